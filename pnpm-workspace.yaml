@@ -1,0 +1,12 @@
+packages:
+  - apps/*
+  - packages/*
+  - test
+
+onlyBuiltDependencies:
+  - better-sqlite3
+
+ignoredBuiltDependencies:
+  - "@prisma/engines"
+  - esbuild
+  - prisma

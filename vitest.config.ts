@@ -1,0 +1,17 @@
+import { defineConfig } from "vitest/config";
+
+const project = (name: string, include: string[], seconds: number) => ({
+  test: { name, include, testTimeout: seconds * 1000, hookTimeout: seconds * 1000 },
+});
+
+export default defineConfig({
+  test: {
+    projects: [
+      project("unit", ["{apps,packages}/*/src/**/*.test.{ts,tsx}"], 30),
+      project("system", ["test/system/**/*.test.ts"], 90),
+      project("browser", ["test/browser/**/*.test.ts"], 120),
+      project("pack", ["test/pack/**/*.test.ts"], 600),
+      { test: { ...project("live", ["test/live/**/*.test.ts"], 240).test, fileParallelism: false } },
+    ],
+  },
+});
