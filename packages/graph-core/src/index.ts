@@ -1,5 +1,13 @@
-export type * from "./catalog/catalog.ts";
+export * from "./catalog/catalog.ts";
+export { catalogFacts } from "./catalog/catalog-facts.ts";
+export { inputSpecs } from "./catalog/input-specs.ts";
+export { readCatalog } from "./catalog/read-catalog.ts";
+export { writeCatalog } from "./catalog/saved-catalog.ts";
 export * from "./finding.ts";
 export * from "./graph/graph.ts";
-export type * from "./json/json.ts";
+export { isJsonObject, type Json, type JsonObject, sameJson } from "./json/json.ts";
+export { parseJson } from "./json/parse-json.ts";
+export { getOwn, setOwn } from "./json/records.ts";
+export { type StringifyOptions, stringifyJson } from "./json/stringify-json.ts";
+export * from "./limits.ts";
 export * from "./prompt/prompt.ts";

@@ -1,4 +1,5 @@
 import type { Json } from "../json/json.ts";
+import { getOwn } from "../json/records.ts";
 
 /** A normalised `/object_info`: the node classes that a backend has. Plain data. */
 export interface Catalog {
@@ -43,10 +44,60 @@ export interface InputSpec {
   /** Its options are model files. */
   model?: boolean;
   tooltip?: string;
+  /** The kind of widget, where it is not the socket's `type`. */
+  widgetType?: string;
+  /** The browser resolves `{a|b}` and comments in its text. */
+  dynamicPrompts?: boolean;
+  /** The control's first setting, where it is not `randomize`. */
+  controlDefault?: string;
+  /** The class has a default too long for a catalog of facts. */
+  defaultOmitted?: boolean;
+  /** Holds a list of options. */
+  multiselect?: boolean;
+  /** Its options are fetched by the browser, so `options` says nothing. */
+  remote?: boolean;
+  /** Inputs and outputs with the same `matchType` must carry one type. */
+  matchType?: string;
+  /** A dynamic combo: the inputs that each option brings, named `name.child` in a prompt. */
+  branches?: Branch[];
+  /** Widgets that a pack's browser code adds for each option, under their own names. */
+  formats?: Branch[];
+  /** A dynamic slot: the inputs that appear once it is connected. */
+  children?: InputSpec[];
+  /** An autogrow group, which stands for a row of like inputs. */
+  grow?: Growth;
+}
+
+/** The inputs that come with one option of a combo. */
+export interface Branch {
+  option: string;
+  inputs: InputSpec[];
+}
+
+/** The members of an autogrow group: `names`, or else `prefix` and a count from 0 up to `max`. */
+export interface Growth {
+  member: InputSpec;
+  min: number;
+  max: number;
+  prefix?: string;
+  names?: string[];
 }
 
 /** One output of a class. */
 export interface OutputSpec {
   name: string;
   type: string;
+  /** Takes the type of the inputs with the same `matchType`. */
+  matchType?: string;
+}
+
+/** The class of that name, if the catalog has it. */
+export function findClass(catalog: Catalog, name: string): NodeClass | undefined {
+  return getOwn(catalog.classes, name);
+}
+
+/** Every class of several catalogs. The first to have a class wins. */
+export function mergeCatalogs(...catalogs: Catalog[]): Catalog {
+  const entries = catalogs.toReversed().flatMap((catalog) => Object.entries(catalog.classes));
+  return { classes: Object.fromEntries(entries), listsFiles: false };
 }
