@@ -1,0 +1,22 @@
+export { parseAddress, titleFromName } from "./address.ts";
+export type { LostParam } from "./carry-over.ts";
+export { checkTemplate } from "./check-template.ts";
+export { type Draft, draftTemplate, type Parent } from "./draft-template.ts";
+export { loadSource, type Source } from "./load-source.ts";
+export { type Assignment, assign, assignmentsOf, bind, valueAt } from "./params/bind.ts";
+export { checkValue } from "./params/check-value.ts";
+export { inputSchema, publicValue } from "./params/input-schema.ts";
+export {
+  type Inputs,
+  isRequired,
+  nameSchema,
+  PARAM_TYPES,
+  type Param,
+  paramSchema,
+  takesFile,
+  type Value,
+} from "./params/param.ts";
+export { type ParamProblem, resolveInputs, SEED_SPAN } from "./params/resolve-inputs.ts";
+export { encodeRevision, type Revision } from "./revision.ts";
+export { formatTemplate, type Output, type Preset, type Template, templateIdSchema } from "./template.ts";
+export { wireTransformer } from "./wire-transformer.ts";

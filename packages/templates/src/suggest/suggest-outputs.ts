@@ -1,0 +1,44 @@
+import { isLink } from "@gesso/graph-core";
+import { valueAt } from "../params/bind.ts";
+import type { Output } from "../template.ts";
+import type { Wiring } from "../wiring.ts";
+import { classOf } from "../wiring.ts";
+
+const KINDS: [RegExp, string][] = [
+  [/video|webm|animated/i, "video"],
+  [/audio/i, "audio"],
+  [/glb|3d|mesh|splat/i, "mesh"],
+  [/image|svg|mask/i, "image"],
+  [/text|any|string/i, "text"],
+];
+
+/** Names the nodes that save files or, where there are none, the previews. */
+export function suggestOutputs(wiring: Wiring): Output[] {
+  const { prompt } = wiring;
+  const consumed = new Set(
+    Object.values(prompt).flatMap((node) =>
+      Object.values(node.inputs)
+        .filter(isLink)
+        .map(([id]) => id),
+    ),
+  );
+  const ends = Object.keys(prompt)
+    .filter((node) => {
+      const nodeClass = classOf(wiring, node);
+      return nodeClass ? nodeClass.isOutput : !consumed.has(node);
+    })
+    .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
+  const savers = ends.filter((node) => valueAt(prompt, { node, input: "filename_prefix" }) !== undefined);
+  const counts = new Map<string, number>();
+  return (savers.length > 0 ? savers : ends).map((node) => {
+    const kind = KINDS.find(([pattern]) => pattern.test(prompt[node]?.class_type ?? ""))?.[1] ?? "output";
+    const earlier = counts.get(kind) ?? 0;
+    counts.set(kind, earlier + 1);
+    return { name: numberedName(kind, earlier), node };
+  });
+}
+
+/** `image`, then `image_2`. */
+export function numberedName(name: string, index: number): string {
+  return index === 0 ? name : `${name}_${index + 1}`;
+}

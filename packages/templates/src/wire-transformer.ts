@@ -1,0 +1,7 @@
+import { parseJson, stringifyJson } from "@gesso/graph-core";
+
+/** Carries tRPC payloads as text in the lossless codec, so that big seeds and NaN survive. Both ends use it. */
+export const wireTransformer = {
+  serialize: (value: unknown): string | undefined => (value === undefined ? undefined : stringifyJson(value)),
+  deserialize: (text: unknown): unknown => (typeof text === "string" ? parseJson(text) : text),
+};
