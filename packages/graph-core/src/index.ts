@@ -11,3 +11,5 @@ export { getOwn, setOwn } from "./json/records.ts";
 export { type StringifyOptions, stringifyJson } from "./json/stringify-json.ts";
 export * from "./limits.ts";
 export * from "./prompt/prompt.ts";
+export { spellModelPaths } from "./validate/spell-model-paths.ts";
+export { validate } from "./validate/validate.ts";

@@ -7,7 +7,7 @@ const MODEL_FILE = /\.(safetensors|sft|ckpt|pt2?|pth|bin|pkl|gguf|onnx|engine|to
 const MODEL_INPUT =
   /ckpt|checkpoint|lora|vae|unet|clip|model|control_?net|encoder|gligen|hypernet|adapter|upscale|^name$|^bg_removal/i;
 /** What loaders list even when no file is installed. */
-const STAND_IN = /^(\[?none\]?|choose|disable loras|pixel_space|tae\w+|baked vae)$/i;
+const STAND_IN = /^(\[?none\]?|pixel_space|tae\w+|baked vae)$/i;
 
 const UPLOADS: [Upload, RegExp][] = [
   ["image", /\.(png|jpe?g|webp|gif|bmp|tiff?|avif)$/i],

@@ -10,25 +10,33 @@ const WIDGET_TYPES: ReadonlySet<string> = new Set(
 );
 
 /** Normalises the `input` of one class in `/object_info`, in widget order. */
-export function readInputs(sections: Json | undefined, order?: Json): InputSpec[] {
+export function readInputs(sections: Json | undefined, order: Json | undefined): InputSpec[] {
+  return readSections(sections, order, false);
+}
+
+function readSections(sections: Json | undefined, order: Json | undefined, nested: boolean): InputSpec[] {
   return ["required", "optional"].flatMap((section) => {
     const declared = asObject(asObject(sections)[section]);
     const listed = asArray(asObject(order)[section]).map(String);
     return [...new Set([...listed, ...Object.keys(declared)])].flatMap((name) => {
       const declaration = getOwn(declared, name);
-      return declaration === undefined ? [] : [readInput(name, declaration, section === "optional")];
+      return declaration === undefined
+        ? []
+        : [readInput(name, declaration, { optional: section === "optional", nested })];
     });
   });
 }
 
-function readInput(name: string, declaration: Json, optional: boolean): InputSpec {
+function readInput(name: string, declaration: Json, { optional = false, nested = false }): InputSpec {
   const [kind, second] = Array.isArray(declaration) ? declaration : [declaration];
   const settings = asObject(second);
   const shape = readShape(name, kind, settings);
   const widgetType = asString(settings.widgetType);
   const drawn = widgetType ?? shape.type;
   const widget = WIDGET_TYPES.has(drawn) && !settings.forceInput && !shape.matchType;
-  const control = settings.control_after_generate ?? (drawn === "INT" && (name === "seed" || name === "noise_seed"));
+  // A nested input's full name is dotted, so the frontend does not take it for a seed.
+  const isSeed = drawn === "INT" && !nested && (name === "seed" || name === "noise_seed");
+  const control = settings.control_after_generate ?? isSeed;
   return compact({
     name,
     ...shape,
@@ -58,11 +66,11 @@ function readShape(name: string, kind: Json | undefined, settings: JsonObject): 
     case "COMFY_DYNAMICCOMBO_V3": {
       const branches = asArray(settings.options)
         .filter(isJsonObject)
-        .map((option) => ({ option: String(option.key), inputs: readInputs(option.inputs) }));
+        .map((option) => ({ option: String(option.key), inputs: readSections(option.inputs, undefined, true) }));
       return { type: "COMBO", options: branches.map((branch) => branch.option), branches };
     }
     case "COMFY_DYNAMICSLOT_V3":
-      return { type: asString(settings.slotType) ?? "*", children: readInputs(settings.inputs) };
+      return { type: asString(settings.slotType) ?? "*", children: readSections(settings.inputs, undefined, true) };
     case "COMFY_MATCHTYPE_V3":
       return { type: asString(template.allowed_types) ?? "*", matchType: asString(template.template_id) ?? name };
     case "COMFY_AUTOGROW_V3":
@@ -88,12 +96,12 @@ function readCombo(name: string, options: Json[], settings: JsonObject): Shape {
 function readFormat([option, widgets]: [string, Json]): Branch {
   const inputs = asArray(widgets)
     .map(asArray)
-    .map(([name, ...declaration]) => readInput(String(name), declaration, true));
+    .map(([name, ...declaration]) => readInput(String(name), declaration, { optional: true, nested: true }));
   return { option, inputs };
 }
 
 function readGrowth(template: JsonObject): Growth | undefined {
-  const [member] = readInputs(template.input);
+  const [member] = readSections(template.input, undefined, true);
   const names = Array.isArray(template.names) ? template.names.map(String) : undefined;
   const min = typeof template.min === "number" ? template.min : 1;
   const max = names?.length ?? (typeof template.max === "number" ? template.max : 100);

@@ -1,0 +1,35 @@
+import type { Finding } from "./finding.ts";
+import type { Json } from "./json/json.ts";
+import { stringifyJson } from "./json/stringify-json.ts";
+
+/** What is wrong, before it is given a place. */
+export type Problem = Pick<Finding, "severity" | "code" | "message">;
+
+/** Where a problem is: a node by flat id, with the title that the artist sees, and perhaps one of its inputs. */
+export interface Place {
+  node: string;
+  title: string;
+  input?: string;
+}
+
+/** A problem that stops a workflow from running. */
+export function error(code: string, message: string): Problem {
+  return { severity: "error", code, message };
+}
+
+/** A likely mistake that ComfyUI lets through. */
+export function warning(code: string, message: string): Problem {
+  return { severity: "warning", code, message };
+}
+
+/** A problem at its place, with a message that stands alone. */
+export function findingAt({ node, title, input }: Place, { severity, code, message }: Problem): Finding {
+  const where = `${title} (#${node})${input === undefined ? "" : ` · ${input}`}`;
+  return { severity, code, node, input: input ?? null, message: `${where}: ${message}` };
+}
+
+/** A value short enough for a message. */
+export function quote(value: Json): string {
+  const text = stringifyJson(value);
+  return text.length > 120 ? `${text.slice(0, 119)}…` : text;
+}
