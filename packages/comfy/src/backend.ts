@@ -41,6 +41,7 @@ export type JobEvent = { at: number } & (
   | { type: "cached"; nodes: string[] }
   | { type: "node"; node: string }
   | { type: "progress"; node: string; value: number; max: number }
+  | { type: "text"; node: string; text: string }
   | { type: "preview"; node: string | null; contentType: string; bytes: Uint8Array }
 );
 
@@ -72,7 +73,7 @@ export interface Environment {
 
 /** Why a call to a backend failed. */
 export type BackendErrorCode =
-  "unreachable" | "not_comfyui" | "refused" | "invalid_prompt" | "file_missing" | "bad_reply";
+  "unreachable" | "not_comfyui" | "refused" | "invalid_prompt" | "file_missing" | "bad_reply" | "bad_url";
 
 /** A failed call. The message names the address, the cause and the next step. */
 export class BackendError extends Error {

@@ -1,1 +1,4 @@
 export * from "./backend.ts";
+export { createComfyBackend } from "./create-comfy-backend.ts";
+export { normalizeBackendUrl } from "./normalize-backend-url.ts";
+export type { ComfyOptions } from "./options.ts";

@@ -1,0 +1,48 @@
+import { isJsonObject, type JsonObject } from "@gesso/graph-core";
+import { JobBoard } from "./jobs/job-board.ts";
+import type { Settings } from "./options.ts";
+import { notComfyui } from "./transport/failures.ts";
+import { HttpClient } from "./transport/http-client.ts";
+import { LiveSocket } from "./transport/live-socket.ts";
+
+/** Everything held open to one backend. */
+export class Connection {
+  readonly settings: Settings;
+  readonly http: HttpClient;
+  readonly socket: LiveSocket;
+  readonly board = new JobBoard();
+  #socketRefusedUntil = 0;
+  #closed = false;
+
+  constructor(settings: Settings) {
+    this.settings = settings;
+    this.http = new HttpClient(settings);
+    this.socket = new LiveSocket(settings, this.board);
+  }
+
+  get isClosed(): boolean {
+    return this.#closed;
+  }
+
+  /** Resolves once the backend is known to be up. Behind a proxy that passes no WebSocket, HTTP alone will do. */
+  async connect(): Promise<void> {
+    if (this.socket.isOpen) return;
+    const trySocket = Date.now() >= this.#socketRefusedUntil;
+    if (trySocket && (await this.socket.open())) return;
+    await this.systemStats();
+    if (trySocket) this.#socketRefusedUntil = Date.now() + this.settings.heartbeatMs;
+  }
+
+  async systemStats(): Promise<JsonObject> {
+    const stats = await this.http.json({ path: "/system_stats" });
+    if (!isJsonObject(stats.system ?? null)) throw notComfyui(this.settings.url, "/system_stats describes no system");
+    return stats;
+  }
+
+  async close(): Promise<void> {
+    this.#closed = true;
+    this.http.close();
+    this.board.onGap();
+    await this.socket.close();
+  }
+}

@@ -1,0 +1,39 @@
+import { type Catalog, readCatalog } from "@gesso/graph-core";
+import type { Backend } from "./backend.ts";
+import { Connection } from "./connection.ts";
+import { cancelJob } from "./jobs/cancel-job.ts";
+import { followJob } from "./jobs/follow-job.ts";
+import { submitJob } from "./jobs/submit-job.ts";
+import { normalizeBackendUrl } from "./normalize-backend-url.ts";
+import { type ComfyOptions, withDefaults } from "./options.ts";
+import { readEnvironment } from "./replies/read-environment.ts";
+import { notComfyui } from "./transport/failures.ts";
+import type { HttpClient } from "./transport/http-client.ts";
+import { download, upload } from "./transport/transfer.ts";
+
+/** A client for one ComfyUI server. It contacts nothing until it is first used. */
+export function createComfyBackend(options: ComfyOptions): Backend {
+  const connection = new Connection(withDefaults({ ...options, url: normalizeBackendUrl(options.url) }));
+  return {
+    connect: () => connection.connect(),
+    environment: async () => readEnvironment(await connection.systemStats()),
+    catalog: () => fetchCatalog(connection.http),
+    upload: (file) => upload(connection.http, file),
+    submit: (job) => submitJob(connection, job),
+    follow: (id, followOptions) => followJob(connection, id, followOptions),
+    download: (file) => download(connection.http, file),
+    cancel: (id) => cancelJob(connection, id),
+    close: () => connection.close(),
+  };
+}
+
+async function fetchCatalog(http: HttpClient): Promise<Catalog> {
+  const objectInfo = await http.json({ path: "/object_info" });
+  try {
+    const catalog = readCatalog(objectInfo);
+    if (Object.keys(catalog.classes).length > 0) return catalog;
+  } catch {
+    // The reader's message speaks of a file; the one below names the server.
+  }
+  throw notComfyui(http.url, "/object_info lists no node classes");
+}

@@ -1,0 +1,52 @@
+import type { JobEvent } from "../backend.ts";
+
+const MAX_BUFFERED_EVENTS = 1_000;
+
+/** Someone who waits on a job. */
+export interface Follower {
+  onEvent(event: JobEvent): void;
+  /** There is a reason to ask the backend about the job now. */
+  wake(): void;
+}
+
+/** What we have heard of one job, and who waits on it. */
+export class JobWatch {
+  /** We submitted it and the socket has been open ever since, so its end should be announced. */
+  covered = false;
+  /** The socket has spoken of it. */
+  heard = false;
+  /** The socket announced its end. */
+  ended = false;
+  /** We asked the backend to stop it. */
+  canceled = false;
+  readonly #followers = new Set<Follower>();
+  #buffered: JobEvent[] = [];
+
+  get isFollowed(): boolean {
+    return this.#followers.size > 0;
+  }
+
+  /** Passes an event on, or keeps it for the first follower. */
+  report(event: JobEvent): void {
+    this.heard = true;
+    for (const follower of this.#followers) follower.onEvent(event);
+    if (this.isFollowed) return;
+    if (event.type === "preview" || event.type === "text") {
+      this.#buffered = this.#buffered.filter((earlier) => earlier.type !== event.type);
+    }
+    if (this.#buffered.length < MAX_BUFFERED_EVENTS) this.#buffered.push(event);
+  }
+
+  wake(): void {
+    for (const follower of this.#followers) follower.wake();
+  }
+
+  add(follower: Follower): void {
+    this.#followers.add(follower);
+    for (const event of this.#buffered.splice(0)) follower.onEvent(event);
+  }
+
+  remove(follower: Follower): void {
+    this.#followers.delete(follower);
+  }
+}

@@ -1,0 +1,42 @@
+/** Where a ComfyUI server is, and how patient to be with it. */
+export interface ComfyOptions {
+  /** Anything that `normalizeBackendUrl` accepts. */
+  url: string;
+  /** Longest wait for a connection to open, in milliseconds. Default 5,000. */
+  connectTimeoutMs?: number;
+  /** Longest silence during a call, in milliseconds. Default 60,000: a large `/object_info` is slow to start. */
+  silenceTimeoutMs?: number;
+  /** Longest call, uploads and downloads included, in milliseconds. Default 600,000. */
+  callTimeoutMs?: number;
+  /** Time between checks on a job while the socket is open, in milliseconds. Default 2,000. */
+  pollMs?: number;
+  /** Time between checks while there is no socket, or the job is missing or being canceled, in milliseconds. Default 300. */
+  retryMs?: number;
+  /** Checks in a row that must find a job in neither queue nor history before it is lost. Default 3. */
+  lostAfterChecks?: number;
+  /** How long `follow` rides out a backend that does not answer, in milliseconds. Default 300,000. */
+  outageMs?: number;
+  /** Time between pings on the socket, and between tries at one that a proxy refuses, in milliseconds. Default 15,000. */
+  heartbeatMs?: number;
+  /** Largest JSON reply or socket frame, in bytes. Default 256 MiB. */
+  maxReplyBytes?: number;
+}
+
+/** Options with every default filled in. */
+export type Settings = Required<ComfyOptions>;
+
+/** Fills in the defaults. */
+export function withDefaults(options: ComfyOptions): Settings {
+  return {
+    url: options.url,
+    connectTimeoutMs: options.connectTimeoutMs ?? 5_000,
+    silenceTimeoutMs: options.silenceTimeoutMs ?? 60_000,
+    callTimeoutMs: options.callTimeoutMs ?? 600_000,
+    pollMs: options.pollMs ?? 2_000,
+    retryMs: options.retryMs ?? 300,
+    lostAfterChecks: options.lostAfterChecks ?? 3,
+    outageMs: options.outageMs ?? 300_000,
+    heartbeatMs: options.heartbeatMs ?? 15_000,
+    maxReplyBytes: options.maxReplyBytes ?? 256 * 2 ** 20,
+  };
+}

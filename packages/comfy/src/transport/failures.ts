@@ -1,0 +1,103 @@
+import { BackendError } from "../backend.ts";
+import { asObject, asText, excerpt, tryParse } from "../replies/fields.ts";
+
+/** A connection that broke, or never opened. */
+export class ConnectionError extends BackendError {
+  /** Whether the request may have reached the backend. */
+  readonly sent: boolean;
+  /** Whether it was a kept-alive connection that the backend had already dropped. */
+  readonly stale: boolean;
+
+  constructor(url: string, cause: Error, state: { sent: boolean; reused: boolean }) {
+    const code = "code" in cause ? String(cause.code) : "";
+    const notHttp = code.startsWith("HPE_");
+    super(notHttp ? "not_comfyui" : "unreachable", `Cannot reach ComfyUI at ${url}: ${explain(code, cause.message)}`);
+    this.sent = state.sent;
+    this.stale = state.reused && (code === "ECONNRESET" || code === "EPIPE");
+  }
+}
+
+function explain(code: string, message: string): string {
+  if (code === "ECONNREFUSED") {
+    return "the connection was refused. Start ComfyUI and check the port; on another machine, start it with --listen.";
+  }
+  if (code === "ENOTFOUND" || code === "EAI_AGAIN") {
+    return "the host name was not found (DNS). Check its spelling, or use the IP address.";
+  }
+  if (code === "ETIMEDOUT") {
+    return "it timed out. Check that the machine is on, that ComfyUI is not frozen and that no firewall is in the way.";
+  }
+  if (code === "EHOSTUNREACH" || code === "ENETUNREACH") {
+    return "there is no route to that machine. Check the address, and your network or VPN.";
+  }
+  if (code === "ECONNRESET" || code === "EPIPE") {
+    return "the connection was cut. Look in ComfyUI's console for a crash, and check whether the address needs https://.";
+  }
+  if (code === "EPROTO" || code.startsWith("ERR_SSL")) {
+    return "the TLS handshake failed. If the server has no certificate, use http:// in place of https://.";
+  }
+  if (/CERT|SIGNATURE|ERR_TLS/.test(code)) {
+    return `its TLS certificate is not trusted (${excerpt(message)}). Renew it, or name its authority in NODE_EXTRA_CA_CERTS.`;
+  }
+  if (code.startsWith("HPE_")) return "what answers there does not speak HTTP. Check the port.";
+  return `${excerpt(message)}. Check the address, and that ComfyUI is running.`;
+}
+
+/** The error for a reply whose status the caller has no use for. */
+export function statusFailure(
+  url: string,
+  reply: { route: string; status: number; text: string; location?: string },
+): BackendError {
+  const { route, status } = reply;
+  if (status >= 300 && status < 400) {
+    const target = URL.parse(reply.location ?? "", url + route);
+    const place = target ? ` to ${excerpt(target.origin + target.pathname)}` : "";
+    return new BackendError(
+      "refused",
+      `${url} redirects${place} (HTTP ${status}), and Gesso follows no redirects. Use the address of ComfyUI itself, with no sign-in page before it.`,
+    );
+  }
+  if (status === 401 || status === 403 || status === 407) {
+    return new BackendError(
+      "refused",
+      `${url} denied access (HTTP ${status}). Gesso sends no credentials: use an address that needs no sign-in, or let this machine through the proxy.`,
+    );
+  }
+  if (status === 413) {
+    return new BackendError(
+      "refused",
+      `${url} refused the request as too large (HTTP 413). Use a smaller file, or raise ComfyUI's --max-upload-size and the limit of any proxy before it.`,
+    );
+  }
+  if (status === 404 || status === 405) return notComfyui(url, `${route} gave HTTP ${status}`);
+  if (status === 429 || (status >= 502 && status <= 504)) {
+    return new BackendError(
+      "unreachable",
+      `Cannot reach ComfyUI at ${url}: a proxy answered HTTP ${status}. Check that ComfyUI is running behind it, then try again.`,
+    );
+  }
+  return new BackendError(
+    "bad_reply",
+    `ComfyUI at ${url} answered ${route} with HTTP ${status}${gist(reply.text)}. Its console has the cause.`,
+  );
+}
+
+/** The error for a server that answers, but not as ComfyUI does. */
+export function notComfyui(url: string, evidence: string): BackendError {
+  return new BackendError(
+    "not_comfyui",
+    `${url} does not answer like ComfyUI: ${evidence}. Check the port and path: use the address at which ComfyUI opens in a browser.`,
+  );
+}
+
+/** The error for a call on a backend that was closed. */
+export function closedFailure(url: string): BackendError {
+  return new BackendError("unreachable", `The connection to ${url} was closed by Gesso. Try again.`);
+}
+
+// JSON bodies can echo a node's inputs, so only their message is repeated.
+function gist(text: string): string {
+  const { error, message } = asObject(tryParse(text));
+  const words = /^\s*[<{[]/.test(text) ? (asText(asObject(error).message) ?? asText(error) ?? asText(message)) : text;
+  return words?.trim() ? ` (${excerpt(words)})` : "";
+}
