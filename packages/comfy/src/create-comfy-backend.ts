@@ -28,10 +28,15 @@ export function createComfyBackend(options: ComfyOptions): Backend {
 }
 
 async function fetchCatalog(http: HttpClient): Promise<Catalog> {
-  const objectInfo = await http.json({ path: "/object_info" });
+  const [objectInfo, features] = await Promise.all([
+    http.json({ path: "/object_info" }),
+    // Old servers have no such route.
+    http.json({ path: "/features" }).catch(() => null),
+  ]);
   try {
     const catalog = readCatalog(objectInfo);
-    if (Object.keys(catalog.classes).length > 0) return catalog;
+    if (Object.keys(catalog.classes).length > 0)
+      return { ...catalog, listsFiles: features?.accepts_any_model !== true };
   } catch {
     // The reader's message speaks of a file; the one below names the server.
   }

@@ -70,7 +70,8 @@ export function statusFailure(
     );
   }
   if (status === 404 || status === 405) return notComfyui(url, `${route} gave HTTP ${status}`);
-  if (status === 429 || (status >= 502 && status <= 504)) {
+  if (status === 429) return new BackendError("unreachable", `${url} is too busy (HTTP 429). Try again later.`);
+  if (status >= 502 && status <= 504) {
     return new BackendError(
       "unreachable",
       `Cannot reach ComfyUI at ${url}: a proxy answered HTTP ${status}. Check that ComfyUI is running behind it, then try again.`,
