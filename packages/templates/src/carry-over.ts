@@ -38,20 +38,22 @@ export function carryParams(params: Param[], before: Wiring, after: Wiring): { k
 
 /** Keeps the names of output nodes that are still there, and names the new ones. */
 export function carryOutputs(outputs: Output[], before: Wiring, after: Wiring): Output[] {
-  const kept = outputs.filter(({ node }) => isSameClass(before.prompt, after.prompt, node));
-  const leftOut = new Set(suggestOutputs(before).map((output) => output.node));
-  const freed = outputs.filter((output) => !kept.includes(output));
-  const result = [...kept];
-  for (const { name, node } of suggestOutputs(after)) {
-    const isKnown = leftOut.has(node) && isSameClass(before.prompt, after.prompt, node);
-    if (kept.some((output) => output.node === node) || (isKnown && kept.length > 0)) continue;
-    // Apps read outputs by name, so a lone output that was renumbered or replaced keeps its own.
-    const wanted = outputs.length === 1 && freed[0] && result.length === 0 ? freed[0].name : name;
+  const isOld = ({ node }: Output) => isSameClass(before.prompt, after.prompt, node);
+  const result = outputs.filter(isOld);
+  const added = suggestOutputs(after).filter((output) => !isOld(output) || result.length === 0);
+  const [gone, come] = [outputs.filter((output) => !isOld(output)), added].map((list) =>
+    list.filter((output) => !output.optional),
+  );
+  for (const output of added) {
+    // Apps read outputs by name, so a lone saver that was renumbered or replaced hands its name on.
+    const heir = gone?.length === 1 && come?.length === 1 && come[0] === output ? gone[0] : undefined;
+    const isTaken = (name: string) => [...result, ...(heir ? [] : outputs)].some((other) => other.name === name);
+    const stem = heir?.name ?? output.name.replace(/_\d+$/, "");
     let index = 0;
-    while (result.some((output) => output.name === numberedName(wanted, index))) index++;
-    result.push({ name: numberedName(wanted, index), node });
+    while (isTaken(numberedName(stem, index))) index++;
+    result.push({ ...output, name: numberedName(stem, index) });
   }
-  return result;
+  return result.toSorted((a, b) => Number(a.optional ?? false) - Number(b.optional ?? false));
 }
 
 function isSameClass(before: Prompt, after: Prompt, node: string): boolean {

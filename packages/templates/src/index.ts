@@ -5,7 +5,7 @@ export { type Draft, draftTemplate, type Parent } from "./draft-template.ts";
 export { loadSource, type Source } from "./load-source.ts";
 export { type Assignment, assign, assignmentsOf, bind, valueAt } from "./params/bind.ts";
 export { checkValue } from "./params/check-value.ts";
-export { inputSchema, publicValue } from "./params/input-schema.ts";
+export { inputSchema, publicInputs, publicValue } from "./params/input-schema.ts";
 export {
   type Inputs,
   isRequired,

@@ -10,6 +10,13 @@ export const templateIdSchema = z
   .string()
   .regex(/^[a-z0-9][a-z0-9_-]{0,63}$/, "use up to 64 lowercase letters, digits, - and _, as in game-asset");
 
+const outputSchema = z.strictObject({
+  name: nameSchema,
+  node: z.string(),
+  /** A run may succeed without it, as long as it gives some other output. */
+  optional: z.boolean().optional(),
+});
+
 const fieldsSchema = z.strictObject({
   format: z.literal(FORMAT),
   id: templateIdSchema,
@@ -17,7 +24,7 @@ const fieldsSchema = z.strictObject({
   description: z.string().max(4000).default(""),
   graph: z.custom<Json>((graph) => graph !== undefined, "missing"),
   params: z.array(paramSchema).default([]),
-  outputs: z.array(z.strictObject({ name: nameSchema, node: z.string() })).default([]),
+  outputs: z.array(outputSchema).default([]),
   presets: z
     .array(z.strictObject({ name: z.string().min(1).max(200), values: z.record(z.string(), valueSchema) }))
     .default([]),

@@ -1,5 +1,5 @@
 import type { JsonObject } from "@gesso/graph-core";
-import type { Param, Value } from "./param.ts";
+import type { Inputs, Param, Value } from "./param.ts";
 import { isRequired } from "./param.ts";
 
 /** A JSON Schema (2020-12) for the `inputs` of a run. */
@@ -16,6 +16,11 @@ export function inputSchema(params: Param[]): JsonObject {
 /** A value as apps get it: an integer past 2^53 is a decimal string, which every JSON parser keeps exact. */
 export function publicValue(value: Value): string | number | boolean {
   return typeof value === "bigint" ? String(value) : value;
+}
+
+/** Values by name, as apps get them. */
+export function publicInputs(inputs: Inputs): Record<string, string | number | boolean> {
+  return Object.fromEntries(Object.entries(inputs).map(([name, value]) => [name, publicValue(value)]));
 }
 
 function propertySchema(param: Param): JsonObject {

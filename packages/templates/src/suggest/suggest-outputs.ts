@@ -12,7 +12,7 @@ const KINDS: [RegExp, string][] = [
   [/text|any|string/i, "text"],
 ];
 
-/** Names the nodes that save files or, where there are none, the previews. */
+/** Names every output node, those that save files first. The others may give nothing, so they are optional. */
 export function suggestOutputs(wiring: Wiring): Output[] {
   const { prompt } = wiring;
   const consumed = new Set(
@@ -30,11 +30,13 @@ export function suggestOutputs(wiring: Wiring): Output[] {
     .sort((a, b) => a.localeCompare(b, "en", { numeric: true }));
   const savers = ends.filter((node) => valueAt(prompt, { node, input: "filename_prefix" }) !== undefined);
   const counts = new Map<string, number>();
-  return (savers.length > 0 ? savers : ends).map((node) => {
-    const kind = KINDS.find(([pattern]) => pattern.test(prompt[node]?.class_type ?? ""))?.[1] ?? "output";
+  return [...new Set([...savers, ...ends])].map((node) => {
+    const saves = savers.includes(node);
+    const content = KINDS.find(([pattern]) => pattern.test(prompt[node]?.class_type ?? ""))?.[1] ?? "output";
+    const kind = saves || savers.length === 0 ? content : "preview";
     const earlier = counts.get(kind) ?? 0;
     counts.set(kind, earlier + 1);
-    return { name: numberedName(kind, earlier), node };
+    return { name: numberedName(kind, earlier), node, ...(!saves && { optional: true }) };
   });
 }
 

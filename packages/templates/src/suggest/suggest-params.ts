@@ -10,9 +10,11 @@ import { numberedName, suggestOutputs } from "./suggest-outputs.ts";
 
 /** The parameters that a workflow most likely wants, found among the nodes that feed its outputs. */
 export function suggestParams(wiring: Wiring): Param[] {
+  const outputs = suggestOutputs(wiring);
+  const savers = outputs.filter((output) => !output.optional);
   const nodes = upstreamOf(
     wiring,
-    suggestOutputs(wiring).map((output) => output.node),
+    (savers.length > 0 ? savers : outputs).map((output) => output.node),
   );
   const inputs = nodes.flatMap((node) => inputsOf(wiring, node)).filter((input) => canExpose(wiring, input));
   const named = (...names: string[]) => inputs.filter((input) => names.includes(lastName(input)));

@@ -1,0 +1,22 @@
+import type { FastifyBaseLogger } from "fastify";
+import type { BackendPool } from "./backends/backend-pool.ts";
+import type { RevisionStore } from "./registry/revision-store.ts";
+import type { Jobs } from "./runs/job-loop.ts";
+import type { Settings } from "./settings.ts";
+import type { BlobStore } from "./storage/blob-store.ts";
+import type { Db } from "./storage/database.ts";
+import type { EventBus } from "./storage/event-bus.ts";
+
+/** What service functions work with. `db`, `blobs`, `events` and `jobs` are the seams between a laptop and a cluster. */
+export interface Deps {
+  db: Db;
+  blobs: BlobStore;
+  events: EventBus;
+  jobs: Jobs;
+  backends: BackendPool;
+  revisions: RevisionStore;
+  settings: Settings;
+  log: FastifyBaseLogger;
+  /** Aborted when the server begins to stop. */
+  stopping: AbortSignal;
+}

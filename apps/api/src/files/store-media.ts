@@ -1,0 +1,66 @@
+import { extname } from "node:path";
+import { fileTypeFromBuffer } from "file-type";
+import sharp from "sharp";
+import type { BlobStore, StoredBlob } from "../storage/blob-store.ts";
+
+/** Stored bytes, and what they turned out to be. */
+export interface Media extends StoredBlob {
+  contentType: string;
+  /** With its dot, or empty. Safe in a path. */
+  extension: string;
+  /** Set for a picture that can be read. */
+  width: number | null;
+  height: number | null;
+}
+
+// Enough for nearly every picture's header, however much metadata comes before it.
+const HEAD_BYTES = 2 ** 20;
+
+// Text formats have no signature, so here the name is all that there is to go by.
+const TEXT_TYPES = new Map([
+  [".txt", "text/plain; charset=utf-8"],
+  [".md", "text/plain; charset=utf-8"],
+  [".csv", "text/csv; charset=utf-8"],
+  [".json", "application/json"],
+  [".svg", "image/svg+xml"],
+]);
+
+/** Streams bytes into the blob store, and tells their type from their content. */
+export async function storeMedia(
+  blobs: BlobStore,
+  source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
+  name: string,
+): Promise<Media> {
+  const chunks: Uint8Array[] = [];
+  let kept = 0;
+  const stored = await blobs.put(
+    (async function* () {
+      for await (const chunk of source) {
+        if (kept < HEAD_BYTES) chunks.push(chunk);
+        kept += chunk.length;
+        yield chunk;
+      }
+    })(),
+  );
+  const head = Buffer.concat(chunks);
+  const named = extensionOf(name);
+  const sniffed = await fileTypeFromBuffer(head).catch(() => undefined);
+  const signed = sniffed?.ext === "xml" ? undefined : sniffed;
+  const contentType = signed?.mime ?? TEXT_TYPES.get(named) ?? "application/octet-stream";
+  const isPicture = signed?.mime.startsWith("image/");
+  const size = isPicture ? ((await measure(head)) ?? (await measure(await blobs.read(stored.sha256)))) : undefined;
+  // A container's signature says less than its name does: a .usdz is also a zip.
+  const extension = signed && (isPicture || !named) ? `.${signed.ext.replace("apng", "png")}` : named;
+  return { ...stored, contentType, extension, width: size?.width ?? null, height: size?.height ?? null };
+}
+
+function extensionOf(name: string): string {
+  return /^\.[a-z0-9]{1,12}$/.exec(extname(name).toLowerCase())?.[0] ?? "";
+}
+
+async function measure(bytes: Buffer): Promise<{ width: number; height: number } | undefined> {
+  const metadata = await sharp(bytes, { limitInputPixels: false })
+    .metadata()
+    .catch(() => undefined);
+  return metadata?.autoOrient;
+}

@@ -1,0 +1,69 @@
+import cookie from "@fastify/cookie";
+import type { FastifyTRPCPluginOptions } from "@trpc/server/adapters/fastify";
+import { fastifyTRPCPlugin } from "@trpc/server/adapters/fastify";
+import type { FastifyInstance } from "fastify";
+import Fastify from "fastify";
+import { authenticate } from "../access/authenticate.ts";
+import type { Deps } from "../deps.ts";
+import { serveApiReference } from "../reference/serve-api-reference.ts";
+import type { Settings } from "../settings.ts";
+import type { AppRouter } from "../trpc/router.ts";
+import { appRouter } from "../trpc/router.ts";
+import { explain } from "../trpc/trpc.ts";
+import { restApi } from "./rest-api.ts";
+import { sendError } from "./send-error.ts";
+import { serveWebApp } from "./web-app.ts";
+
+const SECURITY_HEADERS = {
+  "content-security-policy": [
+    "default-src 'self'",
+    "style-src 'self' 'unsafe-inline'",
+    "img-src 'self' data: blob:",
+    "media-src 'self' blob:",
+    "object-src 'none'",
+    "base-uri 'none'",
+    "form-action 'self'",
+    "frame-ancestors 'none'",
+  ].join("; "),
+  "x-content-type-options": "nosniff",
+  "referrer-policy": "same-origin",
+};
+
+/** An HTTP server with no routes yet. It logs only faults, to stderr. */
+export function createApp({ limits }: Settings): FastifyInstance {
+  return Fastify({
+    logger: { level: "warn", stream: process.stderr },
+    bodyLimit: limits.jsonBytes,
+    // A batch of tRPC calls is named in one path segment.
+    routerOptions: { maxParamLength: 5000 },
+    forceCloseConnections: true,
+    frameworkErrors: (error, request, reply) => void sendError(error, request, reply),
+  });
+}
+
+/** Adds every route. */
+export async function addRoutes(app: FastifyInstance, deps: Deps, web: string | undefined): Promise<void> {
+  app.setErrorHandler(sendError);
+  app.addHook("onRequest", async (_request, reply) => void reply.headers(SECURITY_HEADERS));
+  await app.register(cookie);
+  await serveWebApp(app, web);
+  await serveApiReference(app);
+  app.get("/healthz", async () => ({ ok: true }));
+  await app.register(restApi, { prefix: "/v1", deps });
+  await app.register(fastifyTRPCPlugin, {
+    prefix: "/trpc",
+    trpcOptions: {
+      router: appRouter,
+      createContext: async ({ req, res }) => ({
+        deps,
+        caller: await authenticate(deps.db, req),
+        request: req,
+        reply: res,
+      }),
+      onError({ error, path }) {
+        if (explain(error).code === "internal")
+          deps.log.error({ err: error.cause ?? error, path }, "A call failed through a fault of Gesso's");
+      },
+    },
+  } satisfies FastifyTRPCPluginOptions<AppRouter>);
+}

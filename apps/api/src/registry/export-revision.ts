@@ -1,0 +1,47 @@
+import { exportWorkflow, stringifyJson } from "@gesso/graph-core";
+import { formatTemplate } from "@gesso/templates";
+import { z } from "zod";
+import { authoringCatalog } from "../backends/authoring-catalog.ts";
+import type { Deps } from "../deps.ts";
+import { GessoError } from "../errors.ts";
+import type { Address } from "./resolve.ts";
+import { resolve } from "./resolve.ts";
+
+/** The forms in which a revision can be had. */
+export const exportFormatSchema = z
+  .enum(["template", "ui", "api", "source"])
+  .describe("The template file, a workflow for ComfyUI's editor, the frozen prompt, or the file that was imported.");
+
+/** A revision as a file. */
+export async function exportRevision(
+  deps: Deps,
+  address: Address,
+  format: z.infer<typeof exportFormatSchema>,
+): Promise<{ filename: string; body: Buffer; revision: string }> {
+  const { id, template, prompt } = (await resolve(deps, address)).revision;
+  const file = (filename: string, body: string | Buffer) => ({ filename, body: Buffer.from(body), revision: id });
+  const pretty = (value: unknown) => `${stringifyJson(value, { indent: 2 })}\n`;
+  const name = `${template.id}@${id.slice(0, 7)}`;
+  switch (format) {
+    case "template":
+      return file(`${template.id}.gesso.json`, formatTemplate(template));
+    case "ui":
+      return file(`${template.id}.json`, pretty(exportWorkflow(template.graph, await authoringCatalog(deps))));
+    case "api":
+      if (!prompt)
+        throw new GessoError(
+          "invalid_template",
+          `${name} has unresolved nodes, so it has no prompt. Ask for the UI workflow.`,
+        );
+      return file(`${template.id}.api.json`, pretty(prompt));
+    case "source": {
+      const row = await deps.db.revision.findUniqueOrThrow({
+        where: { id },
+        select: { sourceName: true, sourceSha256: true },
+      });
+      if (!row.sourceSha256)
+        throw new GessoError("not_found", `${name} was not imported from a file. Ask for the UI workflow.`);
+      return file(row.sourceName ?? template.id, await deps.blobs.read(row.sourceSha256));
+    }
+  }
+}

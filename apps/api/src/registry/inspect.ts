@@ -1,0 +1,80 @@
+import type { Finding } from "@gesso/graph-core";
+import type { LostParam, Output, Param } from "@gesso/templates";
+import { draftTemplate } from "@gesso/templates";
+import { z } from "zod";
+import type { Deps } from "../deps.ts";
+import { keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
+import { MAIN, refNameSchema } from "./refs.ts";
+import { nodeTitles } from "./view-template.ts";
+
+/** A file to look into, and the template that it may become a revision of. */
+export const inspectSchema = z.object({
+  file: z.string(),
+  id: z.string().max(200).optional(),
+  branch: refNameSchema.default(MAIN),
+});
+
+/** What a commit of a file would hold. */
+export interface Inspection {
+  fileName: string;
+  /** The id that was given, or else one made from the file. */
+  id: string;
+  /** The branch's head, to pass to `commit` as `head`. */
+  head: string | null;
+  /** Whether the id is that of a template that exists. */
+  exists: boolean;
+  title: string;
+  description: string;
+  nodeCount: number;
+  /** False while nodes are unresolved: it can be committed, but not approved or run. */
+  runnable: boolean;
+  /** From the parent, or from the file if it is a template file. */
+  params: Param[];
+  suggestions: Param[];
+  /** Parameters of the parent that a commit would have to drop or map anew. */
+  lost: LostParam[];
+  outputs: Output[];
+  findings: Finding[];
+  nodeTitles: Record<string, string>;
+}
+
+/** Reads a file as a commit would, and writes nothing. With no id, it is read as a new template. */
+export async function inspect(deps: Deps, input: z.infer<typeof inspectSchema>): Promise<Inspection> {
+  const read = await readImport(deps, input.file);
+  const id = input.id ?? read.source.template?.id ?? idFromFileName(read.file.name);
+  const base =
+    input.id === undefined ? { head: null, parentId: null } : await readBase(deps, { id, branch: input.branch });
+  const source = await keepFrozenPrompt(deps, read.source, base.parentId);
+  const { template, lost, suggestions } = draftTemplate(source, { ...base, id, catalog: read.catalog });
+  const { prompt } = source.compiled;
+  return {
+    fileName: read.file.name,
+    id,
+    head: base.head,
+    exists: (await deps.db.template.count({ where: { id } })) > 0,
+    title: template.title,
+    description: template.description,
+    nodeCount: Object.keys(prompt ?? template.graph.nodes).length,
+    runnable: prompt !== null,
+    params: template.params,
+    suggestions,
+    lost,
+    outputs: template.outputs,
+    findings: read.findings,
+    nodeTitles: nodeTitles(prompt),
+  };
+}
+
+function idFromFileName(name: string): string {
+  const stem = name
+    .replace(/(\.(api|ui|gesso))?\.\w+$/i, "")
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase();
+  return (
+    stem
+      .replace(/[^a-z0-9]+/g, "-")
+      .slice(0, 64)
+      .replace(/^-|-$/g, "") || "workflow"
+  );
+}

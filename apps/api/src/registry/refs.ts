@@ -1,0 +1,72 @@
+import { z } from "zod";
+import { GessoError } from "../errors.ts";
+import type { Tx } from "../storage/database.ts";
+
+/** The branch that a template begins with. */
+export const MAIN = "main";
+
+/** The label that apps get when they name no ref. Only an approval moves it. */
+export const APPROVED = "approved";
+
+/** How a version is written: `v3`. */
+export const VERSION_PATTERN = /^v([1-9]\d{0,8})$/;
+
+/** How a revision is written: its hash, or at least 7 digits of it. */
+export const HASH_PATTERN = /^[0-9a-f]{7,64}$/;
+
+/** The name of a branch or label, which must not read as any other kind of ref. */
+export const refNameSchema = z
+  .string()
+  .regex(/^[A-Za-z0-9][A-Za-z0-9._/-]{0,99}$/, "use up to 100 letters, digits and . _ / -")
+  .refine((name) => name !== APPROVED, "only an approval can move approved")
+  .refine(
+    (name) => !/^v\d+$/.test(name) && !HASH_PATTERN.test(name),
+    "that reads as a version or a revision; choose another name",
+  );
+
+/** One move of a ref. */
+export interface Move {
+  templateId: string;
+  name: string;
+  kind: "branch" | "label";
+  /** Where the ref must be now; null if it must not exist yet. */
+  from: string | null;
+  to: string;
+  actor: string;
+}
+
+/** Moves a ref by compare-and-swap, and logs the move. Throwing undoes the caller's whole transaction. */
+export async function moveRef(tx: Tx, { templateId, name, kind, from, to, actor }: Move): Promise<void> {
+  const current = await tx.ref.findUnique({ where: { templateId_name: { templateId, name } } });
+  if (current && current.kind !== kind) {
+    throw new GessoError(
+      "conflict",
+      `"${name}" is a ${current.kind} of ${templateId}, so it cannot be a ${kind}. Choose another name.`,
+    );
+  }
+  const moved = new GessoError(
+    "branch_moved",
+    `${templateId}@${name} was moved by someone else. Look at its history and try again.`,
+  );
+  if (from === null) {
+    if (current) throw moved;
+    await tx.ref.create({ data: { templateId, name, kind, revisionId: to } });
+  } else {
+    const { count } = await tx.ref.updateMany({
+      where: { templateId, name, revisionId: from },
+      data: { revisionId: to },
+    });
+    if (count !== 1) throw moved;
+  }
+  await tx.refMove.create({ data: { templateId, name, fromId: from, toId: to, actor } });
+}
+
+/** The revision that a branch or label points at. */
+export async function readRef(db: Tx, templateId: string, name: string): Promise<string | null> {
+  return (await db.ref.findUnique({ where: { templateId_name: { templateId, name } } }))?.revisionId ?? null;
+}
+
+/** A version's number as people write it. */
+export function versionName(number: number | null | undefined): string | null {
+  return number ? `v${number}` : null;
+}

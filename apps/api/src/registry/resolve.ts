@@ -1,0 +1,86 @@
+import { z } from "zod";
+import type { Deps } from "../deps.ts";
+import { GessoError } from "../errors.ts";
+import type { Db } from "../storage/database.ts";
+import { APPROVED, HASH_PATTERN, MAIN, readRef, VERSION_PATTERN } from "./refs.ts";
+import type { StoredRevision } from "./revision-store.ts";
+
+/** A ref in a request. */
+export const refSchema = z.string().min(1).max(200).describe("A label, version (`v3`), branch or revision hash.");
+
+/** A template, and optionally a ref of it. */
+export const addressSchema = z.object({ id: z.string().max(200), ref: refSchema.optional() });
+
+/** A template, and optionally a ref of it. */
+export type Address = z.infer<typeof addressSchema>;
+
+/** What an address points at. */
+export interface Resolved {
+  revision: StoredRevision;
+  /** The version that was asked for, or else this revision's latest; null if it was never approved. */
+  version: number | null;
+}
+
+/** Finds the revision that an address means. With no ref, that is the approved one. */
+export async function resolve({ db, revisions }: Deps, { id, ref = APPROVED }: Address): Promise<Resolved> {
+  const number = VERSION_PATTERN.exec(ref)?.[1];
+  if (number) {
+    const version = await db.version.findUnique({
+      where: { templateId_number: { templateId: id, number: Number(number) } },
+    });
+    if (version) return { revision: await revisions.get(version.revisionId), version: version.number };
+  }
+  const revisionId = HASH_PATTERN.test(ref) ? await findByHash(db, id, ref) : await readRef(db, id, ref);
+  if (!revisionId) throw await explainMissing(db, id, ref);
+  const latest = await db.version.findFirst({
+    where: { revisionId },
+    orderBy: { number: "desc" },
+    select: { number: true },
+  });
+  return { revision: await revisions.get(revisionId), version: latest?.number ?? null };
+}
+
+/** The branch that authors mean when they name none: `main`, or the first one of a template that began elsewhere. */
+export async function defaultBranch(db: Db, templateId: string): Promise<string> {
+  const branches = await db.ref.findMany({ where: { templateId, kind: "branch" }, orderBy: { name: "asc" } });
+  return branches.some((branch) => branch.name === MAIN) ? MAIN : (branches[0]?.name ?? MAIN);
+}
+
+async function findByHash(db: Db, templateId: string, prefix: string): Promise<string | undefined> {
+  const found = await db.revision.findMany({
+    where: { templateId, id: { startsWith: prefix } },
+    select: { id: true },
+    take: 2,
+  });
+  if (found.length > 1)
+    throw new GessoError("conflict", `Several revisions of ${templateId} begin with ${prefix}. Give more digits.`);
+  return found[0]?.id;
+}
+
+async function explainMissing(db: Db, id: string, ref: string): Promise<GessoError> {
+  const template = await db.template.findUnique({
+    where: { id },
+    select: {
+      refs: { select: { name: true }, take: 10 },
+      versions: { select: { number: true }, orderBy: { number: "desc" }, take: 1 },
+    },
+  });
+  if (!template) {
+    const recent = await db.template.findMany({ select: { id: true }, orderBy: { updatedAt: "desc" }, take: 5 });
+    const known = recent.length > 0 ? ` Recent ones: ${recent.map((row) => row.id).join(", ")}.` : "";
+    return new GessoError(
+      "not_found",
+      `There is no template "${id}". Check the id, or push a workflow under it.${known}`,
+    );
+  }
+  if (ref === APPROVED) {
+    const branch = await defaultBranch(db, id);
+    const next = `Approve it in the web app or with \`gesso approve ${id}\`, or ask for a draft such as ${id}@${branch}.`;
+    return new GessoError("not_approved", `${id} has no approved revision yet. ${next}`);
+  }
+  const names = [...template.refs.map(({ name }) => name), ...template.versions.map(({ number }) => `v${number}`)];
+  return new GessoError(
+    "not_found",
+    `${id} has no branch, label, version or revision "${ref}". It has ${names.join(", ")}.`,
+  );
+}

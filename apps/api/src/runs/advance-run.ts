@@ -1,0 +1,45 @@
+import { stringifyJson } from "@gesso/graph-core";
+import type { Deps } from "../deps.ts";
+import type { Row, Tx } from "../storage/database.ts";
+import type { RunEvent } from "./run-event.ts";
+import type { Status } from "./status.ts";
+
+/** One atomic step in the life of a run. */
+export interface Step {
+  /** The step is taken only if the run is in one of these. */
+  from: Status[];
+  set?: Partial<Pick<Row.Run, "startedAt" | "endedAt" | "error">> & { status?: Status };
+  events: RunEvent[];
+  /** More writes for the same transaction. */
+  also?: (tx: Tx, run: Row.Run) => Promise<unknown>;
+}
+
+/** Takes a step, and tells those who watch the run. Returns false if someone else moved the run first. */
+export async function advanceRun(
+  { db, events: bus }: Deps,
+  id: string,
+  { from, set, events, also }: Step,
+): Promise<boolean> {
+  const taken = await db.$transaction(async (tx) => {
+    const [run] = await tx.run.updateManyAndReturn({
+      where: { id, status: { in: from } },
+      data: { ...set, eventCount: { increment: events.length } },
+    });
+    if (!run) return false;
+    const first = run.eventCount - events.length + 1;
+    if (events.length > 0) {
+      await tx.runEvent.createMany({
+        data: events.map((event, at) => ({ runId: id, ...eventRow(event, first + at) })),
+      });
+    }
+    await also?.(tx, run);
+    return true;
+  });
+  if (taken) bus.publish(`run:${id}`);
+  return taken;
+}
+
+/** An event as it is stored. */
+export function eventRow(event: RunEvent, number: number): Omit<Row.RunEvent, "runId"> {
+  return { number, type: event.type, line: stringifyJson(event) };
+}

@@ -1,0 +1,93 @@
+import { stringifyJson } from "@gesso/graph-core";
+import { z } from "zod";
+import type { Caller } from "../access/credentials.ts";
+import { SANDBOX } from "../backends/backend-pool.ts";
+import type { Deps } from "../deps.ts";
+import { newId } from "../new-id.ts";
+import { refSchema, resolve } from "../registry/resolve.ts";
+import { isDuplicate } from "../storage/database.ts";
+import { eventRow } from "./advance-run.ts";
+import { chooseBackend } from "./choose-backend.ts";
+import type { RunPlan } from "./plan-run.ts";
+import { bindRun, findNeeds } from "./plan-run.ts";
+import { stamp } from "./run-event.ts";
+
+/** What a caller asks for in a run. */
+export const runRequestSchema = z.strictObject({
+  inputs: z
+    .record(z.string(), z.unknown())
+    .default({})
+    .describe("Values by parameter name. See the template's `inputSchema`."),
+  ref: refSchema.nullish().describe("A label, version (`v3`), branch or revision hash. By default, `approved`."),
+  preset: z.string().nullish().describe("A preset whose values stand in for the defaults."),
+  cache: z
+    .boolean()
+    .nullish()
+    .describe("`false` forbids answering with an earlier run's result. No run is answered that way at present."),
+  backend: z
+    .string()
+    .nullish()
+    .describe("A backend's name, or `sandbox`. By default, the least busy one that can run it."),
+});
+
+/** A run request, with the template that it is for. */
+export type RunRequest = z.infer<typeof runRequestSchema> & { id: string; idempotencyKey?: string };
+
+/** Accepts a run: checked against a backend's own catalog, and on disk, before anything is sent. Returns its id. */
+export async function createRun(
+  deps: Deps,
+  caller: Caller,
+  request: RunRequest,
+): Promise<{ id: string; replayed: boolean }> {
+  const earlier = await findRepeat(deps, caller, request);
+  if (earlier) return earlier;
+
+  const { revision, version } = await resolve(deps, { id: request.id, ref: request.ref ?? undefined });
+  const { inputs, binding } = await bindRun(deps.db, revision, request);
+  const { params } = revision.template;
+  const { backend, catalog, prompt } = await chooseBackend(deps, {
+    prompt: binding.prompt,
+    params,
+    backend: request.backend,
+  });
+  const plan: RunPlan = { ...binding, prompt, ...findNeeds(prompt, catalog) };
+  const id = newId("run");
+  const createdAt = new Date();
+  try {
+    await deps.db.run.create({
+      select: { id: true },
+      data: {
+        id,
+        templateId: request.id,
+        revisionId: revision.id,
+        version,
+        status: "queued",
+        backend,
+        placeholder: backend === SANDBOX,
+        callerId: caller.id,
+        caller: caller.name,
+        idempotencyKey: request.idempotencyKey,
+        inputs: stringifyJson(inputs),
+        plan: stringifyJson(plan),
+        createdAt,
+        eventCount: 1,
+        events: {
+          createMany: { data: [eventRow(stamp({ type: "status", status: "queued" }, createdAt.getTime()), 1)] },
+        },
+      },
+    });
+  } catch (error) {
+    const winner = isDuplicate(error) && (await findRepeat(deps, caller, request));
+    if (winner) return winner;
+    throw error;
+  }
+  deps.jobs.enqueue({ id, backend });
+  return { id, replayed: false };
+}
+
+async function findRepeat({ db }: Deps, caller: Caller, { id: templateId, idempotencyKey }: RunRequest) {
+  if (!idempotencyKey) return undefined;
+  const key = { callerId: caller.id, templateId, idempotencyKey };
+  const run = await db.run.findUnique({ where: { callerId_templateId_idempotencyKey: key }, select: { id: true } });
+  return run ? { id: run.id, replayed: true } : undefined;
+}

@@ -1,0 +1,132 @@
+import { createHash } from "node:crypto";
+import type { Environment } from "@gesso/comfy";
+import { stringifyJson } from "@gesso/graph-core";
+import type { Assignment, Inputs } from "@gesso/templates";
+import { publicInputs } from "@gesso/templates";
+import { versionName } from "../registry/refs.ts";
+import type { Row, Tx } from "../storage/database.ts";
+import { fromDocument } from "../storage/document.ts";
+import type { Needs, RunPlan } from "./plan-run.ts";
+import type { RunEvent } from "./run-event.ts";
+import type { Ending } from "./seal-run.ts";
+import type { RunError, Status } from "./status.ts";
+
+/** An artifact's `manifest.json`. */
+export interface Manifest extends Pick<Needs, "models" | "packs"> {
+  format: 1;
+  run: string;
+  status: Status;
+  error: RunError | null;
+  template: string;
+  revision: string;
+  version: string | null;
+  caller: string;
+  placeholder: boolean;
+  createdAt: string;
+  startedAt: string | null;
+  endedAt: string | null;
+  inputs: ReturnType<typeof publicInputs>;
+  preset: string | null;
+  /** The seed from which `resolved` was drawn. */
+  seed: number;
+  resolved: Assignment[];
+  backend: string;
+  /** Null if the run ended before it was sent. */
+  environment: Environment | null;
+  attempts: { backend: string; promptId: string; at: string }[];
+  /** In the order in which they ran, as timed on our side of the socket. */
+  nodes: { node: string; title: string; ms: number }[];
+  cachedNodes: string[];
+  /** Every other file of the artifact. `name` is the parameter or output that it belongs to. */
+  files: { path: string; name?: string; contentType: string; size: number; sha256: string }[];
+}
+
+/** What the database holds of a run's course. */
+export interface RunRecord {
+  plan: RunPlan;
+  attempts: Row.Attempt[];
+  lines: string[];
+  /** The artifact's files that are text, by path. They are made from the rows, the same bytes each time. */
+  texts: Record<"prompt.json" | "events.jsonl", string>;
+}
+
+/** Reads a run's attempts and events. */
+export async function readRecord(db: Tx, run: Pick<Row.Run, "id" | "plan">): Promise<RunRecord> {
+  const where = { runId: run.id };
+  const plan = fromDocument<RunPlan>(run.plan);
+  const attempts = await db.attempt.findMany({ where, orderBy: { number: "asc" } });
+  const lines = (await db.runEvent.findMany({ where, orderBy: { number: "asc" }, select: { line: true } })).map(
+    ({ line }) => line,
+  );
+  const texts = {
+    "prompt.json": attempts.at(-1)?.prompt ?? stringifyJson(plan.prompt),
+    "events.jsonl": `${lines.join("\n")}\n`,
+  };
+  return { plan, attempts, lines, texts };
+}
+
+/** Describes a run that has just ended. */
+export function buildManifest(run: Row.Run, { plan, attempts, lines, texts }: RunRecord, ending: Ending): Manifest {
+  const environment = attempts.at(-1)?.environment;
+  const all = lines.map((line) => fromDocument<RunEvent>(line));
+  const events = all.slice(all.findLastIndex((event) => event.type === "status" && event.status === "running") + 1);
+  return {
+    format: 1,
+    run: run.id,
+    status: ending.status,
+    error: ending.error ?? null,
+    template: run.templateId,
+    revision: run.revisionId,
+    version: versionName(run.version),
+    caller: run.caller,
+    placeholder: run.placeholder,
+    createdAt: run.createdAt.toISOString(),
+    startedAt: run.startedAt?.toISOString() ?? null,
+    endedAt: run.endedAt?.toISOString() ?? null,
+    inputs: publicInputs(fromDocument<Inputs>(run.inputs)),
+    preset: plan.preset,
+    seed: plan.seed,
+    resolved: plan.resolved,
+    backend: run.backend,
+    environment: environment ? fromDocument<Environment>(environment) : null,
+    models: plan.models,
+    packs: plan.packs,
+    attempts: attempts.map(({ backend, promptId, createdAt }) => ({ backend, promptId, at: createdAt.toISOString() })),
+    nodes: timeNodes(events, ending.jobEndedAt ?? Date.now()),
+    cachedNodes: ending.cachedNodes ?? events.flatMap((event) => (event.type === "cached" ? event.nodes : [])),
+    files: [
+      describeText("prompt.json", "application/json", texts["prompt.json"]),
+      describeText("events.jsonl", "application/jsonl", texts["events.jsonl"]),
+      ...plan.files.map(({ param, extension, contentType, size, sha256 }) => ({
+        path: `inputs/${param}${extension}`,
+        name: param,
+        contentType,
+        size,
+        sha256,
+      })),
+      ...(ending.outputs ?? []).map(({ filename, name, contentType, size, sha256 }) => ({
+        path: `outputs/${filename}`,
+        name,
+        contentType,
+        size,
+        sha256,
+      })),
+    ],
+  };
+}
+
+function describeText(path: string, contentType: string, text: string): Manifest["files"][number] {
+  return { path, contentType, size: Buffer.byteLength(text), sha256: createHash("sha256").update(text).digest("hex") };
+}
+
+/** A node runs until the next one starts. One with lazy inputs starts more than once. */
+function timeNodes(events: RunEvent[], endedAt: number): Manifest["nodes"] {
+  const starts = events.filter((event) => event.type === "node");
+  const totals = new Map<string, Manifest["nodes"][number]>();
+  for (const [index, { node, title, at }] of starts.entries()) {
+    const next = starts[index + 1];
+    const ms = Math.max(0, (next ? Date.parse(next.at) : endedAt) - Date.parse(at));
+    totals.set(node, { node, title, ms: ms + (totals.get(node)?.ms ?? 0) });
+  }
+  return [...totals.values()];
+}

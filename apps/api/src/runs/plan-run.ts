@@ -1,0 +1,134 @@
+import { randomBytes } from "node:crypto";
+import type { Catalog, Prompt, Target } from "@gesso/graph-core";
+import { findClass, inputSpecs } from "@gesso/graph-core";
+import type { Assignment, Inputs, Template } from "@gesso/templates";
+import { bind, resolveInputs, SEED_SPAN, takesFile } from "@gesso/templates";
+import type { Detail } from "../errors.ts";
+import { GessoError } from "../errors.ts";
+import { requireRunnable } from "../registry/approve.ts";
+import type { StoredRevision } from "../registry/revision-store.ts";
+import type { Db, Row } from "../storage/database.ts";
+
+/** An upload that a run uses. */
+export interface InputFile {
+  param: string;
+  id: string;
+  name: string;
+  extension: string;
+  contentType: string;
+  size: number;
+  sha256: string;
+}
+
+/** What a caller's inputs make of a revision, whichever backend gets it. */
+export interface Binding {
+  /** File parameters still hold the ids of their uploads. */
+  prompt: Prompt;
+  preset: string | null;
+  /** The seed from which `resolved` was drawn. */
+  seed: number;
+  /** What seed controls, wildcards and date tokens came to. */
+  resolved: Assignment[];
+  files: InputFile[];
+}
+
+/** What a prompt needs of its backend. */
+export interface Needs {
+  models: (Target & { name: string })[];
+  packs: string[];
+  /** It has partner nodes, so it must never be sent twice on a guess. */
+  paid: boolean;
+}
+
+/** Everything that is settled when a run is accepted, so that a restart changes nothing. */
+export type RunPlan = Binding & Needs;
+
+/** Checks a caller's inputs and binds them, with an error for each bad or unknown one. */
+export async function bindRun(
+  db: Db,
+  revision: StoredRevision,
+  request: { inputs: Record<string, unknown>; preset?: string | null },
+): Promise<{ inputs: Inputs; binding: Binding }> {
+  const prompt = requireRunnable(revision, "run");
+  const { template, variables } = revision;
+  const { params } = template;
+  const preset = request.preset ?? null;
+  const { inputs, problems } = resolveInputs(template, {
+    given: request.inputs,
+    preset: findPreset(template, preset),
+    drawSeed,
+  });
+  const { files, missing } = await findFiles(db, template, inputs);
+  if (problems.length + missing.length > 0) throw GessoError.listing("invalid_inputs", [...problems, ...missing]);
+
+  // Repeating a run's seed parameter then repeats its wildcards and its other seeds too.
+  const given = params.find((param) => param.type === "seed");
+  const seed = given ? Number(BigInt.asUintN(50, BigInt(inputs[given.name] ?? 0))) : drawSeed();
+  return {
+    inputs,
+    binding: { ...bind({ prompt, variables, params }, inputs, { seed, time: new Date() }), preset, seed, files },
+  };
+}
+
+/** Lists the models and packs that a prompt uses. */
+export function findNeeds(prompt: Prompt, catalog: Catalog): Needs {
+  const needs: Needs = { models: [], packs: [], paid: false };
+  for (const [node, { class_type, inputs }] of Object.entries(prompt)) {
+    const nodeClass = findClass(catalog, class_type);
+    if (!nodeClass) continue;
+    if (nodeClass.pack && !needs.packs.includes(nodeClass.pack)) needs.packs.push(nodeClass.pack);
+    if (nodeClass.paid) needs.paid = true;
+    for (const { name: input, model } of inputSpecs(nodeClass, inputs)) {
+      const name = inputs[input];
+      if (model && typeof name === "string") needs.models.push({ node, input, name });
+    }
+  }
+  return needs;
+}
+
+function drawSeed(): number {
+  return Number(randomBytes(8).readBigUInt64BE() % BigInt(SEED_SPAN));
+}
+
+function findPreset({ presets }: Template, name: string | null): Inputs | undefined {
+  const preset = presets.find((candidate) => candidate.name === name);
+  if (preset || name === null) return preset?.values;
+  const known = presets.length > 0 ? `It has ${presets.map((other) => other.name).join(", ")}.` : "It has none.";
+  throw GessoError.listing("invalid_inputs", [
+    { param: "preset", code: "unknown", message: `This template has no preset "${name}". ${known}` },
+  ]);
+}
+
+async function findFiles(
+  db: Db,
+  { params }: Template,
+  inputs: Inputs,
+): Promise<{ files: InputFile[]; missing: Detail[] }> {
+  const files: InputFile[] = [];
+  const missing: Detail[] = [];
+  for (const { name: param, type } of params.filter((each) => takesFile(each) && Object.hasOwn(inputs, each.name))) {
+    const file = await db.file.findUnique({ where: { id: String(inputs[param]) } });
+    if (!file) {
+      missing.push({
+        param,
+        code: "invalid",
+        message: `${param} is not the id of an upload. Send the file to POST /v1/files, and pass the id that it returns.`,
+      });
+    } else if (type !== "file" && !isPicture(file)) {
+      missing.push({
+        param,
+        code: "invalid",
+        message: `${param} must be a picture, and ${file.name} is damaged or is not one. Send a PNG, JPEG or WebP.`,
+      });
+    } else {
+      const { id, name, extension, contentType, sha256 } = file;
+      files.push({ param, id, name, extension, contentType, sha256, size: Number(file.size) });
+    }
+  }
+  return { files, missing };
+}
+
+// ComfyUI reads BMP, which sharp cannot measure, and cannot read SVG, which has no size here.
+function isPicture({ width, contentType }: Row.File): boolean {
+  return width !== null || contentType === "image/bmp";
+}

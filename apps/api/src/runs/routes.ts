@@ -1,0 +1,191 @@
+import contentDisposition from "content-disposition";
+import { z } from "zod";
+import { GessoError } from "../errors.ts";
+import { mediaQuerySchema, sendMedia } from "../files/send-media.ts";
+import { sendEventStream } from "../http/event-stream.ts";
+import type { Routes } from "../http/rest.ts";
+import { binary, errors, originOf, pageOf } from "../http/rest.ts";
+import { artifactZip } from "./artifact-zip.ts";
+import { cancelRun } from "./cancel-run.ts";
+import { createRun, runRequestSchema } from "./create-run.ts";
+import { hasEnded } from "./status.ts";
+import { getRun, listRuns, listRunsSchema, noSuchRun, runSchema } from "./view-run.ts";
+import { waitForRun, watchRun } from "./watch-run.ts";
+
+const MAX_WAIT_SECONDS = 600;
+
+const params = z.object({ id: z.string() });
+const prefer = z
+  .string()
+  .optional()
+  .describe(`\`wait=N\` holds the reply until the run ends, for up to N seconds (${MAX_WAIT_SECONDS} at most).`);
+
+function waitMs(header: string | undefined): number {
+  const match = /(?:^|[,;])\s*wait\b(?:\s*=\s*"?(\d+))?/i.exec(header ?? "");
+  return match ? Math.min(Number(match[1] ?? 60), MAX_WAIT_SECONDS) * 1000 : 0;
+}
+
+/** Runs, for apps. */
+export const runRoutes: Routes = async (app, { deps }) => {
+  app.post(
+    "/templates/:id/runs",
+    {
+      schema: {
+        operationId: "createRun",
+        summary: "Run a template",
+        description:
+          "Bad inputs are 422, with each offending parameter in `details`. With no backend up, the answer is 503.",
+        params,
+        headers: z.looseObject({
+          prefer,
+          "idempotency-key": z
+            .string()
+            .min(1)
+            .max(255)
+            .optional()
+            .describe("Repeating a key returns the first run, with status 200."),
+        }),
+        body: runRequestSchema,
+        response: { 200: runSchema, 201: runSchema, ...errors(400, 404, 409, 413, 422, 503) },
+      },
+    },
+    async (request, reply) => {
+      const { headers, body } = request;
+      const { id, replayed } = await createRun(deps, request.caller, {
+        ...body,
+        ...request.params,
+        idempotencyKey: headers["idempotency-key"],
+      });
+      const wait = waitMs(headers.prefer);
+      if (wait > 0) await waitForRun(deps, id, wait);
+      return reply
+        .code(replayed ? 200 : 201)
+        .header("location", `/v1/runs/${id}`)
+        .send(await getRun(deps, id, originOf(request)));
+    },
+  );
+
+  app.get(
+    "/runs",
+    {
+      schema: {
+        operationId: "listRuns",
+        summary: "List runs, newest first",
+        querystring: listRunsSchema,
+        response: { 200: pageOf(runSchema), ...errors(422) },
+      },
+    },
+    (request) => listRuns(deps, request.query, originOf(request)),
+  );
+
+  app.get(
+    "/runs/:id",
+    {
+      schema: {
+        operationId: "getRun",
+        summary: "Get a run",
+        params,
+        headers: z.looseObject({ prefer }),
+        response: { 200: runSchema, ...errors(404) },
+      },
+    },
+    async (request) => {
+      const wait = waitMs(request.headers.prefer);
+      if (wait > 0) await waitForRun(deps, request.params.id, wait);
+      return getRun(deps, request.params.id, originOf(request));
+    },
+  );
+
+  app.post(
+    "/runs/:id/cancel",
+    {
+      schema: {
+        operationId: "cancelRun",
+        summary: "Cancel a run",
+        description: "Safe to repeat. A run that has ended stays as it is.",
+        params,
+        response: { 200: runSchema, ...errors(400, 404) },
+      },
+    },
+    async (request) => {
+      await cancelRun(deps, request.params.id);
+      return getRun(deps, request.params.id, originOf(request));
+    },
+  );
+
+  app.get(
+    "/runs/:id/events",
+    {
+      exposeHeadRoute: false,
+      schema: {
+        operationId: "streamRunEvents",
+        summary: "Follow a run",
+        description:
+          "Server-sent events: `status`, `waiting`, `cached`, `node`, `progress`, `preview` and `output`. The stream closes after the last `status`.",
+        params,
+        headers: z.looseObject({
+          "last-event-id": z
+            .string()
+            .regex(/^\d{0,9}$/)
+            .optional()
+            .describe("Resumes after this event."),
+        }),
+        response: {
+          200: binary("The events.", "text/event-stream"),
+          204: z.undefined().describe("The run has ended, and there is nothing after that event."),
+          ...errors(404, 422),
+        },
+      },
+    },
+    async ({ params: { id }, headers }, reply) => {
+      const after = Number(headers["last-event-id"] ?? 0);
+      const run = await deps.db.run.findUnique({ where: { id }, select: { status: true, eventCount: true } });
+      if (!run) throw noSuchRun(id);
+      if (hasEnded(run.status) && after >= run.eventCount) return reply.code(204).send();
+      return sendEventStream(reply, deps.stopping, (signal) => watchRun(deps, id, { after, signal }));
+    },
+  );
+
+  app.get(
+    "/runs/:id/outputs/:filename",
+    {
+      schema: {
+        operationId: "getRunOutput",
+        summary: "Download an output",
+        params: params.extend({ filename: z.string() }),
+        querystring: mediaQuerySchema,
+        response: { 200: binary("The file.", "*/*"), ...errors(404, 422) },
+      },
+    },
+    async ({ params: { id, filename }, query }, reply) => {
+      const output = await deps.db.output.findFirst({ where: { runId: id, filename } });
+      if (!output)
+        throw new GessoError(
+          "not_found",
+          `Run "${id}" has no output "${filename}". Take the url from the run's outputs.`,
+        );
+      return sendMedia(deps, reply, { ...output, ...query });
+    },
+  );
+
+  app.get(
+    "/runs/:id/artifact",
+    {
+      schema: {
+        operationId: "getRunArtifact",
+        summary: "Download a run's artifact",
+        description:
+          "A zip of `manifest.json`, `prompt.json`, `events.jsonl`, `inputs/` and `outputs/`. 409 until the run has ended.",
+        params,
+        response: { 200: binary("The zip.", "application/zip"), ...errors(404, 409) },
+      },
+    },
+    async ({ params: { id } }, reply) => {
+      const zip = await artifactZip(deps, id);
+      return reply
+        .type("application/zip")
+        .header("content-disposition", contentDisposition(`${id}.zip`))
+        .send(zip);
+    },
+  );
+};

@@ -1,0 +1,111 @@
+import { randomUUID } from "node:crypto";
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Environment } from "@gesso/comfy";
+import { BackendError } from "@gesso/comfy";
+import type { JsonObject, Prompt } from "@gesso/graph-core";
+import { exportWorkflow, stringifyJson, withValues } from "@gesso/graph-core";
+import type { Assignment, Inputs } from "@gesso/templates";
+import { assign, assignmentsOf, valueAt } from "@gesso/templates";
+import { authoringCatalog } from "../backends/authoring-catalog.ts";
+import { advanceRun } from "./advance-run.ts";
+import type { Execution } from "./execution.ts";
+import { stamp } from "./run-event.ts";
+
+const RETRY_MS = 1000;
+
+/** Uploads a run's files, records the attempt, and only then submits it. Nothing is sent if the run was canceled first. */
+export async function startAttempt(execution: Execution): Promise<{ promptId: string; number: number } | undefined> {
+  const { deps, run, plan, revision, backend, canceled } = execution;
+  const [environment, names] = await whileBackendIsDown(execution, () =>
+    Promise.all([backend.environment(), uploadFiles(execution)]),
+  );
+  const bound = assign(plan.prompt, assignmentsOf(revision.template.params, names));
+  const prompt = assign(bound, freshFileNames(execution));
+  const workflow = await describeWorkflow(execution, bound);
+  if (canceled.aborted || deps.stopping.aborted) return undefined;
+
+  const id = randomUUID();
+  const number = await recordAttempt(execution, { id, prompt, environment });
+  if (!number) return undefined;
+  // With no reply, the job may still have been queued under our id. Following it finds out.
+  const promptId = await backend
+    .submit({ id, prompt, workflow })
+    .catch((error) => (isOutage(error) ? id : Promise.reject(error)));
+  if (promptId !== id) await deps.db.attempt.updateMany({ where: { runId: run.id, number }, data: { promptId } });
+  return { promptId, number };
+}
+
+async function recordAttempt(
+  { deps, run }: Execution,
+  job: { id: string; prompt: Prompt; environment: Environment },
+): Promise<number> {
+  let number = 0;
+  await advanceRun(deps, run.id, {
+    from: ["queued"],
+    set: { status: "running", startedAt: run.startedAt ?? new Date() },
+    events: [stamp({ type: "status", status: "running" })],
+    async also(tx) {
+      number = run.startedAt ? (await tx.attempt.count({ where: { runId: run.id } })) + 1 : 1;
+      const [prompt, environment] = [stringifyJson(job.prompt), stringifyJson(job.environment)];
+      await tx.attempt.createMany({
+        data: [{ runId: run.id, number, backend: run.backend, promptId: job.id, prompt, environment }],
+      });
+    },
+  });
+  return number;
+}
+
+/** Files are named by their hash, so that one run's input can never replace another's. */
+async function uploadFiles({ deps, plan, backend }: Execution): Promise<Inputs> {
+  const names: Inputs = {};
+  for (const { param, sha256, extension } of plan.files) {
+    const body = new Blob([await deps.blobs.read(sha256)]);
+    names[param] = await backend.upload({ name: `gesso-${sha256}${extension}`, body });
+  }
+  return names;
+}
+
+/** With an unchanged prefix ComfyUI skips the saver and names an earlier file, which may be gone or be someone else's by now. */
+function freshFileNames({ run, plan, revision }: Execution): Assignment[] {
+  return revision.template.outputs.flatMap(({ node }) => {
+    const target = { node, input: "filename_prefix" };
+    const prefix = valueAt(plan.prompt, target);
+    return typeof prefix === "string" ? { ...target, value: `${prefix}_${run.id.slice(-10)}` } : [];
+  });
+}
+
+/** The graph with this run's values, which savers embed, so that the picture opens in ComfyUI as it was made. */
+async function describeWorkflow(
+  { deps, plan, revision: { template } }: Execution,
+  prompt: Prompt,
+): Promise<JsonObject> {
+  const catalog = await authoringCatalog(deps);
+  const targets = [...template.params.flatMap((param) => param.targets), ...plan.resolved];
+  const values = targets.map(({ node, input }) => ({ node, input, value: valueAt(prompt, { node, input }) ?? null }));
+  return exportWorkflow(withValues(template.graph, values, catalog), catalog);
+}
+
+/** A run that was accepted outlasts a restart of its backend, or of the whole machine. */
+async function whileBackendIsDown<Result>(
+  { deps, run, canceled }: Execution,
+  call: () => Promise<Result>,
+): Promise<Result> {
+  const { backendWaitMs } = deps.settings;
+  const deadline = Date.now() + backendWaitMs;
+  for (let tried = 0; ; tried++) {
+    try {
+      return await call();
+    } catch (error) {
+      if (!isOutage(error) || Date.now() >= deadline || deps.stopping.aborted) throw error;
+      const message = `${error.message} The run waits for up to ${Math.round(backendWaitMs / 1000)} seconds.`;
+      if (tried === 0)
+        await advanceRun(deps, run.id, { from: ["queued"], events: [stamp({ type: "waiting", message })] });
+      canceled.throwIfAborted();
+      await sleep(RETRY_MS, undefined, { signal: deps.stopping });
+    }
+  }
+}
+
+function isOutage(error: unknown): error is BackendError {
+  return error instanceof BackendError && error.code === "unreachable";
+}

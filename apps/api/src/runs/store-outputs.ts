@@ -1,0 +1,39 @@
+import type { JobOutput } from "@gesso/comfy";
+import { nodeLabel } from "@gesso/graph-core";
+import { storeMedia } from "../files/store-media.ts";
+import type { Row } from "../storage/database.ts";
+import type { Execution } from "./execution.ts";
+import { RunFailure } from "./execution.ts";
+
+/** An output whose bytes are safely on our side. */
+export type StoredOutput = Omit<Row.Output, "runId" | "position" | "size"> & { size: number };
+
+/** Downloads what the template's output nodes gave. The backend's word that all went well is not enough. */
+export async function storeOutputs(
+  { deps, plan, revision, backend }: Execution,
+  given: JobOutput[],
+): Promise<StoredOutput[]> {
+  const { outputs } = revision.template;
+  const from = (node: string) => given.filter((output) => output.node === node);
+  const silent = outputs.filter(({ node }) => from(node).length === 0);
+  const missing = silent.length === outputs.length ? silent[0] : silent.find(({ optional }) => !optional);
+  if (missing) {
+    const what = `${nodeLabel(plan.prompt, missing.node)} gave no file for the output ${missing.name}, though the job ended well.`;
+    throw new RunFailure("output_missing", `${what} Check that it saves a file and that its branch runs.`, {
+      node: missing.node,
+    });
+  }
+
+  const stored: StoredOutput[] = [];
+  for (const { name, node } of outputs) {
+    for (const [index, output] of from(node).entries()) {
+      const { extension, ...media } =
+        "file" in output
+          ? await storeMedia(deps.blobs, await backend.download(output.file), output.file.filename)
+          : await storeMedia(deps.blobs, [Buffer.from(output.text)], "text.txt");
+      // Names hold no dot, so no numbered file can take another output's name.
+      stored.push({ ...media, name, filename: `${name}${index === 0 ? "" : `.${index + 1}`}${extension}` });
+    }
+  }
+  return stored;
+}

@@ -1,0 +1,127 @@
+import type { Inputs } from "@gesso/templates";
+import { publicInputs } from "@gesso/templates";
+import { z } from "zod";
+import type { Deps } from "../deps.ts";
+import { GessoError } from "../errors.ts";
+import type { Page } from "../page.ts";
+import { pageSchema, toPage } from "../page.ts";
+import { versionName } from "../registry/refs.ts";
+import type { Row } from "../storage/database.ts";
+import { fromDocument } from "../storage/document.ts";
+import type { Manifest } from "./manifest.ts";
+import type { RunPlan } from "./plan-run.ts";
+import type { RunError } from "./status.ts";
+import { runErrorSchema, statusSchema } from "./status.ts";
+
+/** One file that a run made. */
+export const outputSchema = z.object({
+  name: z.string().describe("The template's name for the output. A batch gives several files of one name."),
+  url: z.string().describe("Needs the same credential."),
+  contentType: z.string(),
+  sha256: z.string(),
+  filename: z.string().describe("Unique in the run, and safe to save under."),
+  size: z.number(),
+  width: z.number().nullable(),
+  height: z.number().nullable(),
+});
+
+/** A run as callers see it. */
+export const runSchema = z.object({
+  id: z.string(),
+  status: statusSchema,
+  template: z.string(),
+  revision: z.string(),
+  version: z.string().nullable(),
+  inputs: z
+    .record(z.string(), z.union([z.string(), z.number(), z.boolean()]))
+    .describe("With defaults and drawn seeds. An integer above 2^53 is a decimal string."),
+  placeholder: z.boolean().describe("The sandbox drew it, and no model did."),
+  cached: z.boolean().describe("Whether it was answered with an earlier run's result."),
+  error: runErrorSchema.nullable(),
+  outputs: z.array(outputSchema),
+  backend: z.string(),
+  caller: z.string(),
+  cancelRequested: z.boolean(),
+  createdAt: z.string(),
+  startedAt: z.string().nullable(),
+  endedAt: z.string().nullable(),
+});
+
+/** A run as callers see it. */
+export type RunView = z.infer<typeof runSchema>;
+
+/** Which runs to list. */
+export const listRunsSchema = z.object({
+  template: z.string().optional(),
+  status: statusSchema.optional(),
+  ...pageSchema.shape,
+});
+
+const SHOWN = { omit: { plan: true, manifest: true }, include: { outputs: { orderBy: { position: "asc" } } } } as const;
+
+/** One run. URLs are relative unless an origin is given. */
+export async function getRun({ db }: Deps, id: string, origin = ""): Promise<RunView> {
+  const run = await db.run.findUnique({ where: { id }, ...SHOWN });
+  if (!run) throw noSuchRun(id);
+  return viewRun(run, origin);
+}
+
+/** One run with what its page shows besides: its input files and, once it has ended, its manifest. */
+export async function getRunDetail({ db }: Deps, id: string) {
+  const run = await db.run.findUnique({ where: { id }, include: SHOWN.include });
+  if (!run) throw noSuchRun(id);
+  return {
+    ...viewRun(run, ""),
+    inputFiles: fromDocument<RunPlan>(run.plan).files.map((file) => ({ ...file, url: `/v1/files/${file.id}` })),
+    manifest: run.manifest ? fromDocument<Manifest>(run.manifest) : null,
+  };
+}
+
+/** Runs, newest first. */
+export async function listRuns(
+  { db }: Deps,
+  input: z.infer<typeof listRunsSchema>,
+  origin = "",
+): Promise<Page<RunView>> {
+  const { template: templateId, status, cursor, limit } = input;
+  const where = { templateId, status, ...(cursor && { id: { lt: cursor } }) };
+  const rows = await db.run.findMany({ where, orderBy: { id: "desc" }, take: limit + 1, ...SHOWN });
+  return toPage(
+    rows.map((row) => viewRun(row, origin)),
+    limit,
+    (run) => run.id,
+  );
+}
+
+/** An output as callers see it. */
+export function viewOutput(output: Row.Output, origin: string): z.infer<typeof outputSchema> {
+  const { runId, name, contentType, sha256, filename, width, height } = output;
+  const url = `${origin}/v1/runs/${runId}/outputs/${filename}`;
+  return { name, url, contentType, sha256, filename, size: Number(output.size), width, height };
+}
+
+/** The refusal of an unknown run id. */
+export function noSuchRun(id: string): GessoError {
+  return new GessoError("not_found", `There is no run "${id}". \`gesso runs\` and the Runs page list them.`);
+}
+
+function viewRun(run: Omit<Row.Run, "plan" | "manifest"> & { outputs: Row.Output[] }, origin: string): RunView {
+  return {
+    id: run.id,
+    status: statusSchema.parse(run.status),
+    template: run.templateId,
+    revision: run.revisionId,
+    version: versionName(run.version),
+    inputs: publicInputs(fromDocument<Inputs>(run.inputs)),
+    placeholder: run.placeholder,
+    cached: false,
+    error: run.error ? fromDocument<RunError>(run.error) : null,
+    outputs: run.outputs.map((output) => viewOutput(output, origin)),
+    backend: run.backend,
+    caller: run.caller,
+    cancelRequested: run.cancelRequested,
+    createdAt: run.createdAt.toISOString(),
+    startedAt: run.startedAt?.toISOString() ?? null,
+    endedAt: run.endedAt?.toISOString() ?? null,
+  };
+}

@@ -1,0 +1,55 @@
+import { stringifyJson } from "@gesso/graph-core";
+import { childAbort } from "../child-abort.ts";
+import type { Deps } from "../deps.ts";
+import { changes } from "../storage/event-bus.ts";
+import type { PreviewEvent } from "./run-event.ts";
+import { hasEnded } from "./status.ts";
+
+/** An event ready to send. Only recorded events have a number to resume from. */
+export interface StreamedEvent {
+  number?: number;
+  type: string;
+  line: string;
+}
+
+const EVENTS_PER_READ = 500;
+
+/** Resolves when a run has ended, the time is up or the server stops. */
+export async function waitForRun({ db, events, stopping }: Deps, id: string, ms: number): Promise<void> {
+  const waiting = childAbort(stopping);
+  const timer = setTimeout(() => waiting.abort(), ms);
+  try {
+    for await (const _ of changes(events, `run:${id}`, waiting.signal)) {
+      const run = await db.run.findUnique({ where: { id }, select: { status: true } });
+      if (!run || hasEnded(run.status)) return;
+    }
+  } finally {
+    clearTimeout(timer);
+    waiting.abort();
+  }
+}
+
+/** A run's events after a given one, to its end. They are read as they are asked for, so a slow reader holds no backlog. */
+export async function* watchRun(
+  { db, events }: Deps,
+  id: string,
+  { after, signal }: { after: number; signal: AbortSignal },
+): AsyncGenerator<StreamedEvent> {
+  let last = after;
+  let shown: string | undefined;
+  for await (const _ of changes(events, `run:${id}`, signal)) {
+    const run = await db.run.findUniqueOrThrow({
+      where: { id },
+      select: { status: true, eventCount: true, preview: true },
+    });
+    for (; last < run.eventCount; last = Math.min(last + EVENTS_PER_READ, run.eventCount)) {
+      const number = { gt: last, lte: Math.min(last + EVENTS_PER_READ, run.eventCount) };
+      yield* await db.runEvent.findMany({ where: { runId: id, number }, orderBy: { number: "asc" } });
+    }
+    if (hasEnded(run.status)) return;
+    if (run.preview && run.preview.dataUrl !== shown) {
+      shown = run.preview.dataUrl;
+      yield { type: "preview", line: stringifyJson({ type: "preview", dataUrl: shown } satisfies PreviewEvent) };
+    }
+  }
+}

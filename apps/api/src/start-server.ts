@@ -1,0 +1,103 @@
+import { setMaxListeners } from "node:events";
+import { mkdir } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { prepareOwner } from "./access/owner.ts";
+import { createBackendPool } from "./backends/backend-pool.ts";
+import type { BackendView } from "./backends/list-backends.ts";
+import { listBackends } from "./backends/list-backends.ts";
+import { ensureBackend } from "./backends/register.ts";
+import type { Deps } from "./deps.ts";
+import { addRoutes, createApp } from "./http/create-app.ts";
+import { listen } from "./http/listen.ts";
+import { createRevisionStore } from "./registry/revision-store.ts";
+import { seedStarters } from "./registry/seed-starters.ts";
+import { executeRun } from "./runs/execute-run.ts";
+import { createJobLoop } from "./runs/job-loop.ts";
+import type { Settings } from "./settings.ts";
+import { StartError } from "./start-error.ts";
+import { openDatabase } from "./storage/database.ts";
+import { createLocalEventBus } from "./storage/event-bus.ts";
+import { openFileBlobStore } from "./storage/file-blob-store.ts";
+import { lockFolder } from "./storage/lock-folder.ts";
+
+/** How to start a server. */
+export interface ServerOptions {
+  host: string;
+  /** 0 takes any free port. */
+  port: number;
+  /** The folder for the database, the blobs and the owner's token. */
+  data: string;
+  /** Addresses of backends to add. */
+  comfy: string[];
+  settings: Settings;
+  /** The folder of SQL migrations. */
+  migrations: string;
+  /** The folder of the built web app. */
+  web?: string;
+}
+
+/** A server that is answering. */
+export interface Server {
+  url: string;
+  /** Signs the owner in, once. */
+  signInLink: string;
+  /** Asks each real backend how it is. */
+  backends(): Promise<BackendView[]>;
+  /** Stops it. Unfinished runs are taken up at the next start. */
+  close(): Promise<void>;
+}
+
+/** The composition root: opens the data folder, wires the parts together and listens. */
+export async function startServer(options: ServerOptions): Promise<Server> {
+  const undo: (() => unknown)[] = [];
+  const close = async () => {
+    for (const step of undo.splice(0).reverse()) await step();
+  };
+  try {
+    return { ...(await assemble(options, undo)), close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promise<Omit<Server, "close">> {
+  const { settings } = options;
+  const data = resolve(options.data);
+  const app = createApp(settings);
+  await mkdir(data, { recursive: true, mode: 0o700 }).catch((error: NodeJS.ErrnoException) => {
+    throw new StartError(`The data folder ${data} cannot be made (${error.code}). Choose another with --data.`);
+  });
+  undo.push(lockFolder(data));
+  const db = await openDatabase(join(data, "gesso.db"), options.migrations);
+  undo.push(() => db.$disconnect());
+
+  const stop = new AbortController();
+  setMaxListeners(0, stop.signal);
+  const jobs = createJobLoop({ db, log: app.log, stopping: stop.signal, execute: (id) => executeRun(deps, id) });
+  const deps: Deps = {
+    db,
+    blobs: await openFileBlobStore(join(data, "blobs")),
+    events: createLocalEventBus(),
+    jobs,
+    backends: createBackendPool(db, settings),
+    revisions: createRevisionStore(db),
+    settings,
+    log: app.log,
+    stopping: stop.signal,
+  };
+  undo.push(async () => {
+    stop.abort();
+    await app.close();
+    await deps.backends.close();
+    await jobs.idle();
+  });
+
+  for (const address of options.comfy) await ensureBackend(db, address);
+  await seedStarters(deps);
+  const code = await prepareOwner(db, data);
+  await addRoutes(app, deps, options.web);
+  const url = await listen(app, options);
+  await jobs.resume();
+  return { url, signInLink: `${url}/sign-in#${code}`, backends: () => listBackends(deps) };
+}

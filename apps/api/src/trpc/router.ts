@@ -1,0 +1,16 @@
+import { accessRouter } from "../access/router.ts";
+import { backendsRouter } from "../backends/router.ts";
+import { registryRouter } from "../registry/router.ts";
+import { runsRouter } from "../runs/router.ts";
+import { router } from "./trpc.ts";
+
+/** Everything that the web app and the CLI can ask. */
+export const appRouter = router({
+  access: accessRouter,
+  backends: backendsRouter,
+  registry: registryRouter,
+  runs: runsRouter,
+});
+
+/** The type by which clients know the procedures. */
+export type AppRouter = typeof appRouter;

@@ -1,0 +1,38 @@
+import { wireTransformer } from "@gesso/templates";
+import { initTRPC, type TRPCError } from "@trpc/server";
+import type { FastifyReply, FastifyRequest } from "fastify";
+import { requireCaller } from "../access/authenticate.ts";
+import type { Caller } from "../access/credentials.ts";
+import type { Deps } from "../deps.ts";
+import { GessoError, toGessoError } from "../errors.ts";
+
+/** What every procedure is given. */
+export interface Context {
+  deps: Deps;
+  caller: Caller | null;
+  request: FastifyRequest;
+  reply: FastifyReply;
+}
+
+/** What a caller is told of a failed call. tRPC files every thrown error under "internal", with ours as the cause. */
+export function explain(error: TRPCError): GessoError {
+  const known = toGessoError(error.cause);
+  if (known.code !== "internal" || error.code === "INTERNAL_SERVER_ERROR") return known;
+  return new GessoError(error.code === "NOT_FOUND" ? "not_found" : "bad_request", error.message);
+}
+
+const t = initTRPC.context<Context>().create({
+  transformer: wireTransformer,
+  errorFormatter({ shape, error }) {
+    const { code, message, status, details } = explain(error);
+    return { code: shape.code, message, data: { code, httpStatus: status, details } };
+  },
+});
+
+export const router = t.router;
+
+/** A procedure that anyone may call. */
+export const openProcedure = t.procedure;
+
+/** A procedure that needs a credential. */
+export const procedure = t.procedure.use(({ ctx, next }) => next({ ctx: { caller: requireCaller(ctx.caller) } }));

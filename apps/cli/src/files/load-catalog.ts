@@ -1,0 +1,25 @@
+import { readFile } from "node:fs/promises";
+import type { Catalog } from "@gesso/graph-core";
+import { decodeText, parseJson, readCatalog, WorkflowError } from "@gesso/graph-core";
+
+/** The options that every file command has. */
+export interface FileOptions {
+  catalog?: string;
+  json?: boolean;
+}
+
+/** The catalog that `--catalog` names, or the bundled one. */
+export async function loadCatalog(place: string | undefined): Promise<Catalog> {
+  if (place === undefined) return (await import("@gesso/graph-core/bundled")).bundledCatalog();
+  if (/^https?:\/\//i.test(place)) {
+    const backend = (await import("@gesso/comfy")).createComfyBackend({
+      url: place.replace(/(\/api)?\/object_info\/?$/, ""),
+    });
+    return backend.catalog().finally(() => backend.close());
+  }
+  try {
+    return readCatalog(parseJson(decodeText(await readFile(place))));
+  } catch (error) {
+    throw error instanceof WorkflowError ? new WorkflowError(error.code, `${place}: ${error.message}`) : error;
+  }
+}

@@ -1,0 +1,91 @@
+import type { Command } from "commander";
+import { Option } from "commander";
+import { defineCommand, repeated, wholeNumber } from "../define-command.ts";
+import { DEFAULT_PORT } from "./data-folder.ts";
+
+/** `serve`, and the commands that talk to a server. Each one's code is loaded only when it runs. */
+export function addServerCommands(program: Command): void {
+  program.commandsGroup("With a server (GESSO_URL and GESSO_TOKEN, or the one on this machine):");
+  const onServer = (usage: string, does: string, example: string) =>
+    defineCommand(program, usage, { does, example }).option(
+      "--data <dir>",
+      "the server's data folder (default: GESSO_DATA, or ~/.gesso)",
+    );
+
+  onServer("serve", "start the web app, the API and the run worker", "gesso serve --comfy http://127.0.0.1:8188")
+    .option("--host <host>", "the address to listen on", "127.0.0.1")
+    .option("--port <port>", "the port to listen on; 0 takes a free one", wholeNumber(0, 65_535), DEFAULT_PORT)
+    .option("--comfy <url>", "add a ComfyUI as a backend, and remember it (repeatable)", repeated)
+    .action(async (options) => (await import("./serve.ts")).serve(options));
+
+  onServer(
+    "push <file>",
+    "commit a workflow, a picture that holds one, or a template file",
+    'gesso push portrait.json --id portrait -m "First version" --param prompt=6.text',
+  )
+    .requiredOption("--id <id>", "the template's id")
+    .requiredOption("-m, --message <message>", "what changed, and why")
+    .option("--branch <branch>", "the branch to commit to; a new one starts at main", "main")
+    .option("--param <name=node.input>", "add or move a parameter (repeatable)", repeated)
+    .option("--drop <name>", "remove a parameter (repeatable)", repeated)
+    .option("--suggest", "add the suggested parameters (default: for a new template with no --param)")
+    .option("--no-suggest", "add none of them")
+    .option("--title <title>", "the template's title")
+    .option("--description <text>", "what the template is for")
+    .action(async (file, options) => (await import("./push.ts")).push(file, options));
+
+  onServer(
+    "pull <id[@ref]>",
+    "get a revision as a file (default: the approved one)",
+    "gesso pull portrait@main --to ui --out portrait.json",
+  )
+    .addOption(
+      new Option("--to <format>", "the form to write; source is the file that was pushed")
+        .choices(["template", "ui", "api", "source"])
+        .default("template"),
+    )
+    .option("--out <file>", "write to this file and not to stdout")
+    .action(async (address, options) => (await import("./pull.ts")).pull(address, options));
+
+  onServer("log <id[@ref]>", "show a template's history (default: of main)", "gesso log portrait")
+    .option("--limit <count>", "how many to show", wholeNumber(1, 100_000), 50)
+    .option("--moves", "show each move of its branches and labels, and not its revisions")
+    .action(async (address, options) => (await import("./log.ts")).log(address, options));
+
+  onServer(
+    "approve <id[@ref]>",
+    "make a revision the one that apps get (default: the head of main)",
+    "gesso approve portrait",
+  ).action(async (address, options) => (await import("./approve.ts")).approve(address, options));
+
+  onServer(
+    "label <id[@ref]> <label>",
+    "point a label at a revision (default: the head of main)",
+    "gesso label portrait@main staging",
+  ).action(async (address, name, options) => (await import("./approve.ts")).label(address, name, options));
+
+  onServer(
+    "run <id[@ref]>",
+    "run a template and save its outputs (default: the approved revision)",
+    'gesso run game-asset --set prompt="a brass key" --out assets',
+  )
+    .option("--set <name=value>", "give a parameter; for an image, mask or file, its path (repeatable)", repeated)
+    .option("--preset <name>", "start from a preset's values")
+    .option("--backend <name>", "run on this backend, or on the sandbox")
+    .option("--out <dir>", "where to save the outputs", ".")
+    .action(async (address, options) => (await import("./run.ts")).run(address, options));
+
+  onServer("runs [id]", "list runs, newest first: all, or one template's", "gesso runs game-asset --status failed")
+    .addOption(
+      new Option("--status <status>", "only runs that stand so").choices([
+        "queued",
+        "running",
+        "succeeded",
+        "failed",
+        "rejected",
+        "canceled",
+      ]),
+    )
+    .option("--limit <count>", "how many to show", wholeNumber(1, 100_000), 20)
+    .action(async (id, options) => (await import("./runs.ts")).runs(id, options));
+}

@@ -1,0 +1,77 @@
+import { mkdir } from "node:fs/promises";
+import type { RunView } from "@gesso/api";
+import type { Param } from "@gesso/templates";
+import { parseAddress, takesFile } from "@gesso/templates";
+import { CliError, EXIT } from "../cli-error.ts";
+import { print, printError, printJson, printNote } from "../print.ts";
+import type { Connection, ServerOptions } from "./connect.ts";
+import { connect } from "./connect.ts";
+import { followRun } from "./follow-run.ts";
+import { createProgressLine } from "./progress-line.ts";
+import { withAbsoluteUrls } from "./runs.ts";
+import { saveOutput } from "./save-output.ts";
+
+interface RunOptions extends ServerOptions {
+  set?: string[];
+  preset?: string;
+  backend?: string;
+  out: string;
+}
+
+/** `gesso run` */
+export async function run(address: string, options: RunOptions): Promise<void> {
+  const server = await connect(options);
+  const { id, ref = "approved" } = parseAddress(address);
+  const { params } = await server.api.registry.get.query({ id, ref });
+  const inputs = await readInputs(server, params, options.set ?? []);
+  // A folder that cannot be made should cost no GPU time.
+  await mkdir(options.out, { recursive: true });
+
+  const { preset, backend } = options;
+  const started = await server.api.runs.create.mutate({ id, ref, inputs, preset, backend });
+  printNote(`Run ${started.id} of ${id}@${started.version ?? started.revision.slice(0, 7)}, on ${started.backend}`);
+  const ended = await awaitEnd(server, started.id);
+
+  const outputs = [];
+  for (const output of ended.outputs) outputs.push({ ...output, path: await saveOutput(server, output, options.out) });
+  if (options.json) printJson({ ...ended, outputs });
+  else for (const { path } of outputs) print(path);
+
+  if (ended.status !== "succeeded") {
+    printError(ended.error?.message ?? `The run was ${ended.status}.`);
+    process.exitCode = EXIT.finding;
+  } else if (ended.placeholder) {
+    printNote("The sandbox made this as a placeholder. Connect a ComfyUI for real results.");
+  }
+}
+
+/** Values go as text, which the server reads by each parameter's type. Files are uploaded first. */
+async function readInputs(server: Connection, params: Param[], settings: string[]): Promise<Record<string, string>> {
+  const inputs = new Map<string, string>();
+  for (const setting of settings) {
+    const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];
+    if (!name) throw new CliError("invalid_inputs", `"${setting}" gives no value. Write --set NAME=VALUE.`);
+    const isPath =
+      params.some((param) => param.name === name && takesFile(param)) && !/^file_[0-9a-z]{25}$/.test(value);
+    inputs.set(name, isPath ? await server.upload(value.replace(/^@/, "")) : value);
+  }
+  return Object.fromEntries(inputs);
+}
+
+/** Shows progress until the run ends. Ctrl+C cancels it; a second one leaves at once. */
+async function awaitEnd(server: Connection, id: string): Promise<RunView> {
+  const progress = createProgressLine();
+  const cancel = () => {
+    progress.note("Canceling…");
+    server.api.runs.cancel.mutate({ id }).catch((error: Error) => progress.note(error.message));
+  };
+  process.once("SIGINT", cancel);
+  try {
+    for await (const event of followRun(server, id)) progress.show(event);
+  } finally {
+    process.off("SIGINT", cancel);
+    progress.clear();
+  }
+  const { manifest: _manifest, inputFiles: _inputFiles, ...run } = await server.api.runs.get.query({ id });
+  return withAbsoluteUrls(run, server.url);
+}

@@ -1,0 +1,35 @@
+import type { RunView } from "@gesso/api";
+import { formatTable, print, printJson, printNote, shorten } from "../print.ts";
+import type { ServerOptions } from "./connect.ts";
+import { connect } from "./connect.ts";
+import { localTime } from "./local-time.ts";
+import { readPages } from "./read-pages.ts";
+
+/** `gesso runs` */
+export async function runs(
+  template: string | undefined,
+  options: ServerOptions & { status?: RunView["status"]; limit: number },
+): Promise<void> {
+  const { api, url } = await connect(options);
+  const found = await readPages(options.limit, (page) =>
+    api.runs.list.query({ template, status: options.status, ...page }),
+  );
+  // An unknown template is an error, and not an empty list.
+  if (template && found.length === 0) await api.registry.get.query({ id: template });
+  if (options.json) return printJson(found.map((run) => withAbsoluteUrls(run, url)));
+  if (found.length === 0) return printNote("No runs to show. Start one with `gesso run game-asset`.");
+  const rows = found.map((run) => [
+    run.id,
+    localTime(run.createdAt),
+    `${run.template}@${run.version ?? run.revision.slice(0, 7)}`,
+    run.status,
+    run.backend,
+    shorten(run.error?.message ?? String(run.inputs.prompt ?? ""), 50),
+  ]);
+  print(formatTable(rows));
+}
+
+/** A run as the REST API gives it. */
+export function withAbsoluteUrls(run: RunView, server: string): RunView {
+  return { ...run, outputs: run.outputs.map((output) => ({ ...output, url: server + output.url })) };
+}

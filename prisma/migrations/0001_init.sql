@@ -1,0 +1,203 @@
+-- CreateTable
+CREATE TABLE "User" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "name" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "Credential" (
+    "hash" TEXT NOT NULL PRIMARY KEY,
+    "kind" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" DATETIME,
+    CONSTRAINT "Credential_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "File" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "sha256" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "extension" TEXT NOT NULL,
+    "contentType" TEXT NOT NULL,
+    "size" BIGINT NOT NULL,
+    "width" INTEGER,
+    "height" INTEGER,
+    "uploadedBy" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "Template" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "title" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "words" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" DATETIME NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Revision" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "document" TEXT NOT NULL,
+    "templateId" TEXT NOT NULL,
+    "parents" TEXT NOT NULL,
+    "generation" INTEGER NOT NULL,
+    "author" TEXT NOT NULL,
+    "authorId" TEXT,
+    "message" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL,
+    "findings" TEXT NOT NULL,
+    "sourceSha256" TEXT,
+    "sourceName" TEXT,
+    CONSTRAINT "Revision_templateId_fkey" FOREIGN KEY ("templateId") REFERENCES "Template" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Ref" (
+    "templateId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "revisionId" TEXT NOT NULL,
+
+    PRIMARY KEY ("templateId", "name"),
+    CONSTRAINT "Ref_templateId_fkey" FOREIGN KEY ("templateId") REFERENCES "Template" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
+    CONSTRAINT "Ref_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "RefMove" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "templateId" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "fromId" TEXT,
+    "toId" TEXT NOT NULL,
+    "actor" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "Version" (
+    "templateId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "revisionId" TEXT NOT NULL,
+    "approvedBy" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    PRIMARY KEY ("templateId", "number"),
+    CONSTRAINT "Version_templateId_fkey" FOREIGN KEY ("templateId") REFERENCES "Template" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
+    CONSTRAINT "Version_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Backend" (
+    "name" TEXT NOT NULL PRIMARY KEY,
+    "url" TEXT NOT NULL,
+    "catalog" TEXT,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "Run" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "templateId" TEXT NOT NULL,
+    "revisionId" TEXT NOT NULL,
+    "version" INTEGER,
+    "status" TEXT NOT NULL,
+    "backend" TEXT NOT NULL,
+    "placeholder" BOOLEAN NOT NULL,
+    "callerId" TEXT NOT NULL,
+    "caller" TEXT NOT NULL,
+    "idempotencyKey" TEXT,
+    "inputs" TEXT NOT NULL,
+    "plan" TEXT NOT NULL,
+    "error" TEXT,
+    "cancelRequested" BOOLEAN NOT NULL DEFAULT false,
+    "eventCount" INTEGER NOT NULL DEFAULT 0,
+    "manifest" TEXT,
+    "createdAt" DATETIME NOT NULL,
+    "startedAt" DATETIME,
+    "endedAt" DATETIME,
+    CONSTRAINT "Run_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Attempt" (
+    "runId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "backend" TEXT NOT NULL,
+    "promptId" TEXT NOT NULL,
+    "prompt" TEXT NOT NULL,
+    "environment" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+
+    PRIMARY KEY ("runId", "number"),
+    CONSTRAINT "Attempt_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Output" (
+    "runId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "name" TEXT NOT NULL,
+    "filename" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "contentType" TEXT NOT NULL,
+    "size" BIGINT NOT NULL,
+    "width" INTEGER,
+    "height" INTEGER,
+
+    PRIMARY KEY ("runId", "position"),
+    CONSTRAINT "Output_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "RunEvent" (
+    "runId" TEXT NOT NULL,
+    "number" INTEGER NOT NULL,
+    "type" TEXT NOT NULL,
+    "line" TEXT NOT NULL,
+
+    PRIMARY KEY ("runId", "number"),
+    CONSTRAINT "RunEvent_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "RunPreview" (
+    "runId" TEXT NOT NULL PRIMARY KEY,
+    "dataUrl" TEXT NOT NULL,
+    CONSTRAINT "RunPreview_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateIndex
+CREATE INDEX "Template_updatedAt_id_idx" ON "Template"("updatedAt", "id");
+
+-- CreateIndex
+CREATE INDEX "Revision_templateId_generation_id_idx" ON "Revision"("templateId", "generation", "id");
+
+-- CreateIndex
+CREATE INDEX "Ref_revisionId_idx" ON "Ref"("revisionId");
+
+-- CreateIndex
+CREATE INDEX "RefMove_templateId_id_idx" ON "RefMove"("templateId", "id");
+
+-- CreateIndex
+CREATE INDEX "Version_revisionId_idx" ON "Version"("revisionId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Backend_url_key" ON "Backend"("url");
+
+-- CreateIndex
+CREATE INDEX "Run_backend_status_id_idx" ON "Run"("backend", "status", "id");
+
+-- CreateIndex
+CREATE INDEX "Run_templateId_id_idx" ON "Run"("templateId", "id");
+
+-- CreateIndex
+CREATE INDEX "Run_status_id_idx" ON "Run"("status", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Run_callerId_templateId_idempotencyKey_key" ON "Run"("callerId", "templateId", "idempotencyKey");
