@@ -33,6 +33,11 @@ export class Connection {
     if (trySocket) this.#socketRefusedUntil = Date.now() + this.settings.heartbeatMs;
   }
 
+  /** Tries for a socket in the background. If the backend is down, the caller's next call reports it. */
+  reopenSocket(): void {
+    if (Date.now() >= this.#socketRefusedUntil) this.connect().catch(() => {});
+  }
+
   async systemStats(): Promise<JsonObject> {
     const stats = await this.http.json({ path: "/system_stats" });
     if (!isJsonObject(stats.system ?? null)) throw notComfyui(this.settings.url, "/system_stats describes no system");

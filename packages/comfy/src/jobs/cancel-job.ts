@@ -6,9 +6,14 @@ import { findInQueue } from "./look-up.ts";
 
 /** Stops one job, queued or running, and tells its followers. */
 export async function cancelJob({ http, board }: Connection, id: string): Promise<void> {
-  await sendCancel(http, id);
-  // A job taken off the queue leaves no history and no event, so this mark is all that tells it from a lost one.
   const watch = board.watch(id);
+  watch.canceling += 1;
+  try {
+    await sendCancel(http, id);
+  } finally {
+    watch.canceling -= 1;
+  }
+  // A job taken off the queue leaves no history and no event, so this mark is all that tells it from a lost one.
   watch.canceled = true;
   watch.wake();
 }

@@ -71,7 +71,7 @@ async function pursue(connection: Connection, pursuit: Pursuit): Promise<JobResu
         // Checks that other jobs' news set off can come in a burst, which counts as one.
         lastMiss = asked;
         misses += 1;
-        if (misses >= lostAfterChecks && !watch.canceled) return { status: "lost" };
+        if (misses >= lostAfterChecks && !watch.canceled && !watch.canceling) return { status: "lost" };
       }
     } catch (error) {
       signal?.throwIfAborted();
@@ -94,7 +94,6 @@ async function check(connection: Connection, { id, watch, signal }: Pursuit): Pr
   if (found !== "running" && found !== "pending") return found;
   // ComfyUI clears its interrupt flag as a job starts, so a cancel at that moment has to be repeated.
   if (watch.canceled) await sendCancel(http, id);
-  // If this fails, so will the next check, which reports it.
-  connection.connect().catch(() => {});
+  connection.reopenSocket();
   return "waiting";
 }

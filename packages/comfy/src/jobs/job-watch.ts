@@ -17,7 +17,9 @@ export class JobWatch {
   heard = false;
   /** The socket announced its end. */
   ended = false;
-  /** We asked the backend to stop it. */
+  /** How many of our requests to stop it are still unanswered. */
+  canceling = 0;
+  /** The backend has taken our request to stop it. */
   canceled = false;
   readonly #followers = new Set<Follower>();
   #buffered: JobEvent[] = [];

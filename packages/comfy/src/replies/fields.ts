@@ -1,9 +1,10 @@
-import { isJsonObject, type Json, type JsonObject, parseJson } from "@gesso/graph-core";
+import { DEFAULT_LIMITS, isJsonObject, type Json, type JsonObject, parseJson } from "@gesso/graph-core";
 
 /** The JSON in a text, or undefined if it holds none. */
 export function tryParse(text: string): Json | undefined {
   try {
-    return parseJson(text);
+    // A reply wraps the workflow that we sent, which may itself be as deep as the limit.
+    return parseJson(text, DEFAULT_LIMITS.jsonDepth * 2);
   } catch {
     return undefined;
   }

@@ -96,6 +96,11 @@ export function closedFailure(url: string): BackendError {
   return new BackendError("unreachable", `The connection to ${url} was closed by Gesso. Try again.`);
 }
 
+/** The error for an upload whose own bytes cannot be read. */
+export function unreadableInput(): BackendError {
+  return new BackendError("file_missing", "An input file could not be read on Gesso's side. Upload it again.");
+}
+
 // JSON bodies can echo a node's inputs, so only their message is repeated.
 function gist(text: string): string {
   const { error, message } = asObject(tryParse(text));

@@ -5,7 +5,7 @@ import { isJsonObject, type JsonObject, stringifyJson } from "@gesso/graph-core"
 import { BackendError } from "../backend.ts";
 import type { Settings } from "../options.ts";
 import { tryParse } from "../replies/fields.ts";
-import { ConnectionError, closedFailure, notComfyui, statusFailure } from "./failures.ts";
+import { ConnectionError, closedFailure, notComfyui, statusFailure, unreadableInput } from "./failures.ts";
 
 /** One request: a POST if it has a body, else a GET. */
 export interface Call {
@@ -128,7 +128,7 @@ export class HttpClient {
         resolve(response);
       });
       if (!(content instanceof Blob)) return void request.end(content);
-      const source = Readable.from(content.stream()).on("error", (error) => request.destroy(error));
+      const source = Readable.from(content.stream()).on("error", () => request.destroy(unreadableInput()));
       source.pipe(request).on("close", () => source.destroy());
     });
   }
@@ -159,6 +159,7 @@ export class HttpClient {
   }
 
   #failure(error: Error, state: { sent: boolean; reused: boolean }): BackendError {
+    if (error instanceof BackendError) return error;
     return this.#closed ? closedFailure(this.url) : new ConnectionError(this.url, error, state);
   }
 }

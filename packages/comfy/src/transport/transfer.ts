@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { Readable } from "node:stream";
 import { BackendError, type RemoteFile } from "../backend.ts";
 import { asText } from "../replies/fields.ts";
-import { notComfyui, statusFailure } from "./failures.ts";
+import { notComfyui, statusFailure, unreadableInput } from "./failures.ts";
 import type { HttpClient } from "./http-client.ts";
 
 const STREAM_ABOVE_BYTES = 4 * 2 ** 20;
@@ -16,7 +16,7 @@ export async function upload(http: HttpClient, file: { name: string; body: Blob 
     file.body,
     `\r\n--${boundary}--\r\n`,
   ]);
-  const content = form.size > STREAM_ABOVE_BYTES ? form : await bytesOf(form, file.name);
+  const content = form.size > STREAM_ABOVE_BYTES ? form : await bytesOf(form);
   const reply = await http.json({
     path: "/upload/image",
     body: { type: `multipart/form-data; boundary=${boundary}`, content },
@@ -59,13 +59,10 @@ function safeName(name: string): string {
   );
 }
 
-async function bytesOf(blob: Blob, name: string): Promise<Buffer> {
+async function bytesOf(blob: Blob): Promise<Buffer> {
   try {
     return Buffer.from(await blob.arrayBuffer());
   } catch {
-    throw new BackendError(
-      "file_missing",
-      `The input file ${JSON.stringify(name)} could not be read. Upload it again.`,
-    );
+    throw unreadableInput();
   }
 }

@@ -1,3 +1,5 @@
+import { roundHalfToEven } from "./round-half-to-even.ts";
+
 type Operator = [precedence: number, apply: (a: number, b: number) => number];
 
 const OPERATORS = new Map<string, Operator>([
@@ -90,8 +92,4 @@ export function calculate(expression: string, variable: (name: string) => number
   const result = conditional();
   if (at < tokens.length) fail(`"${tokens[at]}" is unexpected`);
   return Number.isFinite(result) ? result : fail("the result is not a finite number");
-}
-
-function roundHalfToEven(value: number): number {
-  return Math.abs(value % 1) === 0.5 ? 2 * Math.round(value / 2) : Math.round(value);
 }

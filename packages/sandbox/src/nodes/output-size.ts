@@ -1,4 +1,5 @@
 import type { NodeCall } from "./node-call.ts";
+import { roundHalfToEven } from "./round-half-to-even.ts";
 
 /** In pixels. */
 export interface Size {
@@ -14,17 +15,18 @@ const KONTEXT_LONG = [1568, 1504, 1456, 1392, 1328, 1248, 1184, 1104, 1024];
 export function outputSize(call: NodeCall, type: string): Size {
   const from = call.picture ?? (type === "VIDEO" ? { width: 1280, height: 720 } : { width: 1024, height: 1024 });
   const size = byClass(call, from) ?? byInputs(call, from, type) ?? from;
-  const isNewLatent =
-    type === "LATENT" && (call.number("width") !== undefined || call.picture?.source || call.input("pixels"));
-  const cell = isNewLatent ? latentCell(call.name) : 1;
-  const snap = (length: number) => Math.floor(Math.round(length) / cell) * cell;
+  const isUnchanged = size === from && [...call.inputs.values()].some((value) => value.type === "LATENT");
+  const cell = type === "LATENT" && !isUnchanged ? latentCell(call.name) : 1;
+  // A latent is made of whole cells: scaling one rounds to the nearest, and any other size is cut down.
+  const snap = (length: number) =>
+    cell * (call.input("scale_by") ? roundHalfToEven(length / cell) : Math.floor(roundHalfToEven(length) / cell));
   return { width: snap(size.width), height: snap(size.height) };
 }
 
 /** The size of about that many megapixels, with sides that are multiples of `step`. */
 export function sizeOfArea(shape: Size, megapixels: number, step = 1): Size {
   const { width, height } = scaled(shape, Math.sqrt((megapixels * 2 ** 20) / (shape.width * shape.height)));
-  return { width: Math.round(width / step) * step, height: Math.round(height / step) * step };
+  return { width: roundHalfToEven(width / step) * step, height: roundHalfToEven(height / step) * step };
 }
 
 /** The two numbers in a choice such as `16:9 (Widescreen)` or `1024x1536`. */

@@ -21,6 +21,12 @@ interface Scope {
   targets: Json[] | undefined;
 }
 
+interface NodeReport {
+  errors: object[];
+  dependent_outputs: string[];
+  class_type: string | undefined;
+}
+
 /** The body of a 400 from `/prompt`. */
 export interface Refusal {
   error: object;
@@ -62,25 +68,19 @@ export function checkPrompt(prompt: Prompt, scope: Scope): Refusal | { outputs: 
   const outputs = Object.keys(prompt).filter((id) => classOf(id)?.isOutput && (scope.targets?.includes(id) ?? true));
   if (outputs.length === 0) return refusal("prompt_no_outputs", "The prompt has no output node.");
 
-  errors.push(...missingFiles(prompt, scope));
-  const reports = new Map<string, { errors: object[]; dependent_outputs: string[]; class_type: string | undefined }>();
+  const reports = new Map<string | null, NodeReport>();
+  for (const error of [...errors, ...missingFiles(prompt, scope)]) {
+    const class_type = getOwn(prompt, error.node ?? "")?.class_type;
+    const report = reports.get(error.node) ?? { errors: [], dependent_outputs: [], class_type };
+    report.errors.push(describeError(error, prompt, scope.catalog));
+    reports.set(error.node, report);
+  }
   const valid = outputs.filter((output) => {
-    const needed = errors.length > 0 ? upstream(prompt, output) : new Set<string>();
-    const faulty = new Set(errors.flatMap(({ node }) => (node !== null && needed.has(node) ? [node] : [])));
-    for (const node of faulty) {
-      const report = reports.get(node) ?? {
-        errors: errors
-          .filter((error) => error.node === node)
-          .map((error) => describeError(error, prompt, scope.catalog)),
-        dependent_outputs: [],
-        class_type: getOwn(prompt, node)?.class_type,
-      };
-      report.dependent_outputs.push(output);
-      reports.set(node, report);
-    }
-    return faulty.size === 0;
+    const faults = reports.size > 0 ? [...upstream(prompt, output)].flatMap((id) => reports.get(id) ?? []) : [];
+    for (const report of faults) report.dependent_outputs.push(output);
+    return faults.length === 0;
   });
-  const node_errors = Object.fromEntries(reports);
+  const node_errors = Object.fromEntries([...reports].filter(([, report]) => report.dependent_outputs.length > 0));
   if (valid.length > 0) return { outputs: valid, node_errors };
   return { ...refusal("prompt_outputs_failed_validation", "No output of the prompt is valid."), node_errors };
 }
