@@ -4,8 +4,11 @@ const project = (name: string, include: string[], seconds: number) => ({
   test: { name, include, testTimeout: seconds * 1000, hookTimeout: seconds * 1000 },
 });
 
+const report = process.env.GESSO_TEST_REPORT;
+
 export default defineConfig({
   test: {
+    reporters: report ? ["default", ["json", { outputFile: report }]] : ["default"],
     projects: [
       project("unit", ["{apps,packages}/*/src/**/*.test.{ts,tsx}"], 30),
       project("system", ["test/system/**/*.test.ts"], 90),
