@@ -21,7 +21,7 @@ export interface SandboxOptions {
   port?: number;
   /** Default 127.0.0.1. The sandbox has no sign-in. */
   host?: string;
-  /** The time that one sampling step takes, in milliseconds. Default 70; 0 does not wait. */
+  /** The time that one sampling step takes, in milliseconds. Default 65; 0 does not wait. */
   stepMs?: number;
   /** The node classes that it has. Default: the bundled catalog, with which any model name passes. */
   catalog?: Catalog;
@@ -36,7 +36,7 @@ export interface Sandbox {
 
 /** Starts a stand-in ComfyUI server that draws placeholders. It keeps everything in memory. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { port = 0, host = "127.0.0.1", stepMs = 70, catalog = bundledCatalog() } = options;
+  const { port = 0, host = "127.0.0.1", stepMs = 65, catalog = bundledCatalog() } = options;
   const files = new FileStore();
   const clients = new Clients();
   const queue = new JobQueue(clients, (job, signal) => runJob(job, { catalog, files, clients, stepMs, signal }));

@@ -39,7 +39,7 @@ function woods(canvas: Canvas, { horizon, sunX }: View): void {
     const height = 30 + layer * 20;
     for (let x = 0; x < canvas.width; x += height * canvas.random.between(0.14, 0.36)) {
       if (!canvas.random.chance(thickness(x * 2))) continue;
-      paintPine(canvas, [x, profile(x) + 6], {
+      paintPine(canvas, [x, profile(x) + height * 0.22], {
         height: height * canvas.random.between(0.65, 1.25),
         fill: landColor(canvas.palette, depth),
       });
