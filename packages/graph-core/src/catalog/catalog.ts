@@ -52,6 +52,10 @@ export interface InputSpec {
   controlDefault?: string;
   /** The class has a default too long for a catalog of facts. */
   defaultOmitted?: boolean;
+  /** Only ever a socket, whatever its type. Old files still keep a widget value for it. */
+  forceInput?: boolean;
+  /** Added by a pack's browser code, so the server does not check it. */
+  undeclared?: boolean;
   /** Holds a list of options. */
   multiselect?: boolean;
   /** Its options are fetched by the browser, so `options` says nothing. */

@@ -42,6 +42,7 @@ function readInput(name: string, declaration: Json, { optional = false, nested =
     ...shape,
     optional: optional || undefined,
     widget: widget || undefined,
+    forceInput: settings.forceInput ? true : undefined,
     widgetType: drawn === shape.type ? undefined : drawn,
     default: settings.default ?? undefined,
     min: asBound(settings.min),
@@ -96,7 +97,10 @@ function readCombo(name: string, options: Json[], settings: JsonObject): Shape {
 function readFormat([option, widgets]: [string, Json]): Branch {
   const inputs = asArray(widgets)
     .map(asArray)
-    .map(([name, ...declaration]) => readInput(String(name), declaration, { optional: true, nested: true }));
+    .map(([name, ...declaration]) => ({
+      ...readInput(String(name), declaration, { optional: true, nested: true }),
+      undeclared: true,
+    }));
   return { option, inputs };
 }
 

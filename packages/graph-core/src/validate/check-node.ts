@@ -16,7 +16,7 @@ interface Scope {
 
 /** Buttons and previews that ComfyUI's frontend writes into prompts. */
 const BROWSER_STATE =
-  /^(upload|choose \w+ to upload|audioUI|videopreview|preview(_text|_markdown|Mode)?|control_after_generate)$/;
+  /^(upload( .+)?|clear|choose \w+ to upload|audioUI|videopreview|preview(_text|_markdown|Mode)?|control_after_generate)$/;
 
 /** What is wrong with each input of one node, by input name. */
 export function checkNode(node: PromptNode, nodeClass: NodeClass, scope: Scope): [string, Problem][] {
@@ -49,6 +49,7 @@ function checkInput(node: PromptNode, spec: InputSpec, scope: Scope): Problem | 
     const next = spec.widget ? "Give it a value." : `Connect a node that gives ${spec.type}.`;
     return (spec.branches ? warning : error)("required_input_missing", `is required. ${next}`);
   }
+  if (spec.undeclared) return undefined;
   if (Array.isArray(value)) return checkLink(value, spec, scope);
   const bounded = !validatesItself(node.class_type, spec.name);
   return checkValue(unwrapValue(value), spec, { bounded, listsFiles: scope.catalog.listsFiles });

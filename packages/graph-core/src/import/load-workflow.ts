@@ -1,0 +1,84 @@
+import type { Catalog } from "../catalog/catalog.ts";
+import { type Compiled, compile } from "../compile/compile.ts";
+import { findHalves } from "../document/find-halves.ts";
+import { type Finding, WorkflowError } from "../finding.ts";
+import { tooManyNodes } from "../graph/check-nesting.ts";
+import type { Canvas, Graph } from "../graph/graph.ts";
+import { Shapes } from "../graph/shapes.ts";
+import type { Json, JsonObject } from "../json/json.ts";
+import { getOwn, mapValues } from "../json/records.ts";
+import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
+import type { Prompt } from "../prompt/prompt.ts";
+import { findingAt, warning } from "../wording.ts";
+import { adoptPrompt } from "./adopt-prompt.ts";
+import { graphFromPrompt } from "./graph-from-prompt.ts";
+import { readPrompt } from "./read-prompt.ts";
+import { type ReadUi, readUi } from "./read-ui.ts";
+
+/** A workflow in both of its forms. */
+export interface Loaded {
+  graph: Graph;
+  compiled: Compiled;
+}
+
+/** Loads UI JSON, API JSON or `{workflow, prompt}`. A file's own prompt is the truth about what runs. */
+export function loadWorkflow(document: Json, catalog: Catalog, limits: Limits = DEFAULT_LIMITS): Loaded {
+  const { workflow = {}, prompt: saved } = findHalves(document);
+  if (!saved) return loadUi(workflow, catalog, limits);
+  if (Object.keys(saved).length > limits.nodes) throw tooManyNodes(limits);
+  const prompt = readPrompt(saved, catalog);
+  if (!workflow.nodes) return loadPrompt(prompt, catalog, limits);
+  let reason: string | undefined;
+  try {
+    const { graph, compiled } = loadUi(workflow, catalog, limits);
+    if (compiled.prompt) return { graph, compiled: adoptPrompt(prompt, compiled) };
+    reason = compiled.findings.find((finding) => finding.severity === "error")?.message;
+  } catch (cause) {
+    if (!(cause instanceof WorkflowError)) throw cause;
+    reason = cause.message;
+  }
+  const loaded = loadPrompt(prompt, catalog, limits);
+  const message = `The file's own graph cannot be compiled, so one was drawn from the prompt that ran. ${reason}`;
+  loaded.compiled.findings.push({ ...warning("graph_from_prompt", message), node: null, input: null });
+  return loaded;
+}
+
+function loadPrompt(prompt: Prompt, catalog: Catalog, limits: Limits): Loaded {
+  const graph = graphFromPrompt(prompt, catalog);
+  const { variables } = compile(graph, catalog, limits);
+  const sources = mapValues(prompt, (_, node) => ({ path: [], node }));
+  return { graph, compiled: { prompt, sources, variables, shared: [], findings: [] } };
+}
+
+function loadUi(workflow: JsonObject, catalog: Catalog, limits: Limits): Loaded {
+  const read = readUi(workflow, catalog, limits);
+  const compiled = compile(read.graph, catalog, limits);
+  return {
+    graph: read.graph,
+    compiled: { ...compiled, findings: [...compiled.findings, ...placeProblems(read, catalog)] },
+  };
+}
+
+/** Gives each problem of a node that is switched on a flat id: that of its subgraph's first instance. */
+function placeProblems({ graph, problems }: ReadUi, catalog: Catalog): Finding[] {
+  const shapes = new Shapes(graph.subgraphs, catalog);
+  const prefixes = new Map<Canvas, string>([[graph, ""]]);
+  const findings: Finding[] = [];
+  for (const [canvas, prefix] of prefixes) {
+    for (const [id, node] of Object.entries(canvas.nodes)) {
+      const subgraph = !node.mode && getOwn(graph.subgraphs, node.class);
+      if (subgraph && !prefixes.has(subgraph)) prefixes.set(subgraph, `${prefix}${id}:`);
+    }
+    for (const [id, problem] of problems.get(canvas) ?? []) {
+      const node = getOwn(canvas.nodes, id);
+      if (!node || node.mode) continue;
+      findings.push(
+        findingAt(
+          { node: prefix + id, title: getOwn(canvas.layout.nodes, id)?.title ?? shapes.of(node).title },
+          problem,
+        ),
+      );
+    }
+  }
+  return findings;
+}

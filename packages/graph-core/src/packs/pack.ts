@@ -1,0 +1,27 @@
+import type { GraphNode } from "../graph/graph.ts";
+import type { Json, JsonObject } from "../json/json.ts";
+
+/** A node that exists only in the browser and never reaches a prompt. */
+export interface BrowserNode {
+  kind: "note" | "reroute" | "primitive" | "set" | "get" | "browser";
+  /** The name under which its first widget's value is kept. */
+  value?: string;
+}
+
+/** What a node pack's browser code does, which `/object_info` cannot show. */
+export interface Pack {
+  owns(className: string): boolean;
+  browserNodes?: Record<string, BrowserNode>;
+  /** Saved widget values by name; null if they cannot be read safely; undefined to read them the usual way. */
+  readValues?(node: GraphNode, saved: Json | undefined): JsonObject | null | undefined;
+  /** The pack's form of `widgets_values`; undefined for the usual array. */
+  writeValues?(node: GraphNode, named: JsonObject): Json | undefined;
+  /** Node properties without which the pack would read those values differently. */
+  impliedProperties?(node: GraphNode): JsonObject | undefined;
+  /** Whether the class reads an input that it does not declare. */
+  takesUndeclared?(className: string, input: string): boolean;
+  /** Whether the browser fills in `%date:...%` and `%Node.widget%` in the class's `filename_prefix`. */
+  replacesTokens?(className: string): boolean;
+  /** Whether the value stands for a new seed on every run. */
+  drawsSeed?(className: string, input: string, value: Json): boolean;
+}

@@ -1,0 +1,64 @@
+/** Picks one of `count` options. */
+type Chooser = (count: number) => number;
+
+/** Deeper braces are left as text. Each level reads its text again, so this bounds the work. */
+const DEEPEST = 64;
+
+/** Text as ComfyUI's browser sends it: comments gone, one option of each `{a|b}`, and `\{` unescaped. */
+export function expandWildcards(text: string, choose: Chooser, depth = 0): string {
+  if (depth > DEEPEST || !/[{\\]|\/[/*]/.test(text)) return text;
+  const source = stripComments(text);
+  let result = "";
+  let options: string[] = [];
+  let open = 0;
+  let start = 0;
+  const close = (end: number) => {
+    options.push(source.slice(start, end));
+    result += expandWildcards(options[options.length > 1 ? choose(options.length) : 0] ?? "", choose, depth + 1);
+    options = [];
+  };
+  for (const { 0: mark, index } of source.matchAll(/\\[\s\S]|[{|}]/g)) {
+    if (mark === "{" && open++ === 0) result += source.slice(start, index);
+    else if (mark === "|" && open === 1) options.push(source.slice(start, index));
+    else if (mark === "}" && open > 0 && --open === 0) close(index);
+    else continue;
+    start = index + 1;
+  }
+  if (open > 0) close(source.length);
+  else result += source.slice(start);
+  return result.replace(/\\([{|}])/g, "$1");
+}
+
+function stripComments(text: string): string {
+  const lastClose = text.lastIndexOf("*/");
+  const opening = /\/\/.*|\/\*/g;
+  let kept = "";
+  let start = 0;
+  for (let match = opening.exec(text); match; match = opening.exec(text)) {
+    if (match[0] === "/*") {
+      // An opening that is never closed is plain text.
+      if (lastClose < opening.lastIndex) continue;
+      opening.lastIndex = text.indexOf("*/", opening.lastIndex) + 2;
+    }
+    kept += text.slice(start, match.index);
+    start = opening.lastIndex;
+  }
+  return kept + text.slice(start);
+}
+
+/** What the text always expands to, or undefined if it has a choice in it. */
+export function settledText(text: string): string | undefined {
+  let choices = 0;
+  const expanded = expandWildcards(text, () => 0 * choices++);
+  return choices === 0 ? expanded : undefined;
+}
+
+/** Text that expands to exactly this text. Comments have no escape, so an empty `{}` splits their opening. */
+export function escapeWildcards(text: string): string {
+  return text.replace(/(\\+)([{|}])?|\{|\/(?=[/*])/g, (match, slashes = "", mark?: string) => {
+    if (!slashes) return match === "{" ? "\\{" : "/{}";
+    if (!mark) return match;
+    // After an even run of backslashes a brace would open a choice, so it comes out of one instead.
+    return mark === "{" && slashes.length % 2 === 1 ? `${slashes}\\{\\{}` : `${slashes}\\${mark}`;
+  });
+}
