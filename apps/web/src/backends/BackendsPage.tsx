@@ -1,0 +1,30 @@
+import { useQuery } from "@tanstack/react-query";
+import { Skeleton } from "../design/Skeleton.tsx";
+import { useTRPC } from "../shell/api.ts";
+import { ErrorState } from "../shell/ErrorState.tsx";
+import { Page } from "../shell/Page.tsx";
+import { AddBackendForm } from "./AddBackendForm.tsx";
+import { BackendCard } from "./BackendCard.tsx";
+import { SandboxCard } from "./SandboxCard.tsx";
+
+/** The ComfyUI servers that runs go to, and how they are. */
+export function BackendsPage() {
+  const backends = useQuery(useTRPC().backends.list.queryOptions(undefined, { refetchInterval: 10_000 }));
+  return (
+    <Page narrow title="Backends" lead="The ComfyUI servers that your templates run on.">
+      <div className="space-y-4">
+        <AddBackendForm />
+        {backends.isPending && <Skeleton className="h-40" />}
+        {backends.error && <ErrorState error={backends.error} onRetry={backends.refetch} />}
+        {backends.isSuccess && (
+          <>
+            {backends.data.map((backend) => (
+              <BackendCard key={backend.name} backend={backend} />
+            ))}
+            <SandboxCard inUse={backends.data.length === 0} />
+          </>
+        )}
+      </div>
+    </Page>
+  );
+}

@@ -1,0 +1,71 @@
+import type { Catalog } from "@gesso/graph-core";
+import { ChevronRight, Workflow } from "lucide-react";
+import { useMemo } from "react";
+import { Button } from "../design/Button.tsx";
+import { GraphCanvas } from "./GraphCanvas.tsx";
+import { type Annotated, marksOn } from "./marks.ts";
+import { formatPath, locate, openScope, parsePath } from "./scope.ts";
+import { viewCanvas } from "./view-canvas.ts";
+
+/** Where a viewer looks, as a URL has it. */
+export interface GraphPlace {
+  /** The flat id of a node to show, in whichever subgraph it is. */
+  node: string | undefined;
+  /** Otherwise, the path of the subgraph instance to show. */
+  inside: string | undefined;
+  onEnter: (inside: string | undefined) => void;
+}
+
+/** A whole graph, one canvas at a time, with breadcrumbs out of its subgraphs. */
+export function GraphViewer(props: Annotated & GraphPlace & { catalog: Catalog }) {
+  const { graph, catalog, sources, params, findings, node, onEnter } = props;
+  const focus = node === undefined ? undefined : locate(graph, sources, node);
+  const inside = focus ? formatPath(focus.path) : props.inside;
+  const { path, titles, view } = useMemo(() => {
+    const scope = openScope(graph, parsePath(inside));
+    const marks = marksOn(scope.path, { graph, sources, params, findings });
+    return { ...scope, view: viewCanvas(scope.canvas, { graph, catalog, marks }) };
+  }, [graph, catalog, sources, params, findings, inside]);
+
+  return (
+    <>
+      {path.length > 0 && (
+        <nav
+          aria-label="Subgraphs"
+          className="card absolute top-3 left-3 z-10 flex max-w-[calc(100%-1.5rem)] flex-wrap items-center rounded-lg p-0.5"
+        >
+          <Button variant="ghost" icon={Workflow} onClick={() => onEnter(undefined)}>
+            Workflow
+          </Button>
+          {[...titles.entries()].map(([depth, title]) => (
+            <span key={depth} className="flex items-center">
+              <ChevronRight size={13} className="text-faint" />
+              <Button
+                variant="ghost"
+                aria-current={depth === path.length - 1 && "location"}
+                className="aria-[current=location]:text-ink"
+                onClick={() => onEnter(formatPath(path.slice(0, depth + 1)))}
+              >
+                <span className="max-w-56 truncate">{title}</span>
+              </Button>
+            </span>
+          ))}
+        </nav>
+      )}
+      {node !== undefined && !focus && (
+        <p
+          role="status"
+          className="card absolute top-3 right-3 z-10 max-w-[80%] truncate rounded-lg px-3 py-1.5 text-soft"
+        >
+          This revision's graph has no node #{node}.
+        </p>
+      )}
+      <GraphCanvas
+        key={inside}
+        view={view}
+        focus={focus?.node}
+        onEnter={(instance) => onEnter(formatPath([...path, instance]))}
+      />
+    </>
+  );
+}

@@ -1,0 +1,139 @@
+import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
+import clsx from "clsx";
+import { ChevronRight, CircleAlert, Layers, LogIn, StickyNote, TriangleAlert } from "lucide-react";
+import { createContext, memo, use } from "react";
+import { socketColor } from "./socket-color.ts";
+import { type NodeView, type Port, SIZE } from "./view.ts";
+import { ParamTag, WidgetRow } from "./WidgetRow.tsx";
+
+/** A node of the canvas, as React Flow holds it. */
+export type CardNode = Node<{ node: NodeView }, "card">;
+
+/** Opens the subgraph of which a node is an instance. */
+export const EnterSubgraph = createContext<(node: string) => void>(() => {});
+
+const BYPASS_TINT = "#b04fd8";
+
+/** Draws one node. Everything in it is placed by its view, so wires meet their sockets without measuring. */
+export const NodeCard = memo(function NodeCard({ data: { node }, selected }: NodeProps<CardNode>) {
+  const sockets = (
+    <>
+      {node.inputs.map((port) => (
+        <Socket key={port.id} port={port} side="target" />
+      ))}
+      {node.outputs.map((port) => (
+        <Socket key={port.id} port={port} side="source" />
+      ))}
+    </>
+  );
+  if (node.kind === "reroute") {
+    const color = socketColor(node.outputs[0]?.type ?? "");
+    return (
+      <div title={node.title} className="flex size-full items-center">
+        <div className="h-[3px] w-full" style={{ background: color }} />
+        {sockets}
+      </div>
+    );
+  }
+
+  const tint = node.mode === "bypassed" ? BYPASS_TINT : (node.tint ?? "transparent");
+  const isFaulty = node.kind === "unresolved" || node.severity === "error";
+  return (
+    <div
+      className={clsx(
+        "relative size-full rounded-lg text-ink text-xs shadow-card outline-1",
+        isFaulty ? "outline-2 outline-bad" : "outline-edge",
+        (node.mode || node.kind === "unresolved" || node.kind === "boundary") && "outline-dashed",
+        selected && "ring-4 ring-accent ring-offset-4 ring-offset-sunken",
+      )}
+      style={{
+        background: `color-mix(in srgb, ${tint} 11%, ${node.mode === "muted" ? "var(--color-sunken)" : "var(--color-raised)"})`,
+      }}
+    >
+      <TitleBar node={node} tint={tint} />
+      <div className={clsx(node.mode && "text-faint")}>
+        {node.widgets.map((widget) => (
+          <WidgetRow key={widget.name} widget={widget} isProse={node.kind === "note"} />
+        ))}
+      </div>
+      {sockets}
+      <div className="absolute right-0 bottom-full mb-1 flex gap-1 whitespace-nowrap">
+        {node.hiddenParams.map((name) => (
+          <ParamTag key={name} name={name} />
+        ))}
+        {node.mode && <Flag className="bg-soft">{node.mode === "muted" ? "Muted" : "Bypassed"}</Flag>}
+        {node.kind === "unresolved" && <Flag className="bg-bad">Unresolved</Flag>}
+      </div>
+    </div>
+  );
+});
+
+function TitleBar({ node, tint }: { node: NodeView; tint: string }) {
+  const enter = use(EnterSubgraph);
+  return (
+    <div
+      className={clsx("flex items-center gap-1.5 px-2.5", node.collapsed ? "rounded-lg" : "rounded-t-lg")}
+      style={{ height: SIZE.title, background: `color-mix(in srgb, ${tint} 16%, var(--color-wash))` }}
+    >
+      {node.collapsed && <ChevronRight size={13} className="text-soft" />}
+      {node.kind === "subgraph" && <Layers size={13} className="text-accent" />}
+      {node.kind === "note" && <StickyNote size={13} className="text-soft" />}
+      {node.severity === "error" && <CircleAlert size={14} className="text-bad" />}
+      {node.severity === "warning" && <TriangleAlert size={14} className="text-warn" />}
+      <span
+        title={node.className}
+        className={clsx("flex-1 truncate font-semibold text-sm", node.mode && "text-soft line-through")}
+      >
+        {node.title}
+      </span>
+      {node.kind !== "boundary" && !node.collapsed && (
+        <span className="max-w-20 truncate text-[11px] text-soft">#{node.id}</span>
+      )}
+      {node.kind === "subgraph" && (
+        <button
+          type="button"
+          aria-label={`Open ${node.title}`}
+          onClick={() => enter(node.id)}
+          className="nopan -mr-1.5 flex h-6 flex-none items-center gap-1 rounded-md bg-action px-1.5 font-medium text-on-action"
+        >
+          <LogIn size={12} />
+          {!node.collapsed && "Open"}
+        </button>
+      )}
+    </div>
+  );
+}
+
+function Socket({ port, side }: { port: Port; side: "source" | "target" }) {
+  const isInput = side === "target";
+  return (
+    <>
+      <Handle
+        id={port.id}
+        type={side}
+        position={isInput ? Position.Left : Position.Right}
+        isConnectable={false}
+        data-wired={port.isWired}
+        style={{ top: port.y, color: socketColor(port.type) }}
+      />
+      {!port.isBare && (
+        <span
+          title={port.type}
+          className={clsx(
+            "absolute max-w-[calc(100%-1.5rem)] -translate-y-1/2 truncate text-soft",
+            isInput ? "left-3" : "right-3",
+          )}
+          style={{ top: port.y }}
+        >
+          {port.label}
+        </span>
+      )}
+    </>
+  );
+}
+
+function Flag({ className, children }: { className: string; children: string }) {
+  return (
+    <span className={clsx("rounded-sm px-1.5 font-semibold text-[11px]/4.5 text-ground", className)}>{children}</span>
+  );
+}

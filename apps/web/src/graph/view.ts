@@ -1,0 +1,68 @@
+import type { Box, NodeKind } from "@gesso/graph-core";
+
+/** ComfyUI's measures, in canvas units. */
+export const SIZE = { title: 30, slot: 20, widget: 20, gap: 4, text: 36 };
+
+/** One end of a wire. `y` is from the top of its node. */
+export interface Port {
+  id: string;
+  label: string;
+  type: string;
+  y: number;
+  isWired: boolean;
+  /** Its widget or its node's title says what it is, so it shows no label of its own. */
+  isBare: boolean;
+}
+
+/** A value shown on a node. */
+export interface Widget {
+  name: string;
+  label: string;
+  /** Absent where a wire gives the value. */
+  text: string | undefined;
+  multiline: boolean;
+  y: number;
+  height: number;
+  /** The parameter that sets it. */
+  param: string | undefined;
+}
+
+/** A node as it is drawn. Its box includes the title bar. */
+export type NodeView = Box & {
+  id: string;
+  title: string;
+  className: string;
+  kind: NodeKind | "boundary";
+  mode: "muted" | "bypassed" | undefined;
+  collapsed: boolean;
+  tint: string | undefined;
+  inputs: Port[];
+  outputs: Port[];
+  widgets: Widget[];
+  /** Parameters that set something in it for which it shows no widget. */
+  hiddenParams: string[];
+  severity: "error" | "warning" | undefined;
+};
+
+/** A place on a canvas. */
+export type Point = Pick<Box, "x" | "y">;
+
+/** A wire from an output port to an input port. */
+export interface Wire {
+  from: { node: string; port: string };
+  to: { node: string; port: string };
+  /** The reroute dots that it passes, in order. */
+  via: Point[];
+  type: string;
+  isDimmed: boolean;
+}
+
+/** A titled rectangle behind some nodes. */
+export type GroupView = Box & { title: string; tint: string | undefined };
+
+/** All that is drawn of one canvas. Plain data, which no component is needed to make or to test. */
+export interface CanvasView {
+  nodes: NodeView[];
+  wires: Wire[];
+  groups: GroupView[];
+}

@@ -1,0 +1,20 @@
+import { BadgeCheck, History, PencilLine } from "lucide-react";
+import { Badge } from "../design/Badge.tsx";
+import type { TemplateView } from "./template-view.ts";
+
+/** Whether a revision is what apps get, was once, or is a draft. */
+export function ApprovalBadge({ template: { revision, version, approved } }: { template: TemplateView }) {
+  if (approved?.revision === revision) {
+    return (
+      <Badge tone="good" icon={BadgeCheck}>
+        Approved {approved.version}
+      </Badge>
+    );
+  }
+  return (
+    <Badge icon={version ? History : PencilLine}>
+      {version ? `Earlier ${version}` : "Draft"}
+      {approved && ` · apps get ${approved.version}`}
+    </Badge>
+  );
+}

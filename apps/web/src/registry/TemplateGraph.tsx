@@ -1,0 +1,26 @@
+import { useQuery } from "@tanstack/react-query";
+import { CatchBoundary } from "@tanstack/react-router";
+import { Skeleton } from "../design/Skeleton.tsx";
+import { type GraphPlace, GraphViewer } from "../graph/GraphViewer.tsx";
+import { useTRPC } from "../shell/api.ts";
+import { CrashPage, ErrorState } from "../shell/ErrorState.tsx";
+import type { TemplateView } from "./template-view.ts";
+
+/** A revision's graph, with its parameters and findings marked. */
+export function TemplateGraph({ template, ...place }: GraphPlace & { template: TemplateView }) {
+  const { id, revision, params, findings } = template;
+  const query = useQuery(useTRPC().registry.graph.queryOptions({ id, ref: revision }, { refetchOnWindowFocus: false }));
+  return (
+    <div className="relative min-h-[55dvh] min-w-0 flex-1 bg-sunken lg:min-h-0">
+      <div className="absolute inset-0 flex items-center justify-center gap-[4%]">
+        {query.isPending && <Skeleton count={3} className="h-1/4 w-1/5" />}
+        {!query.data && query.error && <ErrorState error={query.error} onRetry={query.refetch} />}
+        {query.data && (
+          <CatchBoundary getResetKey={() => revision} errorComponent={CrashPage}>
+            <GraphViewer key={revision} {...query.data} {...place} params={params} findings={findings} />
+          </CatchBoundary>
+        )}
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,88 @@
+import { useQuery } from "@tanstack/react-query";
+import { Link, useNavigate, useParams, useSearch } from "@tanstack/react-router";
+import { Brush } from "lucide-react";
+import { buttonClass } from "../design/Button.tsx";
+import { Tabs } from "../design/Tabs.tsx";
+import { useTRPC } from "../shell/api.ts";
+import { ErrorState } from "../shell/ErrorState.tsx";
+import { PageBar } from "../shell/PageBar.tsx";
+import { Split, SplitSkeleton } from "../shell/Split.tsx";
+import { ApprovalBadge } from "./ApprovalBadge.tsx";
+import { ApproveButton } from "./ApproveButton.tsx";
+import { DownloadMenu } from "./DownloadMenu.tsx";
+import { ApiPanel } from "./panels/ApiPanel.tsx";
+import { HistoryPanel } from "./panels/HistoryPanel.tsx";
+import { OverviewPanel } from "./panels/OverviewPanel.tsx";
+import { RunsPanel } from "./panels/RunsPanel.tsx";
+import { RefMenu } from "./RefMenu.tsx";
+import { TemplateGraph } from "./TemplateGraph.tsx";
+
+/** One revision of a template: its graph, beside its parameters, history, runs and API. */
+export function TemplatePage() {
+  const { id } = useParams({ from: "/app/templates/$id" });
+  const search = useSearch({ from: "/app/templates/$id" });
+  const navigate = useNavigate();
+  const query = useQuery(
+    useTRPC().registry.get.queryOptions(
+      { id, ref: search.ref },
+      { placeholderData: (previous) => (previous?.id === id ? previous : undefined) },
+    ),
+  );
+  const template = query.data;
+  if (!template)
+    return query.error ? <ErrorState error={query.error} onRetry={query.refetch} /> : <SplitSkeleton panel="right" />;
+
+  const go = (to: typeof search, replace = false) =>
+    navigate({ to: "/templates/$id", params: { id }, search: to, replace, resetScroll: false });
+  const bar = (
+    <PageBar
+      title={template.title}
+      parent={<Link to="/">Templates</Link>}
+      badges={
+        <>
+          <RefMenu template={template} onChange={(ref) => go({ ref, tab: search.tab })} />
+          <ApprovalBadge template={template} />
+        </>
+      }
+    >
+      <DownloadMenu template={template} />
+      <ApproveButton template={template} />
+      {template.runnable && (
+        <Link
+          to="/generate/$id"
+          params={{ id }}
+          search={{ ref: template.ref }}
+          className={buttonClass({ variant: "primary" })}
+        >
+          <Brush size={15} />
+          Generate
+        </Link>
+      )}
+    </PageBar>
+  );
+  return (
+    <Split bar={bar}>
+      <TemplateGraph
+        template={template}
+        node={search.node}
+        inside={search.inside}
+        onEnter={(inside) => go({ ...search, node: undefined, inside })}
+      />
+      <aside
+        aria-label="About this template"
+        className="flex flex-none flex-col bg-surface max-lg:border-t lg:w-96 lg:border-l"
+      >
+        <Tabs
+          value={search.tab}
+          onChange={(tab) => go({ ...search, tab }, true)}
+          tabs={[
+            { value: "overview", label: "Overview", panel: <OverviewPanel template={template} /> },
+            { value: "history", label: "History", panel: <HistoryPanel template={template} /> },
+            { value: "runs", label: "Runs", panel: <RunsPanel template={template} /> },
+            { value: "api", label: "API", panel: <ApiPanel template={template} /> },
+          ]}
+        />
+      </aside>
+    </Split>
+  );
+}

@@ -1,0 +1,69 @@
+import { useQuery } from "@tanstack/react-query";
+import { useId } from "react";
+import { Button } from "../../design/Button.tsx";
+import { Dialog, DialogActions } from "../../design/Dialog.tsx";
+import { formatBytes, plural } from "../../design/format.ts";
+import { Notice } from "../../design/Notice.tsx";
+import { ProgressBar } from "../../design/ProgressBar.tsx";
+import { useTRPC } from "../../shell/api.ts";
+import { readFailure } from "../../shell/read-failure.ts";
+import { uploadFile } from "../../shell/upload-file.ts";
+import { ImportForm } from "./ImportForm.tsx";
+
+interface ImportDialogProps {
+  file: File;
+  /** The template of which it is offered as a revision. */
+  into: string | undefined;
+  /** How many files wait behind this one. */
+  waiting: number;
+  onDone: () => void;
+  onCancel: () => void;
+}
+
+const ONCE = { staleTime: Number.POSITIVE_INFINITY, gcTime: 0, retry: false, refetchOnWindowFocus: false };
+
+/** Uploads a file and has the server read it, then asks how to commit it. */
+export function ImportDialog({ file, into, waiting, onDone, onCancel }: ImportDialogProps) {
+  const upload = useQuery({ queryKey: ["import", useId()], queryFn: () => uploadFile(file), ...ONCE });
+  const fileId = upload.data?.id ?? "";
+  const inspection = useQuery(
+    useTRPC().registry.inspect.queryOptions({ file: fileId }, { ...ONCE, enabled: upload.isSuccess }),
+  );
+  const error = upload.error ?? inspection.error;
+  const facts = [
+    file.name,
+    formatBytes(file.size),
+    inspection.data && plural(inspection.data.nodeCount, "node"),
+    waiting > 0 && `${plural(waiting, "more file")} to come`,
+  ];
+  const cancel = (
+    <>
+      <Button onClick={onCancel}>{waiting > 0 ? "Cancel all" : "Cancel"}</Button>
+      {waiting > 0 && <Button onClick={onDone}>Skip</Button>}
+    </>
+  );
+
+  return (
+    <Dialog wide title="Import a workflow" description={facts.filter(Boolean).join(" · ")} onClose={onCancel}>
+      {inspection.data ? (
+        <ImportForm fileId={fileId} asNew={inspection.data} into={into} cancel={cancel} onDone={onDone} />
+      ) : (
+        <>
+          <div className="overflow-y-auto px-5 pb-5">
+            {error ? (
+              <Notice tone="bad" title="This file was not imported">
+                {readFailure(error).message}
+              </Notice>
+            ) : (
+              <div className="space-y-2 py-6 text-soft">
+                <p>{upload.isSuccess ? "Reading the workflow…" : "Uploading…"}</p>
+                <ProgressBar label="Importing" />
+              </div>
+            )}
+          </div>
+          <DialogActions>{cancel}</DialogActions>
+        </>
+      )}
+    </Dialog>
+  );
+}

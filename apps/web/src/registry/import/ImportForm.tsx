@@ -1,0 +1,137 @@
+import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { useNavigate } from "@tanstack/react-router";
+import { type FormEvent, type ReactNode, useState } from "react";
+import { Button } from "../../design/Button.tsx";
+import { DialogActions } from "../../design/Dialog.tsx";
+import { Field } from "../../design/Field.tsx";
+import { Notice } from "../../design/Notice.tsx";
+import { Segmented } from "../../design/Segmented.tsx";
+import { Skeleton } from "../../design/Skeleton.tsx";
+import { useTRPC } from "../../shell/api.ts";
+import { readFailure } from "../../shell/read-failure.ts";
+import { ImportNotices } from "./ImportNotices.tsx";
+import { checkDraft, chosenParams, type ImportDraft, type Inspection, startDraft } from "./import-draft.ts";
+import { ParamPicker } from "./ParamPicker.tsx";
+import { TemplatePicker } from "./TemplatePicker.tsx";
+
+interface ImportFormProps {
+  fileId: string;
+  /** The file, read as a new template. */
+  asNew: Inspection;
+  into: string | undefined;
+  cancel: ReactNode;
+  onDone: () => void;
+}
+
+const MODES = [
+  { value: "new", label: "New template" },
+  { value: "revision", label: "New revision" },
+];
+
+/** Commits a file as a new template, or as the next revision of one. */
+export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: ImportFormProps) {
+  const trpc = useTRPC();
+  const queryClient = useQueryClient();
+  const navigate = useNavigate();
+  const [target, setTarget] = useState(into ?? (asNew.exists ? asNew.id : ""));
+  const [isNew, setNew] = useState(into === undefined);
+  const [edits, setEdits] = useState<ReadonlyMap<Inspection, ImportDraft>>(new Map());
+  const [wasTried, setTried] = useState(false);
+  const asRevision = useQuery(
+    trpc.registry.inspect.queryOptions(
+      { file, id: target },
+      { enabled: !isNew && target !== "", refetchOnWindowFocus: false },
+    ),
+  );
+  const commit = useMutation(
+    trpc.registry.commit.mutationOptions({
+      onError: () => (isNew ? undefined : asRevision.refetch()),
+      onSuccess: async ({ id, unchanged }) => {
+        if (unchanged) return;
+        await queryClient.invalidateQueries({
+          predicate: ({ queryKey }) => !/import|inspect/.test(String(queryKey[0])),
+        });
+        await navigate({ to: "/templates/$id", params: { id } });
+        onDone();
+      },
+    }),
+  );
+
+  const inspection = isNew ? asNew : asRevision.data;
+  const draft = inspection && (edits.get(inspection) ?? startDraft(inspection));
+  const problems = draft && checkDraft(draft);
+  const failure = commit.error ?? (isNew ? null : asRevision.error);
+  const isTaken = isNew && ((asNew.exists && draft?.id === asNew.id) || readFailure(failure).code === "branch_moved");
+
+  const edit = (change: Partial<ImportDraft>) => {
+    if (inspection && draft) setEdits(new Map(edits).set(inspection, { ...draft, ...change }));
+    commit.reset();
+  };
+  const submit = (event: FormEvent) => {
+    event.preventDefault();
+    setTried(true);
+    if (!inspection || !draft || problems?.any || isTaken) return;
+    const { id, title, description, message } = draft;
+    commit.mutate({ id, file, title, description, message, head: inspection.head, params: chosenParams(draft) });
+  };
+  const textField = (key: "id" | "title" | "description" | "message", label: string, error?: string, help?: string) => (
+    <Field label={label} error={error} help={help}>
+      {(control) => (
+        <input
+          {...control}
+          autoComplete="off"
+          className={key === "id" ? "control font-mono" : "control"}
+          value={draft?.[key] ?? ""}
+          disabled={!draft}
+          onChange={(event) => edit({ [key]: event.target.value })}
+        />
+      )}
+    </Field>
+  );
+  const shown = wasTried ? problems : undefined;
+  const idProblem = isTaken ? "This ID is taken. Change it, or choose New revision." : shown?.id;
+
+  return (
+    <form noValidate onSubmit={submit} className="flex min-h-0 flex-col">
+      <div className="space-y-4 overflow-y-auto px-5 pt-1 pb-5">
+        <Segmented
+          label="Import as"
+          choices={MODES}
+          value={isNew ? "new" : "revision"}
+          onChange={(mode) => {
+            setNew(mode === "new");
+            commit.reset();
+          }}
+        />
+        <div className="grid gap-4 sm:grid-cols-2">
+          {isNew ? textField("id", "ID", idProblem) : <TemplatePicker value={target} onChange={setTarget} />}
+          {textField("title", "Title", shown?.title)}
+          {textField("description", "Description")}
+          {textField("message", "Message for the history", shown?.message)}
+        </div>
+        {inspection && draft && <ImportNotices inspection={inspection} draft={draft} />}
+        {inspection?.runnable && draft && (
+          <ParamPicker
+            rows={draft.rows}
+            problems={problems?.rows ?? []}
+            nodeTitles={inspection.nodeTitles}
+            onChange={(rows) => edit({ rows })}
+          />
+        )}
+        {!inspection && asRevision.isFetching && <Skeleton className="h-48" />}
+      </div>
+      <div className="max-h-40 flex-none overflow-y-auto px-5 pb-3 empty:hidden">
+        {failure && !isTaken && <Notice tone="bad">{readFailure(failure).message}</Notice>}
+        {commit.data?.unchanged && (
+          <Notice tone="info">This is the same as the latest revision of {commit.data.id}, so none was made.</Notice>
+        )}
+      </div>
+      <DialogActions>
+        {cancel}
+        <Button type="submit" variant="primary" disabled={!draft} busy={commit.isPending}>
+          {isNew ? "Create template" : "Commit revision"}
+        </Button>
+      </DialogActions>
+    </form>
+  );
+}

@@ -1,0 +1,31 @@
+import { Notice } from "../../design/Notice.tsx";
+import { Findings } from "../Findings.tsx";
+import { chosenParams, type ImportDraft, type Inspection } from "./import-draft.ts";
+
+/** What to know before committing: findings, and parameters that apps would lose. */
+export function ImportNotices({ inspection, draft }: { inspection: Inspection; draft: ImportDraft }) {
+  const kept = new Set(chosenParams(draft).map((param) => param.name));
+  const gone = [
+    ...inspection.lost,
+    ...(inspection.head ? inspection.params.map(({ name }) => ({ name, reason: "unticked or renamed" })) : []),
+  ].filter(({ name }) => !kept.has(name));
+  return (
+    <>
+      {!inspection.runnable && (
+        <Notice tone="warn" title="It can be kept as a draft, but not run yet">
+          Some of its nodes are unknown here. Connect a ComfyUI that has them, then import the file again.
+        </Notice>
+      )}
+      {gone.length > 0 && (
+        <Notice tone="warn" title="Apps that set these parameters will be refused once this is approved">
+          {gone.map(({ name, reason }) => (
+            <p key={name}>
+              <code className="text-ink">{name}</code>: {reason}.
+            </p>
+          ))}
+        </Notice>
+      )}
+      <Findings findings={inspection.findings} />
+    </>
+  );
+}

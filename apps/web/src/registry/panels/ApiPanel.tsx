@@ -1,0 +1,36 @@
+import { CodeBlock } from "../../design/CodeBlock.tsx";
+import { Section } from "../../design/Section.tsx";
+import { refOf } from "../../runs/run.ts";
+import type { TemplateView } from "../template-view.ts";
+import { exampleCalls } from "./example-calls.ts";
+
+/** How an app calls the revision on show. */
+export function ApiPanel({ template }: { template: TemplateView }) {
+  const isApproved = template.approved?.revision === template.revision;
+  const calls = exampleCalls({ ...template, ref: isApproved ? undefined : refOf(template) }, location.origin);
+  return (
+    <>
+      <p className="text-soft">
+        {isApproved
+          ? "These calls name no ref, so they always get the approved version."
+          : "This is not the approved revision, so these calls name it."}{" "}
+        Set <code className="text-xs">GESSO_TOKEN</code> to a token first. The{" "}
+        <a href="/docs" className="link">
+          API reference
+        </a>{" "}
+        has the rest.
+      </p>
+      {calls.upload && (
+        <Section title="Upload a file, to get its FILE_ID">
+          <CodeBlock code={calls.upload} label="the upload command" />
+        </Section>
+      )}
+      <Section title="Run it and wait for the result">
+        <CodeBlock code={calls.run} label="the run command" />
+      </Section>
+      <Section title="Fetch its parameters and prompt">
+        <CodeBlock code={calls.fetch} label="the fetch command" />
+      </Section>
+    </>
+  );
+}

@@ -1,0 +1,110 @@
+import { useQuery } from "@tanstack/react-query";
+import { AudioLines, Download, File } from "lucide-react";
+import { useState } from "react";
+import { buttonClass } from "../design/Button.tsx";
+import { CopyButton } from "../design/CopyButton.tsx";
+import { EmptyState } from "../design/EmptyState.tsx";
+import { Skeleton } from "../design/Skeleton.tsx";
+import { mediaKind } from "./media-kind.ts";
+import type { RunOutput } from "./run.ts";
+
+const MAX_TEXT_BYTES = 1_000_000;
+// A picture this small is shown enlarged, with its pixels kept square.
+const SMALL_SIDE = 256;
+
+/** One output at the largest size that fits, whatever its kind. The parent must be a size container. */
+export function OutputView({ output }: { output: RunOutput }) {
+  const [isBroken, setBroken] = useState(false);
+  const { url, name, width, height } = output;
+  const kind = isBroken ? "other" : mediaKind(output.contentType);
+  const onError = () => setBroken(true);
+
+  if (kind === "image") {
+    const zoom = Math.max(1, Math.floor((2 * SMALL_SIDE) / Math.max(width ?? 1, height ?? 1)));
+    const size = width &&
+      height && {
+        width: `min(100cqw, ${(100 * width) / height}cqh, ${width * zoom}px)`,
+        aspectRatio: width / height,
+        imageRendering: zoom > 1 ? ("pixelated" as const) : undefined,
+      };
+    return (
+      <img
+        src={url}
+        alt={`Output ${name}`}
+        onError={onError}
+        style={size || undefined}
+        className="checkerboard max-h-[100cqh] max-w-full animate-appear rounded-xs shadow-float"
+      />
+    );
+  }
+  if (kind === "video") {
+    return (
+      // biome-ignore lint/a11y/useMediaCaption: generated media has no captions
+
+      <video
+        src={url}
+        aria-label={`Output ${name}`}
+        controls
+        loop
+        playsInline
+        onError={onError}
+        className="max-h-[100cqh] min-w-[min(100%,24rem)] max-w-full rounded-xs shadow-float"
+      />
+    );
+  }
+  if (kind === "audio") {
+    return (
+      <div className="card w-full max-w-md p-5">
+        <AudioLines size={40} className="mx-auto my-6 text-accent" />
+        {/* biome-ignore lint/a11y/useMediaCaption: generated media has no captions */}
+        <audio src={url} aria-label={`Output ${name}`} controls onError={onError} className="w-full" />
+      </div>
+    );
+  }
+  return kind === "text" && output.size <= MAX_TEXT_BYTES ? (
+    <TextOutput output={output} />
+  ) : (
+    <FileOutput output={output} />
+  );
+}
+
+function TextOutput({ output }: { output: RunOutput }) {
+  const text = useQuery({
+    queryKey: ["output", output.url],
+    staleTime: Number.POSITIVE_INFINITY,
+    queryFn: async () => {
+      const response = await fetch(output.url);
+      if (!response.ok) throw new Error(response.statusText);
+      return response.text();
+    },
+  });
+  if (text.isPending) return <Skeleton className="h-32 w-full max-w-2xl" />;
+  if (text.isError) return <FileOutput output={output} />;
+  return (
+    <div className="card relative flex max-h-[100cqh] w-full max-w-2xl">
+      <pre
+        // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
+
+        tabIndex={0}
+        className="wrap-anywhere flex-1 overflow-y-auto whitespace-pre-wrap rounded-xl p-5 pr-12 font-sans text-base"
+      >
+        {text.data}
+      </pre>
+      <CopyButton text={text.data} label="Copy the text" className="absolute top-3 right-3" />
+    </div>
+  );
+}
+
+function FileOutput({ output }: { output: RunOutput }) {
+  const download = (
+    <a href={output.url} download={output.filename} className={buttonClass()}>
+      <Download size={15} />
+      Download
+    </a>
+  );
+  return (
+    <EmptyState icon={File} title={output.filename} action={download}>
+      This browser cannot show it, but the file is stored.
+    </EmptyState>
+  );
+}

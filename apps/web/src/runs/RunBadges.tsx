@@ -1,0 +1,38 @@
+import type { RunView } from "@gesso/api";
+import { Ban, Check, CircleAlert, Clock, FlaskConical, type LucideIcon, Play, ShieldX } from "lucide-react";
+import { Badge, type Tone } from "../design/Badge.tsx";
+
+/** How each status is shown. */
+export const STATUSES: Record<RunView["status"], { label: string; tone: Tone; icon: LucideIcon }> = {
+  queued: { label: "Queued", tone: "neutral", icon: Clock },
+  running: { label: "Running", tone: "accent", icon: Play },
+  succeeded: { label: "Succeeded", tone: "good", icon: Check },
+  failed: { label: "Failed", tone: "bad", icon: CircleAlert },
+  rejected: { label: "Rejected", tone: "warn", icon: ShieldX },
+  canceled: { label: "Canceled", tone: "neutral", icon: Ban },
+};
+
+/** Where a run stands, and whether its result is a placeholder. */
+export function RunBadges({ run }: { run: RunView }) {
+  const { label, ...look } = STATUSES[run.status];
+  return (
+    <>
+      <Badge {...look}>{label}</Badge>
+      {run.placeholder && (
+        <Badge tone="warn" icon={FlaskConical} title="The sandbox drew this, and no model did.">
+          Placeholder
+        </Badge>
+      )}
+    </>
+  );
+}
+
+/** Marks a thumbnail as a placeholder. It is opaque, to be read on any picture. */
+export function PlaceholderMark() {
+  return (
+    <span className="absolute top-2 left-2 flex h-5 items-center gap-1 rounded-full bg-[#211f1b] px-2 font-medium text-[#f0ece4] text-[11px]">
+      <FlaskConical size={11} />
+      Placeholder
+    </span>
+  );
+}

@@ -1,0 +1,88 @@
+import { Link, useParams } from "@tanstack/react-router";
+import { FileArchive, Repeat } from "lucide-react";
+import { buttonClass } from "../design/Button.tsx";
+import { Facts } from "../design/Facts.tsx";
+import { formatDuration, shortHash } from "../design/format.ts";
+import { Section } from "../design/Section.tsx";
+import { ErrorState } from "../shell/ErrorState.tsx";
+import { PageBar } from "../shell/PageBar.tsx";
+import { Split, SplitSkeleton } from "../shell/Split.tsx";
+import { Artifact } from "./Artifact.tsx";
+import { RunBadges } from "./RunBadges.tsx";
+import { RunInputs } from "./RunInputs.tsx";
+import { RunStage } from "./RunStage.tsx";
+import { durationOf, type RunDetail, refOf } from "./run.ts";
+import { useLiveRun } from "./use-live-run.ts";
+
+/** One run: what came out, what went in, and its artifact. */
+export function RunPage() {
+  const { id } = useParams({ from: "/app/runs/$id" });
+  const { query, progress } = useLiveRun(id);
+  const run = query.data;
+  if (!run)
+    return query.error ? <ErrorState error={query.error} onRetry={query.refetch} /> : <SplitSkeleton panel="right" />;
+
+  const bar = (
+    <PageBar title={run.template} parent={<Link to="/runs">Runs</Link>} badges={<RunBadges run={run} />}>
+      {run.manifest && (
+        <a href={`/v1/runs/${run.id}/artifact`} download className={buttonClass()}>
+          <FileArchive size={15} />
+          Download artifact
+        </a>
+      )}
+      <Link
+        to="/generate/$id"
+        params={{ id: run.template }}
+        search={{ ref: refOf(run), from: run.id, run: run.id }}
+        className={buttonClass({ variant: "primary" })}
+      >
+        <Repeat size={15} />
+        Use these settings
+      </Link>
+    </PageBar>
+  );
+  return (
+    <Split bar={bar}>
+      <div className="flex min-w-0 flex-1 flex-col bg-sunken">
+        <RunStage run={run} progress={progress} />
+      </div>
+      <aside
+        aria-label="Record"
+        className="relative flex-none divide-y bg-surface *:p-5 max-lg:border-t lg:w-96 lg:overflow-y-auto lg:border-l"
+      >
+        <RunInputs run={run} />
+        <Summary run={run} />
+        {run.manifest && <Artifact manifest={run.manifest} />}
+      </aside>
+    </Split>
+  );
+}
+
+function Summary({ run }: { run: RunDetail }) {
+  const duration = durationOf(run);
+  const template = (
+    <Link to="/templates/$id" params={{ id: run.template }} search={{ ref: refOf(run) }} className="link">
+      {run.template}@{run.version ?? shortHash(run.revision)}
+    </Link>
+  );
+  return (
+    <Section title="Run">
+      <Facts
+        rows={[
+          ["Template", template],
+          ["Preset", run.manifest?.preset],
+          ["Backend", run.backend],
+          ["Asked by", run.caller],
+          ["When", new Date(run.createdAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })],
+          ["Took", duration !== undefined && formatDuration(duration)],
+          [
+            "ID",
+            <code key="id" className="text-xs">
+              {run.id}
+            </code>,
+          ],
+        ]}
+      />
+    </Section>
+  );
+}

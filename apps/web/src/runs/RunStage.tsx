@@ -1,0 +1,61 @@
+import { Link } from "@tanstack/react-router";
+import { Ban, Workflow } from "lucide-react";
+import { buttonClass } from "../design/Button.tsx";
+import { EmptyState } from "../design/EmptyState.tsx";
+import { Notice } from "../design/Notice.tsx";
+import { Easel } from "./Easel.tsx";
+import { Outputs } from "./Outputs.tsx";
+import type { Progress } from "./progress.ts";
+import { RunProgress } from "./RunProgress.tsx";
+import { isActive, type RunDetail, refOf } from "./run.ts";
+
+/** What there is to see of a run: its progress, its outputs, or why there are none. */
+export function RunStage({ run, progress }: { run: RunDetail; progress: Progress }) {
+  if (isActive(run)) return <RunProgress run={run} progress={progress} />;
+  if (run.status === "canceled") {
+    return (
+      <Easel>
+        <EmptyState icon={Ban} title="This run was canceled">
+          Its settings are still on record.
+        </EmptyState>
+      </Easel>
+    );
+  }
+  return (
+    <>
+      {run.error && <RunFailure run={run} error={run.error} />}
+      <Outputs key={run.id} outputs={run.outputs} />
+    </>
+  );
+}
+
+function RunFailure({ run, error }: { run: RunDetail; error: NonNullable<RunDetail["error"]> }) {
+  return (
+    <div className="flex min-h-0 flex-1 overflow-y-auto p-4 sm:p-8">
+      <div className="m-auto w-full max-w-xl rounded-lg bg-surface">
+        <Notice tone="bad" title="This run failed" className="p-4">
+          <p className="mt-1">{error.message}</p>
+          {error.node !== null && (
+            <Link
+              to="/templates/$id"
+              params={{ id: run.template }}
+              search={{ ref: refOf(run), node: error.node }}
+              className={`${buttonClass()} mt-3`}
+            >
+              <Workflow size={15} />
+              Show node #{error.node}
+            </Link>
+          )}
+          {Boolean(error.traceback?.length) && (
+            <details className="mt-3">
+              <summary className="w-fit rounded-xs text-xs">ComfyUI's traceback</summary>
+              <pre className="mt-2 whitespace-pre-wrap font-mono text-xs">
+                {error.traceback?.map((line) => line.trimEnd()).join("\n")}
+              </pre>
+            </details>
+          )}
+        </Notice>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,36 @@
+import type { RunView } from "@gesso/api";
+import { Link } from "@tanstack/react-router";
+import { Layers } from "lucide-react";
+import { Age } from "../design/Age.tsx";
+import { shortHash } from "../design/format.ts";
+import { PlaceholderMark } from "./RunBadges.tsx";
+import { RunThumbnail } from "./RunThumbnail.tsx";
+
+/** A run in a gallery. */
+export function RunTile({ run }: { run: RunView }) {
+  const { prompt } = run.inputs;
+  return (
+    <Link to="/runs/$id" params={{ id: run.id }} className="group block min-w-0 rounded-lg">
+      <span className="relative block aspect-square overflow-hidden rounded-lg border transition group-hover:border-faint">
+        <RunThumbnail run={run} pixels={480} labelled />
+        {run.placeholder && <PlaceholderMark />}
+        {run.outputs.length > 1 && (
+          <span className="absolute right-2 bottom-2 flex h-5 items-center gap-1 rounded-full bg-[#211f1b] px-2 font-medium text-[#f0ece4] text-[11px]">
+            <Layers size={11} />
+            {run.outputs.length}
+            <span className="sr-only">outputs</span>
+          </span>
+        )}
+      </span>
+      <span className="mt-2 block truncate font-medium">
+        {typeof prompt === "string" && prompt.trim() ? prompt : run.template}
+      </span>
+      <span className="flex justify-between gap-2 text-faint text-xs">
+        <span className="truncate">
+          {run.template}@{run.version ?? shortHash(run.revision)}
+        </span>
+        <Age at={run.createdAt} />
+      </span>
+    </Link>
+  );
+}

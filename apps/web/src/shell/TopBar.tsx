@@ -1,0 +1,47 @@
+import { Link, useLocation } from "@tanstack/react-router";
+import clsx from "clsx";
+import { Upload } from "lucide-react";
+import { AccountMenu } from "../access/AccountMenu.tsx";
+import { Button } from "../design/Button.tsx";
+import { Logo } from "../design/Logo.tsx";
+import { useChooseImport } from "../registry/import/ImportProvider.tsx";
+import { ThemeMenu } from "./ThemeMenu.tsx";
+
+const SECTIONS = [
+  { to: "/", label: "Templates", covers: /^\/($|templates\/|generate\/)/ },
+  { to: "/runs", label: "Runs", covers: /^\/runs(\/|$)/ },
+  { to: "/backends", label: "Backends", covers: /^\/backends(\/|$)/ },
+] as const;
+
+/** The sections of the app, and what can be done from any page. */
+export function TopBar({ userName }: { userName: string }) {
+  const { pathname } = useLocation();
+  const chooseImport = useChooseImport();
+  return (
+    <header className="sticky top-0 z-30 flex h-12 flex-none items-center border-b bg-ground/90 pr-2 pl-4 backdrop-blur-md sm:gap-1 sm:pr-3 sm:pl-5">
+      <Link to="/" aria-label="Gesso" className="mr-2 flex items-center gap-2 rounded-md sm:mr-5">
+        <Logo />
+        <span className="pt-1 font-display font-semibold text-xl/none tracking-tight max-sm:hidden">Gesso</span>
+      </Link>
+      <nav aria-label="Sections" className="mr-auto flex min-w-0 overflow-x-auto sm:gap-0.5">
+        {SECTIONS.map(({ to, label, covers }) => (
+          <Link
+            key={to}
+            to={to}
+            className={clsx(
+              "rounded-md px-2 py-1 font-medium -outline-offset-2 sm:px-2.5",
+              covers.test(pathname) ? "bg-wash text-ink" : "text-faint hover:text-ink",
+            )}
+          >
+            {label}
+          </Link>
+        ))}
+      </nav>
+      <Button variant="ghost" icon={Upload} onClick={chooseImport} className="max-sm:px-2">
+        <span className="max-sm:sr-only">Import</span>
+      </Button>
+      <ThemeMenu />
+      <AccountMenu userName={userName} />
+    </header>
+  );
+}

@@ -1,0 +1,73 @@
+import {
+  createRootRoute,
+  createRoute,
+  createRouter,
+  lazyRouteComponent,
+  stringifySearchWith,
+} from "@tanstack/react-router";
+import { SignInPage } from "../access/SignInPage.tsx";
+import { BackendsPage } from "../backends/BackendsPage.tsx";
+import { GeneratePage } from "../generate/GeneratePage.tsx";
+import { RegistryPage } from "../registry/RegistryPage.tsx";
+import { RunPage } from "../runs/RunPage.tsx";
+import { RunsPage } from "../runs/RunsPage.tsx";
+import { CrashPage, NotFoundPage } from "./ErrorState.tsx";
+import { Shell } from "./Shell.tsx";
+
+declare module "@tanstack/react-router" {
+  interface Register {
+    router: ReturnType<typeof createAppRouter>;
+  }
+}
+
+/** Every page and its URL. */
+export function createAppRouter() {
+  const root = createRootRoute();
+  const signIn = createRoute({
+    getParentRoute: () => root,
+    path: "/sign-in",
+    validateSearch: texts("next"),
+    component: SignInPage,
+  });
+  const app = createRoute({ getParentRoute: () => root, id: "app", component: Shell });
+  const getParentRoute = () => app;
+  const pages = app.addChildren([
+    createRoute({ getParentRoute, path: "/", validateSearch: texts("q"), component: RegistryPage }),
+    createRoute({
+      getParentRoute,
+      path: "/templates/$id",
+      validateSearch: texts("ref", "tab", "node", "inside"),
+      component: lazyRouteComponent(() => import("../registry/TemplatePage.tsx"), "TemplatePage"),
+    }),
+    createRoute({
+      getParentRoute,
+      path: "/generate/$id",
+      validateSearch: texts("ref", "run", "from"),
+      component: GeneratePage,
+    }),
+    createRoute({ getParentRoute, path: "/runs", validateSearch: texts("template", "status"), component: RunsPage }),
+    createRoute({ getParentRoute, path: "/runs/$id", component: RunPage }),
+    createRoute({ getParentRoute, path: "/backends", component: BackendsPage }),
+    createRoute({ getParentRoute, path: "$", component: NotFoundPage }),
+  ]);
+  return createRouter({
+    routeTree: root.addChildren([signIn, pages]),
+    defaultPreload: "intent",
+    defaultErrorComponent: CrashPage,
+    scrollRestoration: true,
+    // By default values are read as JSON, which would make a number of the revision 1234e56.
+    parseSearch: (search) => Object.fromEntries(new URLSearchParams(search)),
+    stringifySearch: stringifySearchWith(String),
+  });
+}
+
+function texts<Key extends string>(...keys: Key[]) {
+  return (search: Record<string, unknown>) => {
+    const kept: { [K in Key]?: string } = {};
+    for (const key of keys) {
+      const value = search[key];
+      kept[key] = typeof value === "string" && value !== "" ? value : undefined;
+    }
+    return kept;
+  };
+}

@@ -1,0 +1,21 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { chromium } from "playwright-core";
+
+const NAMES = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome.exe"];
+
+const executablePath =
+  process.env.CHROMIUM_PATH ||
+  [
+    ...(process.env.PATH ?? "").split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name))),
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+  ].find((path) => existsSync(path));
+
+/** Whether browser tests run. In CI they always do, so that a missing browser fails and is not passed over. */
+export const browserTestsRun = Boolean(executablePath || process.env.CI);
+
+/** Starts the machine's own Chromium. Nothing is downloaded. */
+export function launchChromium() {
+  if (!executablePath) throw new Error("No Chromium is on PATH. Install one, or name it in CHROMIUM_PATH.");
+  return chromium.launch({ executablePath });
+}

@@ -1,0 +1,30 @@
+/**
+ * A new browser profile, signed in by token unless `signedIn` is false. `problems` gathers console errors, uncaught
+ * exceptions, breaches of the content security policy, dialogs, and requests to any other server.
+ */
+export async function openPage(browser, gesso, { signedIn = true, ...options } = {}) {
+  const context = await browser.newContext({ baseURL: gesso.url, viewport: { width: 1360, height: 860 }, ...options });
+  context.setDefaultTimeout(30_000);
+  const page = await context.newPage();
+  const problems = [];
+  page.on("console", (message) => ["error", "warning"].includes(message.type()) && problems.push(message.text()));
+  page.on("pageerror", (error) => problems.push(String(error)));
+  page.on("dialog", (dialog) => {
+    problems.push(`A dialog opened: ${dialog.message()}`);
+    return dialog.dismiss();
+  });
+  page.on("request", (request) => {
+    const url = request.url();
+    if (url.startsWith("http") && !url.startsWith(gesso.url)) problems.push(`A request went to ${url}`);
+  });
+  await page.addInitScript(() =>
+    addEventListener("securitypolicyviolation", (event) => console.error(`The policy blocked ${event.blockedURI}`)),
+  );
+  if (signedIn) {
+    await page.goto("/sign-in");
+    await page.getByLabel("Token").fill(gesso.token);
+    await page.keyboard.press("Enter");
+    await page.getByRole("heading", { name: "Templates" }).waitFor();
+  }
+  return { page, problems, close: () => context.close() };
+}
