@@ -1,6 +1,6 @@
 import type { Command } from "commander";
 import { Option } from "commander";
-import { defineCommand } from "../define-command.ts";
+import { defineCommand, repeated } from "../define-command.ts";
 
 /** The commands that work on files, with no server. Each one's code is loaded only when it runs. */
 export function addFileCommands(program: Command): void {
@@ -38,5 +38,7 @@ export function addFileCommands(program: Command): void {
     "gesso catalog --catalog http://127.0.0.1:8188 --out studio.json",
   )
     .option("--out <file>", "write to this file and not to stdout")
+    .option("--pack <name>", "keep only ComfyUI's own nodes and this pack's; may be repeated", repeated)
+    .option("--facts", "leave out descriptions, tooltips, long default texts and lists of files")
     .action(async (options) => (await import("./catalog.ts")).catalog(options));
 }

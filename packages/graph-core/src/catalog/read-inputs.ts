@@ -32,8 +32,9 @@ function readInput(name: string, declaration: Json, { optional = false, nested =
   const settings = asObject(second);
   const shape = readShape(name, kind, settings);
   const widgetType = asString(settings.widgetType);
-  const drawn = widgetType ?? shape.type;
-  const widget = WIDGET_TYPES.has(drawn) && !settings.forceInput && !shape.matchType;
+  // A pack's own kind of widget holds a value of the socket's type.
+  const drawn = widgetType && WIDGET_TYPES.has(widgetType) ? widgetType : shape.type;
+  const widget = (WIDGET_TYPES.has(drawn) || widgetType !== undefined) && !settings.forceInput && !shape.matchType;
   // A nested input's full name is dotted, so the frontend does not take it for a seed.
   const isSeed = drawn === "INT" && !nested && (name === "seed" || name === "noise_seed");
   const control = settings.control_after_generate ?? isSeed;

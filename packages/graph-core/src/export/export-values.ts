@@ -50,12 +50,23 @@ export function hasUnknownOrder(node: GraphNode, catalog: Catalog): boolean {
 
 function instanceValues(node: GraphNode, shape: Shape, properties: JsonObject): JsonObject {
   const widgets = shape.inputs.filter((spec) => spec.widget && !spec.undeclared);
-  const values = widgets.map(({ name }) => getOwn(node.inputs, name)?.value ?? null);
-  while (values.at(-1) === null) values.pop();
+  const held = widgets.map(({ name }) => ({ name, value: getOwn(node.inputs, name)?.value }));
+  const gap = held.findIndex(({ value }) => value === undefined);
+  const listed = gap < 0 ? held : held.slice(0, gap);
+  const all = { ...properties };
+  // A list cannot skip the value of an unresolved node, so those after it go where ComfyUI reads values by name.
+  const parked = held
+    .slice(listed.length)
+    .flatMap(({ name, value }) =>
+      value === undefined
+        ? []
+        : [{ originalEntry: ["-1", name], reason: "missingSourceNode", attemptedAtVersion: 1, hostValue: value }],
+    );
+  if (parked.length > 0) all.proxyWidgetErrorQuarantine = parked;
+  // ComfyUI pairs the values with these entries, so those that Gesso could not migrate must come after them.
   const proxies = asArray(properties.proxyWidgets);
-  if (proxies.every((entry) => String(asArray(entry)[1]).startsWith("$$")))
-    return { properties, widgets_values: values };
-  // ComfyUI pairs the values with the entries, so those that Gesso could not migrate must come after them.
-  const proxyWidgets = [...widgets.map(({ name }) => ["-1", name]), ...proxies];
-  return { properties: { ...properties, proxyWidgets }, widgets_values: values };
+  if (proxies.some((entry) => !String(asArray(entry)[1]).startsWith("$$"))) {
+    all.proxyWidgets = [...listed.map(({ name }) => ["-1", name]), ...proxies];
+  }
+  return { properties: all, widgets_values: listed.map(({ value }) => value ?? null) };
 }

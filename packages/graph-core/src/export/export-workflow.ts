@@ -1,5 +1,4 @@
 import type { Catalog } from "../catalog/catalog.ts";
-import type { Finding } from "../finding.ts";
 import {
   type Box,
   type Canvas,
@@ -13,33 +12,26 @@ import { byId, derivedUuid } from "../graph/ids.ts";
 import { resolveNodes } from "../graph/resolve-nodes.ts";
 import { Shapes } from "../graph/shapes.ts";
 import { asObject, type JsonObject } from "../json/json.ts";
-import { getOwn, unlessEmpty } from "../json/records.ts";
-import { error, findingAt, quote } from "../wording.ts";
+import { unlessEmpty } from "../json/records.ts";
 import { type ExportContext, exportNodes } from "./export-nodes.ts";
-import { hasUnknownOrder } from "./export-values.ts";
+import { highestId } from "./highest-id.ts";
 import { LinkTable } from "./link-table.ts";
+import { wireLiterals } from "./wire-literals.ts";
 
 /** A workflow that ComfyUI's editor opens, in the form that it saves itself: schema 0.4, with subgraphs in schema 1. */
 export function exportWorkflow(saved: Graph, catalog: Catalog): JsonObject {
-  const graph = resolveNodes(saved, catalog);
+  const graph = wireLiterals(resolveNodes(saved, catalog), catalog);
   const shapes = new Shapes(graph.subgraphs, catalog);
   let lastLinkId = 0;
   const contextOf = (canvas: Canvas) => ({ catalog, shapes, links: new LinkTable(canvas.layout, () => ++lastLinkId) });
   const root = contextOf(graph);
   const nodes = exportNodes(graph, root)();
   const definitions = byId(graph.subgraphs).map(([id, subgraph]) => exportSubgraph(id, subgraph, contextOf(subgraph)));
-  const canvases = [graph, ...Object.values(graph.subgraphs)];
-  const highest = (ids: (canvas: Canvas) => unknown[]) =>
-    canvases
-      .flatMap(ids)
-      .map(Number)
-      .filter(Number.isSafeInteger)
-      .reduce((most, id) => Math.max(most, id), 0);
   const state = {
-    lastGroupId: highest((canvas) => canvas.layout.groups.map((group) => group.carried?.id)),
-    lastNodeId: highest((canvas) => Object.keys(canvas.nodes)),
+    lastGroupId: highestId(graph, (canvas) => canvas.layout.groups.map((group) => group.carried?.id)),
+    lastNodeId: highestId(graph, (canvas) => Object.keys(canvas.nodes)),
     lastLinkId,
-    lastRerouteId: highest((canvas) => Object.keys(canvas.layout.reroutes ?? {})),
+    lastRerouteId: highestId(graph, (canvas) => Object.keys(canvas.layout.reroutes ?? {})),
   };
   const reroutes = root.links.savedReroutes();
   const subgraphs = definitions.map((definition) => ({ ...definition, state }));
@@ -59,22 +51,6 @@ export function exportWorkflow(saved: Graph, catalog: Catalog): JsonObject {
     },
     version: 0.4,
   };
-}
-
-/** The nodes whose values ComfyUI would not find in an export: those from an API prompt whose class is unknown. */
-export function exportFindings(graph: Graph, catalog: Catalog): Finding[] {
-  return [graph, ...Object.values(graph.subgraphs)].flatMap((canvas) =>
-    byId(canvas.nodes).flatMap(([id, node]) => {
-      if (Object.hasOwn(graph.subgraphs, node.class) || !hasUnknownOrder(node, catalog)) return [];
-      const message = `the class ${quote(node.class)} is not in the catalog, so the order of its widgets is unknown. Use a backend or a catalog that has it.`;
-      return [
-        findingAt(
-          { node: id, title: getOwn(canvas.layout.nodes, id)?.title ?? node.class },
-          error("missing_node_type", message),
-        ),
-      ];
-    }),
-  );
 }
 
 function exportSubgraph(id: string, subgraph: Subgraph, context: ExportContext): JsonObject {

@@ -133,7 +133,8 @@ function undeclaredSpec([name, { value, link, type }]: [string, Input]): InputSp
   };
 }
 
-function typeOfValue(value: Json): string {
+/** The socket type that a value looks like. */
+export function typeOfValue(value: Json): string {
   if (typeof value === "string") return "STRING";
   if (typeof value === "boolean") return "BOOLEAN";
   if (typeof value === "object") return "*";

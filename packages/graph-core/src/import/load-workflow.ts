@@ -19,6 +19,8 @@ import { type ReadUi, readUi } from "./read-ui.ts";
 export interface Loaded {
   graph: Graph;
   compiled: Compiled;
+  /** Whether `compiled.prompt` is the file's own, and not compiled from the graph. */
+  ownPrompt: boolean;
 }
 
 /** Loads UI JSON, API JSON or `{workflow, prompt}`. A file's own prompt is the truth about what runs. */
@@ -31,7 +33,7 @@ export function loadWorkflow(document: Json, catalog: Catalog, limits: Limits = 
   let reason: string | undefined;
   try {
     const { graph, compiled } = loadUi(workflow, catalog, limits);
-    if (compiled.prompt) return { graph, compiled: adoptPrompt(prompt, compiled) };
+    if (compiled.prompt) return { graph, compiled: adoptPrompt(prompt, compiled), ownPrompt: true };
     reason = compiled.findings.find((finding) => finding.severity === "error")?.message;
   } catch (cause) {
     if (!(cause instanceof WorkflowError)) throw cause;
@@ -47,13 +49,14 @@ function loadPrompt(prompt: Prompt, catalog: Catalog, limits: Limits): Loaded {
   const graph = graphFromPrompt(prompt, catalog);
   const { variables } = compile(graph, catalog, limits);
   const sources = mapValues(prompt, (_, node) => ({ path: [], node }));
-  return { graph, compiled: { prompt, sources, variables, shared: [], findings: [] } };
+  return { graph, compiled: { prompt, sources, variables, shared: [], findings: [] }, ownPrompt: true };
 }
 
 function loadUi(workflow: JsonObject, catalog: Catalog, limits: Limits): Loaded {
   const read = readUi(workflow, catalog, limits);
   const compiled = compile(read.graph, catalog, limits);
   return {
+    ownPrompt: false,
     graph: read.graph,
     compiled: { ...compiled, findings: [...compiled.findings, ...placeProblems(read, catalog)] },
   };

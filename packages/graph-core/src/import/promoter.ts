@@ -47,10 +47,7 @@ export class Promoter {
       for (const instance of instances) this.migrate(instance, drafts);
       return instances;
     });
-    for (const { node, boundary } of all) {
-      for (const { name, value } of boundary.widgets())
-        if (getOwn(node.inputs, name)?.value === undefined) hold(node, name, value);
-    }
+    for (const instance of all) completeValues(instance);
   }
 
   private boundaryOf(node: GraphNode): Boundary | undefined {
@@ -103,12 +100,22 @@ const QUARANTINE = "proxyWidgetErrorQuarantine";
 
 function applyListedValues({ node, boundary, values }: Instance): void {
   const parked = asArray(asObject(node.carried?.properties)[QUARANTINE]).map(asObject);
-  boundary.widgets().forEach(({ name }, at) => {
+  boundary.widgets().forEach(({ name, type }, at) => {
     const entry = parked.find(
       ({ originalEntry, hostValue }) => hostValue !== undefined && asArray(originalEntry).join() === `-1,${name}`,
     );
-    hold(node, name, entry?.hostValue ?? values[at] ?? undefined);
+    hold(node, name, entry?.hostValue ?? (type === "COMBO" ? (values[at] ?? undefined) : values[at]));
   });
+}
+
+function completeValues({ id, node, boundary, draft }: Instance): void {
+  for (const { name, value } of boundary.widgets()) {
+    const input = getOwn(node.inputs, name);
+    if (input?.value === undefined) hold(node, name, value);
+    if (input?.value !== null || input.link) continue;
+    const message = `its promoted widget "${name}" is empty, and ComfyUI sends it so. Give it a value there, and save again.`;
+    draft.problems.push([id, warning("missing_values", message)]);
+  }
 }
 
 function hold(node: GraphNode, name: string, value: Json | undefined): void {

@@ -98,7 +98,7 @@ function resolve(unresolved: GraphNode, named: JsonObject, { catalog, report }: 
   for (const problem of problems) report(problem);
   for (const [name, stale] of Object.entries(named)) {
     const value = getOwn(node.inputs, name)?.value;
-    if (value === undefined || stale === null || sameJson(value, stale)) continue;
+    if (value === undefined || typeof stale === "object" || sameJson(value, stale)) continue;
     report(
       warning(
         "values_disagree",

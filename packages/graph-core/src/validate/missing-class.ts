@@ -1,4 +1,5 @@
 import type { Catalog } from "../catalog/catalog.ts";
+import { successorOf } from "../catalog/retired.ts";
 import { error, type Problem, quote } from "../wording.ts";
 import { closest } from "./closest.ts";
 
@@ -21,7 +22,8 @@ function explain(className: string, catalog: Catalog, suggest: boolean): Problem
       "missing_node_type",
       "has no class_type. Export the workflow again from a ComfyUI that has this node.",
     );
-  const near = suggest ? closest(className, Object.keys(catalog.classes)) : undefined;
+  const near =
+    successorOf(className, catalog) ?? (suggest ? closest(className, Object.keys(catalog.classes)) : undefined);
   const cause = catalog.listsFiles
     ? "is not on this backend. Install its node pack there, or replace the node."
     : "is not in the catalog. Use a backend or a catalog that has its node pack, or replace the node.";

@@ -1,6 +1,6 @@
 import type { InputSpec, NodeClass } from "../catalog/catalog.ts";
 import { type GraphNode, type Input, SEED_CONTROLS, type SeedControl } from "../graph/graph.ts";
-import { asArray, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asObject, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
 import { compact, getOwn, omit, setOwn, unlessEmpty } from "../json/records.ts";
 import { packOf, takesUndeclared } from "../packs/packs.ts";
 import { type Problem, quote, warning } from "../wording.ts";
@@ -76,7 +76,10 @@ function withoutForcedInputs(values: Json[], specs: InputSpec[]): Json[] {
 
 function isButton(value: Json, nodeClass: NodeClass): boolean {
   if (value === null || value === "") return true;
-  return (value === "image" || value === "refresh") && nodeClass.inputs.some((spec) => spec.upload);
+  return (
+    (value === "image" || value === "refresh" || asObject(value).type === "button") &&
+    nodeClass.inputs.some((spec) => spec.upload)
+  );
 }
 
 function problemsOf(defaulted: string[], leftovers: Json[] | undefined): Problem[] {

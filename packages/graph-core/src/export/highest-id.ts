@@ -1,0 +1,7 @@
+import type { Canvas, Graph } from "../graph/graph.ts";
+
+/** The highest whole number among some ids of every canvas, or 0. ComfyUI counts new ids on from it. */
+export function highestId(graph: Graph, idsOf: (canvas: Canvas) => unknown[]): number {
+  const ids = [graph, ...Object.values(graph.subgraphs)].flatMap(idsOf).map(Number);
+  return ids.filter((id) => Number.isInteger(id) && id < 2 ** 50).reduce((most, id) => Math.max(most, id), 0);
+}
