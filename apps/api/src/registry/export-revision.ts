@@ -1,4 +1,4 @@
-import { exportWorkflow, stringifyJson } from "@gesso/graph-core";
+import { exportFindings, exportWorkflow, stringifyJson } from "@gesso/graph-core";
 import { formatTemplate } from "@gesso/templates";
 import { z } from "zod";
 import { authoringCatalog } from "../backends/authoring-catalog.ts";
@@ -25,8 +25,13 @@ export async function exportRevision(
   switch (format) {
     case "template":
       return file(`${template.id}.gesso.json`, formatTemplate(template));
-    case "ui":
-      return file(`${template.id}.json`, pretty(exportWorkflow(template.graph, await authoringCatalog(deps))));
+    case "ui": {
+      const catalog = await authoringCatalog(deps);
+      const losses = exportFindings(template.graph, catalog);
+      if (losses.length > 0)
+        throw GessoError.listing("invalid_template", losses, `${name} would lose values in ComfyUI's editor.`);
+      return file(`${template.id}.json`, pretty(exportWorkflow(template.graph, catalog)));
+    }
     case "api":
       if (!prompt)
         throw new GessoError(

@@ -3,7 +3,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Environment } from "@gesso/comfy";
 import { BackendError } from "@gesso/comfy";
 import type { JsonObject, Prompt } from "@gesso/graph-core";
-import { exportWorkflow, stringifyJson, withValues } from "@gesso/graph-core";
+import { exportFindings, exportWorkflow, stringifyJson, withValues } from "@gesso/graph-core";
 import type { Assignment, Inputs } from "@gesso/templates";
 import { assign, assignmentsOf, valueAt } from "@gesso/templates";
 import { authoringCatalog } from "../backends/authoring-catalog.ts";
@@ -78,8 +78,9 @@ function freshFileNames({ run, plan, revision }: Execution): Assignment[] {
 async function describeWorkflow(
   { deps, plan, revision: { template } }: Execution,
   prompt: Prompt,
-): Promise<JsonObject> {
+): Promise<JsonObject | undefined> {
   const catalog = await authoringCatalog(deps);
+  if (exportFindings(template.graph, catalog).length > 0) return undefined;
   const targets = [...template.params.flatMap((param) => param.targets), ...plan.resolved];
   const values = targets.map(({ node, input }) => ({ node, input, value: valueAt(prompt, { node, input }) ?? null }));
   return exportWorkflow(withValues(template.graph, values, catalog), catalog);

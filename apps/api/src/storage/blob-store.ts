@@ -6,7 +6,7 @@ export interface BlobStore {
   put(source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>): Promise<StoredBlob>;
   /** Both ends of the range are included. */
   stream(sha256: string, range?: { start: number; end: number }): Promise<Readable>;
-  read(sha256: string): Promise<Buffer>;
+  read(sha256: string): Promise<Buffer<ArrayBuffer>>;
 }
 
 /** The name and length of some stored bytes. */

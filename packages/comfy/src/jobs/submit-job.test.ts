@@ -77,11 +77,11 @@ test.each([
   expect(fake.running).toEqual([mine.id]);
 });
 
-test("a job that died with a kept-alive connection is sent again, once", async () => {
+test("a job whose connection is cut is not sent again, since the server may still be reading it", async () => {
   const fake = await fakeComfy();
   const backend = fake.client();
   await backend.environment();
   fake.routes["POST /prompt"] = (_request, response) => void response.destroy();
   await expect(backend.submit(job())).rejects.toMatchObject({ code: "unreachable" });
-  expect(fake.count("POST /prompt")).toBe(2);
+  expect(fake.count("POST /prompt")).toBe(1);
 });

@@ -38,21 +38,13 @@ async function post({ http, socket }: Connection, job: Job): Promise<Reply | "qu
     ...(job.workflow && { extra_data: { extra_pnginfo: { workflow: job.workflow } } }),
   });
   // ComfyUI runs a repeated id twice, so when the reply is lost the queue has to say whether the job arrived.
-  const arrived = () =>
-    lookUp(http, job.id).then(
-      (found) => found !== null,
-      () => undefined,
-    );
-  for (let resent = false; ; resent = true) {
-    try {
-      const reply = await http.send({ path: "/prompt", body, once: true });
-      return (reply.status === 502 || reply.status === 504) && (await arrived()) ? "queued" : reply;
-    } catch (error) {
-      if (!(error instanceof ConnectionError && error.sent)) throw error;
-      const known = await arrived();
-      if (known) return "queued";
-      if (known === undefined || !error.stale || resent) throw error;
-    }
+  const arrived = () => lookUp(http, job.id).then(Boolean, () => false);
+  try {
+    const reply = await http.send({ path: "/prompt", body, once: true });
+    return (reply.status === 502 || reply.status === 504) && (await arrived()) ? "queued" : reply;
+  } catch (error) {
+    if (error instanceof ConnectionError && error.sent && (await arrived())) return "queued";
+    throw error;
   }
 }
 

@@ -12,7 +12,7 @@ export interface Call {
   path: string;
   body?: { type: string; content: Buffer | Blob };
   signal?: AbortSignal;
-  /** Sending it twice would do harm, so it is not repeated after a stale connection. */
+  /** Sending it twice would do harm, so it gets a new connection: a kept one may have gone stale unseen. */
   once?: boolean;
 }
 
@@ -35,6 +35,7 @@ export class HttpClient {
   readonly #settings: Settings;
   readonly #module: typeof http | typeof https;
   readonly #agent: http.Agent;
+  readonly #singleUseAgent: http.Agent;
   #closed = false;
 
   constructor(settings: Settings) {
@@ -42,6 +43,7 @@ export class HttpClient {
     this.#settings = settings;
     this.#module = settings.url.startsWith("https:") ? https : http;
     this.#agent = new this.#module.Agent({ keepAlive: true, maxFreeSockets: 8 });
+    this.#singleUseAgent = new this.#module.Agent({ keepAlive: false });
   }
 
   /** Makes a call that must give 200 and a JSON object. */
@@ -72,6 +74,7 @@ export class HttpClient {
   close(): void {
     this.#closed = true;
     this.#agent.destroy();
+    this.#singleUseAgent.destroy();
   }
 
   #read(call: Call, response: IncomingMessage): Promise<Reply> {
@@ -102,18 +105,18 @@ export class HttpClient {
       try {
         return await this.#request(call);
       } catch (error) {
-        if (call.once || !(error instanceof ConnectionError && error.stale)) throw error;
+        if (!(error instanceof ConnectionError && error.stale)) throw error;
       }
     }
   }
 
-  #request({ path, body, signal }: Call): Promise<IncomingMessage> {
+  #request({ path, body, signal, once }: Call): Promise<IncomingMessage> {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw closedFailure(this.url);
       const content = body?.content;
       const length = content instanceof Blob ? content.size : content?.length;
       const request = this.#module.request(this.url + path, {
-        agent: this.#agent,
+        agent: once ? this.#singleUseAgent : this.#agent,
         method: body ? "POST" : "GET",
         headers: body ? { "content-type": body.type, "content-length": length } : {},
         signal,

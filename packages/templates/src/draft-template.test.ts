@@ -1,0 +1,128 @@
+import { parseJson } from "@gesso/graph-core";
+import { describe, expect, it } from "vitest";
+import { checkTemplate } from "./check-template.ts";
+import { formatTemplate } from "./template.ts";
+import { basic, draft, node, parentOf, places, sampler } from "./testing/workflows.ts";
+
+describe("mappings", () => {
+  it("gives a repeated name both targets", () => {
+    expect(places(draft(basic(), { mappings: ["size=4.width", "size=4.height"] }).template.params)).toEqual({
+      size: "4.width 4.height",
+    });
+  });
+
+  it("makes a list into a choice", () => {
+    const [param] = draft(basic(), { mappings: ["sampler=5.sampler_name"] }).template.params;
+    expect(param).toMatchObject({ type: "choice", default: "euler", options: expect.arrayContaining(["heun"]) });
+  });
+
+  it.each([
+    ["prompt", /not a mapping/],
+    ["my prompt=3.text", /cannot name a parameter/],
+    ["prompt=99.text", /no node #99/],
+    ["prompt=3.txt", /has no input "txt". It has text/],
+    ["prompt=3.constructor", /has no input "constructor"/],
+    ["prompt=5.positive", /wired to another node/],
+  ])("refuses %s", (mapping, message) => {
+    expect(() => draft(basic(), { mappings: [mapping] })).toThrow(message);
+  });
+});
+
+describe("a new file on an old template", () => {
+  const parent = parentOf(basic(), ["prompt=3.text", "steps=5.steps"]);
+
+  it("keeps the parameters, with the new file's values as defaults", () => {
+    const { template, lost } = draft(basic({ 5: sampler({ steps: 28 }) }), { parent });
+    expect(lost).toEqual([]);
+    expect(template.params.map((param) => [param.name, param.default])).toEqual([
+      ["prompt", "a fox"],
+      ["steps", 28],
+    ]);
+  });
+
+  it("keeps a default that was set apart from the workflow's value", () => {
+    const params = parent.template.params.map((param) => (param.name === "steps" ? { ...param, default: 12 } : param));
+    const edited = { ...parent, template: { ...parent.template, params } };
+    expect(draft(basic({ 5: sampler({ steps: 28 }) }), { parent: edited }).template.params[1].default).toBe(12);
+  });
+
+  it("keeps the prompt when a node is put between it and the sampler", () => {
+    const prompt = basic({
+      8: node("FluxGuidance", { conditioning: ["3", 0], guidance: 3 }),
+      5: sampler({ positive: ["8", 0] }),
+    });
+    expect(draft(prompt, { parent }).lost).toEqual([]);
+  });
+
+  it("never lets the prompt land on the negative text that took its id", () => {
+    const { template, lost } = draft(basic({ 5: sampler({ positive: ["2", 0], negative: ["3", 0] }) }), { parent });
+    expect(lost.map(({ name }) => name)).toEqual(["prompt"]);
+    expect(places(template.params)).toEqual({ steps: "5.steps" });
+  });
+
+  it("names a parameter whose node is gone, until it is mapped anew", () => {
+    const { 3: text, ...rest } = basic({ 5: sampler({ positive: ["30", 0] }) });
+    const renumbered = { ...rest, 30: text };
+    expect(draft(renumbered, { parent }).lost).toEqual([
+      { name: "prompt", reason: expect.stringContaining("(#3) is gone") },
+    ]);
+    const mended = draft(renumbered, { parent, mappings: ["prompt=30.text"] });
+    expect(mended.lost).toEqual([]);
+    expect(Object.entries(places(mended.template.params))).toEqual([
+      ["prompt", "30.text"],
+      ["steps", "5.steps"],
+    ]);
+  });
+
+  it("hands a renumbered saver's name on", () => {
+    const named = { ...parent, template: { ...parent.template, outputs: [{ name: "sprite", node: "7" }] } };
+    const { 7: save, ...rest } = basic();
+    expect(draft({ ...rest, 70: save }, { parent: named }).template.outputs).toEqual([{ name: "sprite", node: "70" }]);
+  });
+});
+
+describe("template files", () => {
+  const { template } = draft(basic({ 5: sampler({ seed: 2n ** 64n - 1n }) }), {
+    mappings: ["seed=5.seed", "prompt=3.text"],
+  });
+  const edited = (change) => ({ ...parseJson(formatTemplate(template)), ...change });
+
+  it("reads back to the same text, with the largest seed exact", () => {
+    const text = formatTemplate(template);
+    expect(text).toContain('"default": 18446744073709551615');
+    expect(formatTemplate(draft(parseJson(text)).template)).toBe(text);
+  });
+
+  it("refuses a newer format, and a field that would have no effect", () => {
+    expect(() => draft(edited({ format: 2 }))).toThrow(/newer Gesso/);
+    expect(() => draft(edited({ parms: [] }))).toThrow(/parms/);
+    expect(() => draft(edited({ params: [{ name: "a", type: "colour", targets: [] }] }))).toThrow(/params\[0\]\.type/);
+  });
+
+  it("lists every disagreement with its prompt", () => {
+    const at = (id, input) => [{ node: id, input }];
+    const params = [
+      { name: "a", type: "int", default: 0, min: 1, targets: at("5", "steps") },
+      { name: "a", type: "int", targets: at("5", "steps") },
+      { name: "b", type: "text", targets: at("5", "model") },
+      { name: "c", type: "text", targets: at("9", "text") },
+    ];
+    const broken = {
+      ...template,
+      params,
+      outputs: [{ name: "x", node: "8" }],
+      presets: [{ name: "p", values: { z: 1 } }],
+    };
+    expect(checkTemplate(broken, basic())).toEqual(
+      [
+        /Two parameters/,
+        /default must be at least 1/,
+        /z is not a parameter/,
+        /already set by a/,
+        /wired/,
+        /not among/,
+        /no node #8/,
+      ].map((pattern) => expect.stringMatching(pattern)),
+    );
+  });
+});

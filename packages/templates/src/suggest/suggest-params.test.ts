@@ -1,0 +1,95 @@
+import { describe, expect, it } from "vitest";
+import { basic, draft, node, places, sampler } from "../testing/workflows.ts";
+
+const suggested = (prompt) => places(draft(prompt).suggestions);
+
+describe("suggested parameters", () => {
+  it("finds each role by its wires, whatever the order of nodes", () => {
+    expect(Object.entries(suggested(basic()))).toEqual([
+      ["prompt", "3.text"],
+      ["negative", "2.text"],
+      ["seed", "5.seed"],
+      ["width", "4.width"],
+      ["height", "4.height"],
+      ["steps", "5.steps"],
+      ["cfg", "5.cfg"],
+      ["model", "1.ckpt_name"],
+    ]);
+  });
+
+  it("takes types and limits from the catalog, and defaults from the workflow", () => {
+    const byName = Object.fromEntries(draft(basic()).suggestions.map((param) => [param.name, param]));
+    expect(byName.prompt).toMatchObject({ type: "text", default: "a fox", multiline: true });
+    expect(byName.seed).toMatchObject({ type: "seed", default: 7, min: 0, max: 2n ** 64n - 1n });
+    expect(byName.cfg).toMatchObject({ type: "float", default: 6.5, max: 100 });
+    expect(byName.model).toMatchObject({ type: "model", default: "base.safetensors" });
+  });
+
+  it("is not misled by titles", () => {
+    const prompt = basic();
+    prompt[2]._meta.title = "Positive";
+    prompt[3]._meta.title = "Negative";
+    expect(suggested(prompt)).toMatchObject({ prompt: "3.text", negative: "2.text" });
+  });
+
+  it("keeps the sides apart through a node that carries both", () => {
+    const control = { positive: ["3", 0], negative: ["2", 0], control_net: ["9", 0], image: ["10", 0], strength: 1 };
+    const prompt = basic({
+      8: node("ControlNetApplyAdvanced", { ...control, start_percent: 0, end_percent: 1 }),
+      9: node("ControlNetLoader", { control_net_name: "edges.safetensors" }),
+      10: node("LoadImage", { image: "pose.png" }),
+      5: sampler({ positive: ["8", 0], negative: ["8", 1] }),
+    });
+    expect(suggested(prompt)).toMatchObject({
+      prompt: "3.text",
+      negative: "2.text",
+      image: "10.image",
+      model: "1.ckpt_name",
+    });
+    expect(draft(prompt).suggestions.find(({ name }) => name === "image")).not.toHaveProperty("default");
+  });
+
+  it("offers no negative when it is the prompt, zeroed", () => {
+    const found = suggested(basic({ 2: node("ConditioningZeroOut", { conditioning: ["3", 0] }) }));
+    expect(found.prompt).toBe("3.text");
+    expect(found).not.toHaveProperty("negative");
+  });
+
+  it("follows a wire to the constant that feeds it, and keeps the consumer's range", () => {
+    const { suggestions } = draft(basic({ 8: node("PrimitiveInt", { value: 30 }), 5: sampler({ steps: ["8", 0] }) }));
+    expect(suggestions.find(({ name }) => name === "steps")).toMatchObject({
+      targets: [{ node: "8", input: "value" }],
+      default: 30,
+      min: 1,
+      max: 10000,
+    });
+  });
+
+  it("finds the artist's text behind a fixed prefix", () => {
+    const prompt = basic({
+      8: node("PrimitiveStringMultiline", { value: "a fox" }),
+      9: node("StringConcatenate", { string_a: "oil painting of", string_b: ["8", 0], delimiter: " " }),
+      3: node("CLIPTextEncode", { text: ["9", 0], clip: ["1", 1] }),
+    });
+    expect(suggested(prompt).prompt).toBe("8.value");
+  });
+
+  it("joins what two passes share, and numbers what they do not", () => {
+    const prompt = basic({
+      8: sampler({ steps: 8, latent_image: ["5", 0] }),
+      6: node("VAEDecode", { samples: ["8", 0], vae: ["1", 2] }),
+    });
+    expect(suggested(prompt)).toMatchObject({ seed: "5.seed 8.seed", steps: "5.steps", steps_2: "8.steps" });
+  });
+
+  it("ignores nodes that reach no output", () => {
+    expect(suggested(basic({ 8: node("LoadImage", { image: "stray.png" }) }))).not.toHaveProperty("image");
+  });
+
+  it("names savers first, and previews as optional", () => {
+    expect(draft(basic({ 0: node("PreviewImage", { images: ["6", 0] }) })).template.outputs).toEqual([
+      { name: "image", node: "7" },
+      { name: "preview", node: "0", optional: true },
+    ]);
+  });
+});

@@ -1,0 +1,34 @@
+import { execFile } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { promisify } from "node:util";
+import { expect, it, onTestFinished } from "vitest";
+import { ROOT } from "../support/cli.ts";
+import { pixels } from "../support/pictures.ts";
+import { scratchFolder } from "../support/scratch.ts";
+import { startGesso } from "../support/start-gesso.ts";
+
+// pnpm hands its own settings down as npm's, where they would point back at the checkout.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|nodedir))|NODE_PATH$)/.test(name)),
+);
+const npm = async (cwd, ...args) => (await promisify(execFile)("npm", args, { cwd, env })).stdout;
+
+it("the packed tarball, installed in an empty folder, serves the app and runs a template", async () => {
+  const folder = scratchFolder();
+  onTestFinished(folder.remove);
+  const [{ filename }] = JSON.parse(
+    await npm(ROOT, "pack", "--ignore-scripts", "--json", "--pack-destination", folder.path),
+  );
+  writeFileSync(join(folder.path, "package.json"), "{}");
+  await npm(folder.path, "install", `./${filename}`);
+  const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
+  expect(await npm(folder.path, "exec", "--no", "--", "gesso", "--version")).toBe(`${version}\n`);
+
+  const gesso = await startGesso({ folder, bin: join(folder.path, "node_modules/.bin/gesso") });
+  onTestFinished(gesso.stop);
+  const script = /src="(\/assets\/[^"]+)"/.exec(await (await fetch(gesso.url)).text())[1];
+  expect((await fetch(gesso.url + script)).headers.get("content-type")).toContain("javascript");
+  const { stdout } = await gesso.cli("run", "game-asset", "--set", "prompt=a brass key");
+  expect(await pixels(join(folder.path, stdout.trim()))).toMatchObject({ width: 768, height: 1024 });
+});
