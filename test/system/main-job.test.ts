@@ -128,7 +128,7 @@ describe("bad input", () => {
     [push("notes.txt"), /notes\.txt: .*not/i],
     [push("settings.json"), /settings\.json: .*not a .*workflow/i],
     [push("cut.json"), /cut\.json: .*line \d+/],
-    [push("plain.png"), /plain\.png: .*no (workflow|metadata)/i],
+    [push("plain.png"), /plain\.png: .*no ComfyUI workflow in its metadata/],
     [push("cut.png"), /cut\.png: .*(cut|truncated)/i],
     [push("absent.json"), /absent\.json does not exist/],
     [push("boat.json", "--param", "prompt=12.txt"), /has no input "txt"/],

@@ -69,7 +69,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     throw new StartError(`The data folder ${data} cannot be made (${error.code}). Choose another with --data.`);
   });
   undo.push(lockFolder(data));
-  const db = await openDatabase(join(data, "gesso.db"), options.migrations);
+  const db = openDatabase(join(data, "gesso.db"), options.migrations);
   undo.push(() => db.$disconnect());
 
   const stop = new AbortController();

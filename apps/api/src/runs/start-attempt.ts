@@ -19,9 +19,9 @@ export async function startAttempt(execution: Execution): Promise<{ promptId: st
   const [environment, names] = await whileBackendIsDown(execution, () =>
     Promise.all([backend.environment(), uploadFiles(execution)]),
   );
-  const bound = assign(plan.prompt, assignmentsOf(revision.template.params, names));
-  const prompt = assign(bound, freshFileNames(execution));
-  const workflow = await describeWorkflow(execution, bound);
+  const prefixes = freshFileNames(execution);
+  const prompt = assign(plan.prompt, [...assignmentsOf(revision.template.params, names), ...prefixes]);
+  const workflow = await describeWorkflow(execution, prompt, prefixes);
   if (canceled.aborted || deps.stopping.aborted) return undefined;
 
   const id = randomUUID();
@@ -70,7 +70,9 @@ function freshFileNames({ run, plan, revision }: Execution): Assignment[] {
   return revision.template.outputs.flatMap(({ node }) => {
     const target = { node, input: "filename_prefix" };
     const prefix = valueAt(plan.prompt, target);
-    return typeof prefix === "string" ? { ...target, value: `${prefix}_${run.id.slice(-10)}` } : [];
+    if (typeof prefix !== "string") return [];
+    // A workflow that was imported from one of our own pictures has an earlier run's mark.
+    return { ...target, value: `${prefix.replace(/_run-[0-9a-f]{10}$/, "")}_run-${run.id.slice(-10)}` };
   });
 }
 
@@ -78,10 +80,11 @@ function freshFileNames({ run, plan, revision }: Execution): Assignment[] {
 async function describeWorkflow(
   { deps, plan, revision: { template } }: Execution,
   prompt: Prompt,
+  prefixes: Assignment[],
 ): Promise<JsonObject | undefined> {
   const catalog = await authoringCatalog(deps);
   if (exportFindings(template.graph, catalog).length > 0) return undefined;
-  const targets = [...template.params.flatMap((param) => param.targets), ...plan.resolved];
+  const targets = [...template.params.flatMap((param) => param.targets), ...plan.resolved, ...prefixes];
   const values = targets.map(({ node, input }) => ({ node, input, value: valueAt(prompt, { node, input }) ?? null }));
   return exportWorkflow(withValues(template.graph, values, catalog), catalog);
 }

@@ -8,15 +8,15 @@ import { openDatabase } from "./database.ts";
 import { openFileBlobStore } from "./file-blob-store.ts";
 import { migrate } from "./migrate.ts";
 
-async function open() {
-  const db = await openDatabase(join(tempFolder(), "test.db"), MIGRATIONS);
+function open() {
+  const db = openDatabase(join(tempFolder(), "test.db"), MIGRATIONS);
   onTestFinished(() => db.$disconnect());
   return db;
 }
 
 describe("the database", () => {
   it("keeps an acknowledged write when someone else's transaction rolls back", async () => {
-    const db = await open();
+    const db = open();
     let write;
     const doomed = db.$transaction(async (tx) => {
       await tx.user.create({ data: { id: "doomed", name: "" } });
@@ -30,7 +30,7 @@ describe("the database", () => {
   });
 
   it("loses none of fifty concurrent read-then-write transactions", async () => {
-    const db = await open();
+    const db = open();
     await db.user.create({ data: { id: "counter", name: "" } });
     const append = async (tx) => tx.user.updateMany({ data: { name: `${(await tx.user.findFirst()).name}x` } });
     await Promise.all(Array.from({ length: 50 }, () => db.$transaction(append)));
@@ -38,7 +38,7 @@ describe("the database", () => {
   });
 
   it("is usable after a commit that fails", async () => {
-    const db = await open();
+    const db = open();
     const orphan = db.$transaction(async (tx) => {
       await tx.$executeRawUnsafe("PRAGMA defer_foreign_keys = ON");
       await tx.credential.createMany({ data: [{ hash: "h", kind: "token", userId: "nobody" }] });
@@ -48,16 +48,16 @@ describe("the database", () => {
   });
 
   it("flushes every commit to disk", async () => {
-    expect(await (await open()).$queryRawUnsafe("PRAGMA synchronous")).toEqual([{ synchronous: 2n }]);
+    expect(open().$queryRawUnsafe("PRAGMA synchronous")).toEqual([{ synchronous: 2n }]);
   });
 });
 
 describe("migrations", () => {
-  async function withRows(sql) {
+  function withRows(sql) {
     const folder = tempFolder();
     const [file, migrations] = [join(folder, "test.db"), join(folder, "migrations")];
     cpSync(MIGRATIONS, migrations, { recursive: true });
-    await migrate(file, migrations);
+    migrate(file, migrations);
     const db = new Sqlite(file);
     onTestFinished(() => db.close());
     db.exec(
@@ -67,20 +67,20 @@ describe("migrations", () => {
     return { file, migrations, count: (table) => db.prepare(`SELECT count(*) FROM ${table}`).pluck().get() };
   }
 
-  it("keep child rows when a table is rebuilt", async () => {
-    const { file, migrations, count } = await withRows(`
+  it("keep child rows when a table is rebuilt", () => {
+    const { file, migrations, count } = withRows(`
       PRAGMA foreign_keys=OFF;
       CREATE TABLE new_User (id TEXT NOT NULL PRIMARY KEY, name TEXT NOT NULL);
       INSERT INTO new_User SELECT id, name FROM User; DROP TABLE User; ALTER TABLE new_User RENAME TO User;
       PRAGMA foreign_keys=ON;`);
-    await migrate(file, migrations);
+    migrate(file, migrations);
     expect(count("Credential")).toBe(1);
-    await expect(migrate(file, MIGRATIONS)).rejects.toThrow(/written by a newer Gesso/);
+    expect(() => migrate(file, MIGRATIONS)).toThrow(/written by a newer Gesso/);
   });
 
-  it("are undone whole if they would orphan rows", async () => {
-    const { file, migrations, count } = await withRows("DELETE FROM User;");
-    await expect(migrate(file, migrations)).rejects.toThrow(/without their parent/);
+  it("are undone whole if they would orphan rows", () => {
+    const { file, migrations, count } = withRows("DELETE FROM User;");
+    expect(() => migrate(file, migrations)).toThrow(/without their parent/);
     expect(count("User")).toBe(1);
   });
 });

@@ -11,8 +11,8 @@ export type Db = PrismaClient;
 export type Tx = Prisma.TransactionClient;
 
 /** Opens a SQLite file, creating or migrating it first. */
-export async function openDatabase(file: string, migrations: string): Promise<Db> {
-  await migrate(file, migrations);
+export function openDatabase(file: string, migrations: string): Db {
+  migrate(file, migrations);
   return new PrismaClient({
     adapter: new SqliteAdapter({ url: file }),
     transactionOptions: { maxWait: 60_000, timeout: 60_000 },

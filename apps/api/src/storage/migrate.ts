@@ -1,11 +1,10 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
-import { Umzug } from "umzug";
 import { StartError } from "../start-error.ts";
 
 /** Applies the SQL files that a database has not had yet, each whole or not at all. */
-export async function migrate(file: string, folder: string): Promise<void> {
+export function migrate(file: string, folder: string): void {
   const db = new Sqlite(file);
   try {
     db.exec("CREATE TABLE IF NOT EXISTS _migration (name TEXT PRIMARY KEY, appliedAt TEXT NOT NULL)");
@@ -25,12 +24,7 @@ export async function migrate(file: string, folder: string): Promise<void> {
         throw new Error(`${name} would leave rows without their parent.`);
       db.prepare("INSERT INTO _migration VALUES (?, ?)").run(name, new Date().toISOString());
     });
-    await new Umzug({
-      migrations: names.map((name) => ({ name, up: async () => apply(name) })),
-      // A migration is logged by its own transaction, so that a crash cannot part the two.
-      storage: { executed: async () => applied, logMigration: async () => {}, unlogMigration: async () => {} },
-      logger: undefined,
-    }).up();
+    for (const name of names) if (!applied.includes(name)) apply(name);
   } finally {
     db.close();
   }
