@@ -6,21 +6,15 @@ import { classOf, inputsOf, originOf, passedThrough, specOf, targetKey } from ".
 
 type Role = "positive" | "negative";
 
-const OTHER: Record<Role, Role> = { positive: "negative", negative: "positive" };
-
 /** Finds the prompts by walking back from the samplers, since titles and node order say nothing reliable. */
 export function findTexts(wiring: Wiring, nodes: string[]): Record<Role, Target[]> {
   const inputs = nodes.flatMap((node) => inputsOf(wiring, node));
   const sinks = inputs.filter((input) => isSamplerConditioning(wiring, input));
+  const encoded = encodersFeeding(wiring, sinks);
   const find = (role: Role) => {
-    const encoded = encodersFeeding(
-      wiring,
-      sinks.filter((sink) => roleOf(sink) === role),
-      role,
-    );
     // Partner nodes and wrappers take their text directly, with no conditioning.
     const named = () => inputs.filter((input) => isNamedPrompt(wiring, input) && roleOf(input) === role);
-    const texts = encoded.length > 0 || (sinks.length > 0 && role === "negative") ? encoded : named();
+    const texts = encoded[role].length > 0 || (sinks.length > 0 && role === "negative") ? encoded[role] : named();
     return texts.flatMap((text) => typedText(wiring, text) ?? []);
   };
   const positive = find("positive");
@@ -53,27 +47,29 @@ function isNamedPrompt(wiring: Wiring, target: Target): boolean {
   return isString && /(^|\.)((positive_|negative_|user_|text_)?prompt(_?text)?|text)$/i.test(target.input);
 }
 
-function encodersFeeding(wiring: Wiring, sinks: Target[], role: Role): Target[] {
-  const texts: Target[] = [];
+function encodersFeeding(wiring: Wiring, sinks: Target[]): Record<Role, Target[]> {
+  const texts: Record<Role, Target[]> = { positive: [], negative: [] };
   const seen = new Set<string>();
-  const queue = [...sinks];
-  for (const wire of queue) {
+  const queue = sinks.map((wire) => ({ wire, role: roleOf(wire) }));
+  for (const { wire, role: wanted } of queue) {
     const link = valueAt(wiring.prompt, wire);
-    if (!isLink(link) || seen.has(link.join())) continue;
-    seen.add(link.join());
+    if (!isLink(link) || seen.has(`${wanted} ${link}`)) continue;
+    seen.add(`${wanted} ${link}`);
     const [node, output] = link;
     // Zeroed conditioning keeps only the shape of its source, not the words.
     if (wiring.prompt[node]?.class_type === "ConditioningZeroOut") continue;
+    // Sockets such as a dual guider's cond2 name no side, but the output that feeds them does.
     const outputName = classOf(wiring, node)?.outputs[output]?.name ?? "";
-    const side = /positive|negative/i.test(outputName) ? roleOf({ node, input: outputName }) : role;
+    const role = /positive|negative/i.test(outputName) ? roleOf({ node, input: outputName }) : wanted;
     const all = inputsOf(wiring, node);
     const hasSides = all.some((input) => roleOf(input) === "negative");
-    const inputs = all.filter((input) => !hasSides || roleOf(input) !== OTHER[side]);
+    const inputs = all.filter((input) => !hasSides || roleOf(input) === role);
     const switched = passedThrough(wiring, node);
-    queue.push(...(switched ? [switched] : inputs.filter((input) => isConditioning(wiring, input))));
+    const wires = switched ? [switched] : inputs.filter((input) => isConditioning(wiring, input));
+    queue.push(...wires.map((next) => ({ wire: next, role })));
     const own = inputs.filter((input) => isText(wiring, input));
     const filled = own.filter((input) => valueAt(wiring.prompt, input) !== "");
-    texts.push(...(filled.length > 0 ? filled : own.slice(0, 1)));
+    texts[role].push(...(filled.length > 0 ? filled : own.slice(0, 1)));
   }
   return texts;
 }

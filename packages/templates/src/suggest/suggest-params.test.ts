@@ -49,6 +49,15 @@ describe("suggested parameters", () => {
     expect(draft(prompt).suggestions.find(({ name }) => name === "image")).not.toHaveProperty("default");
   });
 
+  it("takes the side from the output where a guider's socket names none", () => {
+    const prompt = basic({
+      8: node("InstructPixToPixConditioning", { positive: ["3", 0], negative: ["2", 0] }),
+      9: node("DualCFGGuider", { model: ["1", 0], cond1: ["8", 0], cond2: ["8", 1], negative: ["3", 0] }),
+      5: node("SamplerCustomAdvanced", { guider: ["9", 0], latent_image: ["4", 0] }),
+    });
+    expect(suggested(prompt)).toMatchObject({ prompt: "3.text", negative: "2.text" });
+  });
+
   it("offers no negative when it is the prompt, zeroed", () => {
     const found = suggested(basic({ 2: node("ConditioningZeroOut", { conditioning: ["3", 0] }) }));
     expect(found.prompt).toBe("3.text");
