@@ -1,4 +1,4 @@
-import { asArray, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asId, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
 import { compact, getOwn } from "../json/records.ts";
 import type { Branch, Growth, InputSpec } from "./catalog.ts";
 import { listsModels, uploadKind } from "./file-lists.ts";
@@ -17,7 +17,7 @@ export function readInputs(sections: Json | undefined, order: Json | undefined):
 function readSections(sections: Json | undefined, order: Json | undefined, nested: boolean): InputSpec[] {
   return ["required", "optional"].flatMap((section) => {
     const declared = asObject(asObject(sections)[section]);
-    const listed = asArray(asObject(order)[section]).map(String);
+    const listed = asArray(asObject(order)[section]).flatMap((name) => asId(name) ?? []);
     return [...new Set([...listed, ...Object.keys(declared)])].flatMap((name) => {
       const declaration = getOwn(declared, name);
       return declaration === undefined
@@ -68,7 +68,7 @@ function readShape(name: string, kind: Json | undefined, settings: JsonObject): 
     case "COMFY_DYNAMICCOMBO_V3": {
       const branches = asArray(settings.options)
         .filter(isJsonObject)
-        .map((option) => ({ option: String(option.key), inputs: readSections(option.inputs, undefined, true) }));
+        .map((option) => ({ option: asId(option.key) ?? "", inputs: readSections(option.inputs, undefined, true) }));
       return { type: "COMBO", options: branches.map((branch) => branch.option), branches };
     }
     case "COMFY_DYNAMICSLOT_V3":
@@ -99,7 +99,7 @@ function readFormat([option, widgets]: [string, Json]): Branch {
   const inputs = asArray(widgets)
     .map(asArray)
     .map(([name, ...declaration]) => ({
-      ...readInput(String(name), declaration, { optional: true, nested: true }),
+      ...readInput(asId(name) ?? "", declaration, { optional: true, nested: true }),
       undeclared: true,
     }));
   return { option, inputs };
@@ -107,7 +107,7 @@ function readFormat([option, widgets]: [string, Json]): Branch {
 
 function readGrowth(template: JsonObject): Growth | undefined {
   const [member] = readSections(template.input, undefined, true);
-  const names = Array.isArray(template.names) ? template.names.map(String) : undefined;
+  const names = Array.isArray(template.names) ? template.names.flatMap((name) => asId(name) ?? []) : undefined;
   const min = typeof template.min === "number" ? template.min : 1;
   const max = names?.length ?? (typeof template.max === "number" ? template.max : 100);
   return member && compact({ member, min, max, names, prefix: asString(template.prefix) });

@@ -66,7 +66,7 @@ function readGrowth(saved: Json | undefined): Growth | undefined {
     member: readInput(saved.member),
     min: typeof saved.min === "number" ? saved.min : 0,
     max: typeof saved.max === "number" ? saved.max : 0,
-    names: Array.isArray(saved.names) ? saved.names.map(String) : undefined,
+    names: Array.isArray(saved.names) ? saved.names.flatMap((name) => asString(name) ?? []) : undefined,
     prefix: asString(saved.prefix),
   });
 }

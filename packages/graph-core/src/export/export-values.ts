@@ -1,7 +1,7 @@
 import { type Catalog, findClass } from "../catalog/catalog.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import type { Shape } from "../graph/shapes.ts";
-import { asArray, asObject, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asObject, asString, type Json, type JsonObject } from "../json/json.ts";
 import { getOwn } from "../json/records.ts";
 import { browserNode, packOf } from "../packs/packs.ts";
 import { widgetValue, writeWidgets } from "../widgets/write-widgets.ts";
@@ -65,7 +65,7 @@ function instanceValues(node: GraphNode, shape: Shape, properties: JsonObject): 
   if (parked.length > 0) all.proxyWidgetErrorQuarantine = parked;
   // ComfyUI pairs the values with these entries, so those that Gesso could not migrate must come after them.
   const proxies = asArray(properties.proxyWidgets);
-  if (proxies.some((entry) => !String(asArray(entry)[1]).startsWith("$$"))) {
+  if (proxies.some((entry) => !asString(asArray(entry)[1])?.startsWith("$$"))) {
     all.proxyWidgets = [...listed.map(({ name }) => ["-1", name]), ...proxies];
   }
   return { properties: all, widgets_values: listed.map(({ value }) => value ?? null) };

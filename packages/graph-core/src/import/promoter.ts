@@ -1,7 +1,7 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { type GraphNode, SUBGRAPH_INPUTS, type Subgraph } from "../graph/graph.ts";
 import { Shapes } from "../graph/shapes.ts";
-import { asArray, asId, asObject, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asId, asObject, type Json, type JsonObject, sameJson } from "../json/json.ts";
 import { compact, getOwn, omit, setOwn, unlessEmpty } from "../json/records.ts";
 import type { Target } from "../prompt/prompt.ts";
 import { warning } from "../wording.ts";
@@ -102,7 +102,7 @@ function applyListedValues({ node, boundary, values }: Instance): void {
   const parked = asArray(asObject(node.carried?.properties)[QUARANTINE]).map(asObject);
   boundary.widgets().forEach(({ name, type }, at) => {
     const entry = parked.find(
-      ({ originalEntry, hostValue }) => hostValue !== undefined && asArray(originalEntry).join() === `-1,${name}`,
+      ({ originalEntry, hostValue }) => hostValue !== undefined && sameJson(originalEntry, ["-1", name]),
     );
     hold(node, name, entry?.hostValue ?? (type === "COMBO" ? (values[at] ?? undefined) : values[at]));
   });

@@ -3,7 +3,7 @@ import { inputSpecs } from "../catalog/input-specs.ts";
 import { getOwn } from "../json/records.ts";
 import { takesUndeclared } from "../packs/packs.ts";
 import { isLink, type Prompt, type PromptNode, unwrapValue } from "../prompt/prompt.ts";
-import { error, type Problem, warning } from "../wording.ts";
+import { error, type Problem, quote, warning } from "../wording.ts";
 import { checkLink } from "./check-link.ts";
 import { checkValue } from "./check-value.ts";
 import { closest } from "./closest.ts";
@@ -46,7 +46,8 @@ function checkInput(node: PromptNode, spec: InputSpec, scope: Scope): Problem | 
   const value = getOwn(node.inputs, spec.name);
   if (value === undefined) {
     if (spec.optional) return undefined;
-    const next = spec.widget ? "Give it a value." : `Connect a node that gives ${spec.type}.`;
+    const usual = spec.default === undefined ? "" : `; its default is ${quote(spec.default)}`;
+    const next = spec.widget ? `Give it a value${usual}.` : `Connect a node that gives ${spec.type}.`;
     return (spec.branches ? warning : error)("required_input_missing", `is required. ${next}`);
   }
   if (spec.undeclared) return undefined;

@@ -9,8 +9,12 @@ export function closest(wanted: string, candidates: Iterable<string>): string | 
     const other = essence(candidate);
     const longer = Math.max(target.length, other.length, 1);
     const bar = best?.score ?? 0.5;
-    if (Math.abs(target.length - other.length) / longer >= bar) continue;
-    const score = distance(target, other) / longer;
+    const gap = Math.abs(target.length - other.length) / longer;
+    // A name with a version added to it is near, however short the name.
+    const extended =
+      Math.min(target.length, other.length) > 2 && (other.startsWith(target) || target.startsWith(other));
+    if (!extended && gap >= bar) continue;
+    const score = extended ? gap / 2 : distance(target, other) / longer;
     if (score < bar) best = { candidate, score };
   }
   return best?.candidate;

@@ -17,7 +17,8 @@ export function fillTokens(text: string, values: ReadonlyMap<string, Json>, time
   return text.replace(TOKEN, (whole, token: string) => {
     if (time && isDateToken(token)) return formatDate(token.slice("date:".length), time);
     const value = values.get(token);
-    return value === undefined ? whole : String(value ?? "").replace(/[/?<>\\:*|"\p{Cc}]/gu, "_");
+    if (value === undefined || (typeof value === "object" && value !== null)) return whole;
+    return String(value ?? "").replace(/[/?<>\\:*|"\p{Cc}]/gu, "_");
   });
 }
 

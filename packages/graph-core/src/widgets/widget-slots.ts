@@ -1,6 +1,6 @@
 import type { InputSpec } from "../catalog/catalog.ts";
 import { dependentSpecs } from "../catalog/input-specs.ts";
-import { asObject, type Json } from "../json/json.ts";
+import { asObject, asString, type Json } from "../json/json.ts";
 
 /** Visits the places in a node's `widgets_values`. */
 export interface SlotVisitor {
@@ -36,7 +36,7 @@ export function widgetDefault(spec: InputSpec): Json | undefined {
   const type = spec.widgetType ?? spec.type;
   if (type === "COMBO" && !spec.multiselect) {
     const first = spec.options?.[0];
-    return spec.default || (spec.upload || (spec.model && String(first).includes(".")) ? undefined : first);
+    return spec.default || (spec.upload || (spec.model && asString(first)?.includes(".")) ? undefined : first);
   }
   return spec.default ?? blankValue(type);
 }

@@ -1,0 +1,77 @@
+import { joinBytes } from "../document/byte-reader.ts";
+
+/** Bytes from text (as UTF-8), lists of numbers and other bytes. */
+export function bytes(...parts) {
+  return joinBytes(
+    parts.map((part) => (typeof part === "string" ? new TextEncoder().encode(part) : Uint8Array.from(part))),
+  );
+}
+
+/** A number as big-endian bytes. */
+export const big = (number, width = 4) =>
+  Array.from({ length: width }, (_, at) => Math.floor(number / 256 ** (width - 1 - at)) % 256);
+
+/** A number as little-endian bytes. */
+export const little = (number, width = 4) => big(number, width).reverse();
+
+/** A PNG with these `[type, ...content]` chunks after its pixels. */
+export function png(chunks, side = 1) {
+  const all = [["IHDR", big(side), big(side), [8, 2, 0, 0, 0]], ["IDAT", [0]], ...chunks, ["IEND"]];
+  return bytes(
+    [0x89],
+    "PNG\r\n\x1a\n",
+    ...all.map(([type, ...content]) => bytes(big(bytes(...content).length), type, ...content, big(0))),
+  );
+}
+
+function exif(entry) {
+  const text = bytes(entry, [0]);
+  return bytes("MM", [0, 42], big(8), big(1, 2), big(0x110, 2), big(2, 2), big(text.length), big(26), big(0), text);
+}
+
+function vorbisComments(entry) {
+  return bytes(little(0), little(1), little(bytes(entry).length), entry);
+}
+
+function oggPage(packet) {
+  const lengths = [...Array(Math.floor(packet.length / 255)).fill(255), packet.length % 255];
+  return bytes("OggS", Array(22).fill(0), [lengths.length], lengths, packet);
+}
+
+const box = (type, ...content) => bytes(big(bytes(...content).length + 8), type, ...content);
+const element = (id, ...content) => bytes(id, [0x10], big(bytes(...content).length, 3), ...content);
+const sevenBit = (number) => [21, 14, 7, 0].map((shift) => (number >> shift) & 0x7f);
+
+/** For each kind of file, the smallest one with this text as its `prompt`. */
+export const containers = {
+  PNG: (text) => png([["tEXt", "prompt\0", text]]),
+  WebP(text) {
+    const data = bytes("Exif\0\0", exif(`prompt:${text}`));
+    const body = bytes("WEBP", "VP8L", little(1), [0, 0], "EXIF", little(data.length), data);
+    return bytes("RIFF", little(body.length), body);
+  },
+  JPEG(text) {
+    const data = bytes("Exif\0\0", exif(`Prompt:${text}`));
+    return bytes([0xff, 0xd8, 0xff, 0xe1], big(data.length + 2, 2), data, [0xff, 0xda]);
+  },
+  FLAC(text) {
+    const block = vorbisComments(`prompt=${text}`);
+    return bytes("fLaC", [0x84], big(block.length, 3), block);
+  },
+  Opus: (text) => bytes(oggPage(bytes("OpusHead")), oggPage(bytes("OpusTags", vorbisComments(`prompt=${text}`)))),
+  MP3(text) {
+    const content = bytes([3], "prompt\0", text, [0]);
+    const frame = bytes("TXXX", sevenBit(content.length), [0, 0], content);
+    return bytes("ID3", [4, 0, 0], sevenBit(frame.length), frame);
+  },
+  MP4(text) {
+    const keys = box("keys", big(0), big(1), box("mdta", "prompt"));
+    const values = box("ilst", box(big(1), box("data", big(1), big(0), text)));
+    return bytes(box("ftyp", "isom"), box("moov", box("udta", box("meta", big(0), keys, values))));
+  },
+  WebM(text, name = "PROMPT") {
+    const tag = element([0x67, 0xc8], element([0x45, 0xa3], name), element([0x44, 0x87], text));
+    const tags = element([0x12, 0x54, 0xc3, 0x67], element([0x73, 0x73], tag));
+    return bytes(element([0x1a, 0x45, 0xdf, 0xa3]), element([0x18, 0x53, 0x80, 0x67], tags));
+  },
+};
