@@ -7,6 +7,8 @@ const PALETTES = [
   ["#c8553d", "#f2b880", "#588b8b"],
   ["#7b5ea7", "#ee8fa4", "#f2c14e"],
   ["#5b8c5a", "#d9b44a", "#4f86b8"],
+  ["#d9738f", "#f4c9a3", "#46508f"],
+  ["#27577a", "#7fb7be", "#e98a4f"],
 ];
 
 /** Three brush strokes on bare canvas, where there is no picture yet. The same seed gives the same strokes. */
@@ -53,7 +55,13 @@ export function Painting({ seed, className }: { seed: string; className?: string
         <feColorMatrix in="bristles" values="0 0 0 0 0  0 0 0 0 0  0 0 0 0 0  0 0 0 1.5 0.12" />
         <feComposite in="paint" operator="in" />
       </filter>
-      <g filter={`url(#${id})`} fill="none" strokeWidth="42" strokeLinecap="round">
+      <g
+        filter={`url(#${id})`}
+        transform={`rotate(${Math.round(next() * 36 - 24)} 200 150)`}
+        fill="none"
+        strokeWidth="42"
+        strokeLinecap="round"
+      >
         {strokes.map(({ color, path }) => (
           <path key={color} d={path} stroke={color} strokeOpacity="0.92" />
         ))}

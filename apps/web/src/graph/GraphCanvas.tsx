@@ -55,7 +55,7 @@ export function GraphCanvas({ view, focus, onEnter }: GraphCanvasProps) {
           node.type === "card" && node.data.node.kind === "subgraph" && onEnter(node.data.node.id)
         }
       >
-        <Background gap={24} size={1.5} />
+        <Background gap={32} size={2} />
         <Camera focus={focus} />
       </ReactFlow>
     </EnterSubgraph>

@@ -18,14 +18,14 @@ export interface GraphPlace {
 
 /** A whole graph, one canvas at a time, with breadcrumbs out of its subgraphs. */
 export function GraphViewer(props: Annotated & GraphPlace & { catalog: Catalog }) {
-  const { graph, catalog, sources, params, findings, node, onEnter } = props;
+  const { graph, catalog, sources, params, findings, pictures, node, onEnter } = props;
   const focus = node === undefined ? undefined : locate(graph, sources, node);
   const inside = focus ? formatPath(focus.path) : props.inside;
   const { path, titles, view } = useMemo(() => {
     const scope = openScope(graph, parsePath(inside));
-    const marks = marksOn(scope.path, { graph, sources, params, findings });
+    const marks = marksOn(scope.path, { graph, sources, params, findings, pictures });
     return { ...scope, view: viewCanvas(scope.canvas, { graph, catalog, marks }) };
-  }, [graph, catalog, sources, params, findings, inside]);
+  }, [graph, catalog, sources, params, findings, pictures, inside]);
 
   return (
     <>

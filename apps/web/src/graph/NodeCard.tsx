@@ -36,7 +36,7 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
     );
   }
 
-  const tint = node.mode === "bypassed" ? BYPASS_TINT : (node.tint ?? "transparent");
+  const tint = node.mode === "bypassed" ? BYPASS_TINT : node.tint;
   const isFaulty = node.kind === "unresolved" || node.severity === "error";
   return (
     <div
@@ -47,15 +47,25 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
         selected && "ring-4 ring-accent ring-offset-4 ring-offset-sunken",
       )}
       style={{
-        background: `color-mix(in srgb, ${tint} 11%, ${node.mode === "muted" ? "var(--color-sunken)" : "var(--color-raised)"})`,
+        background: tinted(node.mode === "muted" ? "var(--color-sunken)" : "var(--color-raised)", tint, 11),
       }}
     >
       <TitleBar node={node} tint={tint} />
       <div className={clsx(node.mode && "text-faint")}>
         {node.widgets.map((widget) => (
-          <WidgetRow key={widget.name} widget={widget} isProse={node.kind === "note"} />
+          <WidgetRow key={widget.name} widget={widget} node={node} />
         ))}
       </div>
+      {node.picture && (
+        <div className="absolute inset-x-2.5 bottom-2.5 flex justify-center" style={{ top: node.picture.y + 2 }}>
+          <img
+            src={node.picture.url}
+            alt="Latest output"
+            draggable={false}
+            className="max-h-full max-w-full self-center rounded-sm checkerboard"
+          />
+        </div>
+      )}
       {sockets}
       <div className="absolute right-0 bottom-full mb-1 flex gap-1 whitespace-nowrap">
         {node.hiddenParams.map((name) => (
@@ -68,12 +78,12 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
   );
 });
 
-function TitleBar({ node, tint }: { node: NodeView; tint: string }) {
+function TitleBar({ node, tint }: { node: NodeView; tint: string | undefined }) {
   const enter = use(EnterSubgraph);
   return (
     <div
       className={clsx("flex items-center gap-1.5 px-2.5", node.collapsed ? "rounded-lg" : "rounded-t-lg")}
-      style={{ height: SIZE.title, background: `color-mix(in srgb, ${tint} 16%, var(--color-wash))` }}
+      style={{ height: SIZE.title, background: tinted("var(--color-wash)", tint, 16) }}
     >
       {node.collapsed && <ChevronRight size={13} className="text-soft" />}
       {node.kind === "subgraph" && <Layers size={13} className="text-accent" />}
@@ -130,6 +140,10 @@ function Socket({ port, side }: { port: Port; side: "source" | "target" }) {
       )}
     </>
   );
+}
+
+function tinted(base: string, tint: string | undefined, percent: number): string {
+  return tint ? `color-mix(in srgb, ${tint} ${percent}%, ${base})` : base;
 }
 
 function Flag({ className, children }: { className: string; children: string }) {

@@ -1,25 +1,33 @@
 import clsx from "clsx";
-import type { Widget } from "./view.ts";
+import { lazy, Suspense, type WheelEvent } from "react";
+import type { NodeView, Widget } from "./view.ts";
+
+const MarkdownNote = lazy(() => import("./MarkdownNote.tsx"));
 
 /** One value on a node, marked if a parameter sets it. A note's text is prose, with no box around it. */
-export function WidgetRow({ widget, isProse }: { widget: Widget; isProse: boolean }) {
+export function WidgetRow({ widget, node }: { widget: Widget; node: NodeView }) {
   const { label, text, param, multiline, y, height } = widget;
+  const isProse = node.kind === "note";
   const box = clsx(
     "absolute inset-x-2.5 rounded-md",
     param ? "bg-accent/10 ring-1 ring-accent/70" : !isProse && "bg-wash",
   );
   if (multiline) {
+    const plain = text || <span className="text-faint">{label}</span>;
     return (
       <div className={box} style={{ top: y, height }}>
-        <p
-          title={isProse ? undefined : text}
-          className={clsx(
-            "wrap-anywhere size-full overflow-hidden whitespace-pre-wrap py-1 [mask-image:linear-gradient(to_top,transparent,black_8px)]",
-            !isProse && "px-2",
-          )}
+        <div
+          onWheelCapture={keepWheel}
+          className={clsx("wrap-anywhere size-full overflow-y-auto whitespace-pre-wrap py-1", !isProse && "px-2")}
         >
-          {text || <span className="text-faint">{label}</span>}
-        </p>
+          {text && node.className === "MarkdownNote" ? (
+            <Suspense>
+              <MarkdownNote text={text} />
+            </Suspense>
+          ) : (
+            plain
+          )}
+        </div>
         {param && (
           <span className="absolute right-0.5 bottom-0.5">
             <ParamTag name={param} />
@@ -56,4 +64,10 @@ export function ParamTag({ name }: { name: string }) {
       {name}
     </span>
   );
+}
+
+/** Over a text that is longer than its box, the wheel scrolls the text and does not zoom the canvas. */
+function keepWheel(event: WheelEvent<HTMLElement>): void {
+  const { scrollHeight, clientHeight } = event.currentTarget;
+  if (scrollHeight > clientHeight && !event.ctrlKey) event.stopPropagation();
 }

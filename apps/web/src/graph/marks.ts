@@ -6,6 +6,7 @@ export interface Marks {
   /** `input` is absent where the parameter's target lies deeper, in a subgraph. */
   params: { name: string; input?: string }[];
   severity?: Finding["severity"];
+  picture?: string;
 }
 
 /** A graph, and what is said about its nodes by flat id. */
@@ -14,10 +15,12 @@ export interface Annotated {
   sources: Record<string, Source>;
   params: { name: string; targets: Target[] }[];
   findings: Pick<Finding, "node" | "severity">[];
+  /** The URL of what an output node last gave. */
+  pictures: { node: string; url: string }[];
 }
 
 /** The marks on one canvas, by node id. What is inside a subgraph also marks the instance that leads to it. */
-export function marksOn(path: string[], { graph, sources, params, findings }: Annotated): Map<string, Marks> {
+export function marksOn(path: string[], { graph, sources, params, findings, pictures }: Annotated): Map<string, Marks> {
   const marks = new Map<string, Marks>();
   const find = (flatId: string | null) => {
     const source = flatId === null ? undefined : locate(graph, sources, flatId);
@@ -36,6 +39,10 @@ export function marksOn(path: string[], { graph, sources, params, findings }: An
   for (const { node, severity } of findings) {
     const own = find(node)?.own;
     if (own && own.severity !== "error") own.severity = severity;
+  }
+  for (const { node, url } of pictures) {
+    const own = find(node)?.own;
+    if (own) own.picture = url;
   }
   return marks;
 }

@@ -21,6 +21,7 @@ export function toFlow(view: CanvasView): { nodes: (CardNode | FrameNode)[]; edg
       position: { x: group.x, y: group.y },
       width: group.width,
       height: group.height,
+      measured: { width: group.width, height: group.height },
       handles: [],
       zIndex: -1,
       focusable: false,
@@ -58,6 +59,7 @@ function toCard(node: NodeView): CardNode {
     position: { x, y },
     width,
     height,
+    measured: { width, height },
     ariaLabel: [node.kind === "boundary" ? node.title : `${node.title} (#${node.id})`, ...marks]
       .filter(Boolean)
       .join(", "),

@@ -21,7 +21,8 @@ export interface NodeFacts {
   wired: ReadonlySet<number> | undefined;
 }
 
-const MAX_TEXT = 4000;
+const MAX_TEXT = 20_000;
+const MIN_PICTURE = 60;
 
 /** The id of an input's port. React Flow puts it in a selector, so it is a position and not the file's own name. */
 export const inputPort = (index: number) => `in-${index}`;
@@ -86,6 +87,7 @@ export function viewNode({ id, node, description, layout, marks, wired }: NodeFa
     widgets: stack.widgets,
     hiddenParams: [...new Set(marks?.params.map(({ name }) => name))].filter((name) => !shown.has(name)),
     severity: marks?.severity,
+    picture: marks?.picture && box.height - stack.end >= MIN_PICTURE ? { url: marks.picture, y: stack.end } : undefined,
   };
 }
 
@@ -118,7 +120,7 @@ function stackWidgets(inputs: InputDescription[], marks: Marks | undefined, spac
     widgets.push({ ...row, y, height });
     y += height + SIZE.gap;
   }
-  return { widgets, bottom: Math.max(space.bottom, y + (rows.length > 0 ? 2 : 0)) };
+  return { widgets, end: y, bottom: Math.max(space.bottom, y + (rows.length > 0 ? 2 : 0)) };
 }
 
 function showValue(value: Json | undefined): string {

@@ -42,6 +42,8 @@ export type NodeView = Box & {
   /** Parameters that set something in it for which it shows no widget. */
   hiddenParams: string[];
   severity: "error" | "warning" | undefined;
+  /** Its latest output, where there is room below its widgets. */
+  picture: { url: string; y: number } | undefined;
 };
 
 /** A place on a canvas. */

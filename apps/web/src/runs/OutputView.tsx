@@ -40,7 +40,6 @@ export function OutputView({ output }: { output: RunOutput }) {
   if (kind === "video") {
     return (
       // biome-ignore lint/a11y/useMediaCaption: generated media has no captions
-
       <video
         src={url}
         aria-label={`Output ${name}`}
@@ -84,7 +83,6 @@ function TextOutput({ output }: { output: RunOutput }) {
     <div className="card relative flex max-h-[100cqh] w-full max-w-2xl">
       <pre
         // biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it
-
         tabIndex={0}
         className="wrap-anywhere flex-1 overflow-y-auto whitespace-pre-wrap rounded-xl p-5 pr-12 font-sans text-base"
       >

@@ -30,9 +30,9 @@ export function useLiveRun(id: string) {
       setLive({ id, progress });
       if (event.type !== "status" || event.status === "queued") return;
       void queryClient.invalidateQueries(trpc.runs.get.queryFilter({ id }));
+      void queryClient.invalidateQueries(trpc.runs.list.pathFilter());
       if (isActive(event)) return;
       source.close();
-      void queryClient.invalidateQueries(trpc.runs.list.pathFilter());
       void queryClient.invalidateQueries(trpc.registry.list.pathFilter());
     };
     for (const name of EVENTS) source.addEventListener(name, onEvent);

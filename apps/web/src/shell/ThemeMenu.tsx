@@ -1,4 +1,4 @@
-import { Monitor, Moon, Sun, SunMoon } from "lucide-react";
+import { Contrast, Monitor, Moon, Sun } from "lucide-react";
 import { useState } from "react";
 import { IconButton } from "../design/Button.tsx";
 import { Menu, MenuChoices } from "../design/Menu.tsx";
@@ -19,7 +19,7 @@ export function ThemeMenu() {
     setTheme(chosen);
   };
   return (
-    <Menu trigger={<IconButton label="Theme" icon={SunMoon} />}>
+    <Menu trigger={<IconButton label="Theme" icon={Contrast} />}>
       <MenuChoices value={theme} choices={THEMES} onChange={choose} />
     </Menu>
   );
