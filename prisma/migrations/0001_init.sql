@@ -191,7 +191,7 @@ CREATE INDEX "Version_revisionId_idx" ON "Version"("revisionId");
 CREATE UNIQUE INDEX "Backend_url_key" ON "Backend"("url");
 
 -- CreateIndex
-CREATE INDEX "Run_backend_status_id_idx" ON "Run"("backend", "status", "id");
+CREATE INDEX "Run_backend_endedAt_id_idx" ON "Run"("backend", "endedAt", "id");
 
 -- CreateIndex
 CREATE INDEX "Run_templateId_id_idx" ON "Run"("templateId", "id");

@@ -25,10 +25,9 @@ export async function issueCredential(db: Db, userId: string, kind: Kind): Promi
 }
 
 /** The user whom a secret of this kind stands for, if it is good. */
-export async function findCaller(db: Db, secret: string, kind: Kind): Promise<Caller | null> {
-  const found = await db.credential.findUnique({ where: { hash: hashOf(secret) }, include: { user: true } });
-  if (found?.kind !== kind || (found.expiresAt && found.expiresAt <= new Date())) return null;
-  return { id: found.user.id, name: found.user.name };
+export function findCaller(db: Db, secret: string, kind: Kind): Promise<Caller | null> {
+  const good = { hash: hashOf(secret), kind, OR: [{ expiresAt: null }, { expiresAt: { gt: new Date() } }] };
+  return db.user.findFirst({ where: { credentials: { some: good } }, select: { id: true, name: true } });
 }
 
 /** Ends a secret. Says whether this call was the one that ended it. */

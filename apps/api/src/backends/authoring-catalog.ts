@@ -1,6 +1,6 @@
 import { BackendError } from "@gesso/comfy";
-import type { Catalog } from "@gesso/graph-core";
-import { mergeCatalogs } from "@gesso/graph-core";
+import type { Catalog, Graph } from "@gesso/graph-core";
+import { findClass, mergeCatalogs } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
 import { registeredBackends } from "./register.ts";
 
@@ -8,7 +8,23 @@ import { registeredBackends } from "./register.ts";
  * Every class that the studio has anywhere, to read files and draw graphs with: the backends' own signatures first,
  * then the bundled ones. Backends are asked only when `refresh` is set; one that is down gives what it last had.
  */
-export async function authoringCatalog({ db, backends }: Deps, { refresh = false } = {}): Promise<Catalog> {
+export async function authoringCatalog(deps: Deps, { refresh = false } = {}): Promise<Catalog> {
+  return mergeCatalogs(...(await knownCatalogs(deps, refresh)));
+}
+
+/** The part of the authoring catalog that one graph uses. */
+export async function catalogOfGraph(deps: Deps, graph: Graph): Promise<Catalog> {
+  const catalogs = await knownCatalogs(deps, false);
+  const canvases = [graph, ...Object.values(graph.subgraphs)];
+  const names = new Set(canvases.flatMap(({ nodes }) => Object.values(nodes).map((node) => node.class)));
+  const classes = [...names].flatMap((name) => {
+    const nodeClass = catalogs.map((catalog) => findClass(catalog, name)).find(Boolean);
+    return nodeClass ? [[name, nodeClass] as const] : [];
+  });
+  return { listsFiles: false, classes: Object.fromEntries(classes) };
+}
+
+async function knownCatalogs({ db, backends }: Deps, refresh: boolean): Promise<Catalog[]> {
   const catalogs = await Promise.all(
     (await registeredBackends(db)).map(async ({ name }) => {
       const connection = await backends.get(name);
@@ -19,5 +35,5 @@ export async function authoringCatalog({ db, backends }: Deps, { refresh = false
       });
     }),
   );
-  return mergeCatalogs(...catalogs.filter((catalog) => catalog !== undefined), backends.bundled);
+  return [...catalogs.filter((catalog) => catalog !== undefined), backends.bundled];
 }

@@ -84,6 +84,7 @@ async function connectSandbox(catalog: Catalog, settings: Settings): Promise<Con
 function connectComfy(db: Db, { name, url }: Pick<Row.Backend, "name" | "url">, settings: Settings): Connection {
   const client = createComfyBackend({ url, outageMs: settings.backendWaitMs });
   let cached: { catalog: Catalog; at: number } | undefined;
+  let stored: Catalog | undefined;
   let fetching: Promise<Catalog> | undefined;
 
   async function fetchCatalog(): Promise<Catalog> {
@@ -109,8 +110,9 @@ function connectComfy(db: Db, { name, url }: Pick<Row.Backend, "name" | "url">, 
     },
     async lastCatalog() {
       if (cached) return cached.catalog;
-      const text = (await db.backend.findUnique({ where: { name } }))?.catalog;
-      return text ? readCatalog(parseJson(text)) : undefined;
+      const text = stored ? undefined : (await db.backend.findUnique({ where: { name } }))?.catalog;
+      if (text) stored = readCatalog(parseJson(text));
+      return stored;
     },
     close: () => client.close(),
   };

@@ -23,11 +23,11 @@ export interface Resolved {
 
 /** Finds the revision that an address means. With no ref, that is the approved one. */
 export async function resolve({ db, revisions }: Deps, { id, ref = APPROVED }: Address): Promise<Resolved> {
-  const number = VERSION_PATTERN.exec(ref)?.[1];
-  if (number) {
-    const version = await db.version.findUnique({
-      where: { templateId_number: { templateId: id, number: Number(number) } },
-    });
+  const named = VERSION_PATTERN.exec(ref)?.[1];
+  if (named || ref === APPROVED) {
+    // `approved` moves in the transaction that takes a version, so it is always at the latest one.
+    const where = { templateId: id, ...(named && { number: Number(named) }) };
+    const version = await db.version.findFirst({ where, orderBy: { number: "desc" } });
     if (version) return { revision: await revisions.get(version.revisionId), version: version.number };
   }
   const revisionId = HASH_PATTERN.test(ref) ? await findByHash(db, id, ref) : await readRef(db, id, ref);

@@ -1,7 +1,7 @@
 import type { Catalog, Compiled, Finding, Graph, Prompt } from "@gesso/graph-core";
-import { compile, findClass } from "@gesso/graph-core";
+import { compile } from "@gesso/graph-core";
 import type { Template } from "@gesso/templates";
-import { authoringCatalog } from "../backends/authoring-catalog.ts";
+import { catalogOfGraph } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { fromDocument } from "../storage/document.ts";
 import type { LogEntry } from "./history.ts";
@@ -59,15 +59,7 @@ export async function viewGraph(
   address: Address,
 ): Promise<{ graph: Graph; catalog: Catalog; sources: Compiled["sources"] }> {
   const { graph } = (await resolve(deps, address)).revision.template;
-  const whole = await authoringCatalog(deps);
-  const names = new Set(
-    [graph, ...Object.values(graph.subgraphs)].flatMap(({ nodes }) => Object.values(nodes).map((node) => node.class)),
-  );
-  const classes = [...names].flatMap((name) => {
-    const nodeClass = findClass(whole, name);
-    return nodeClass ? [[name, nodeClass] as const] : [];
-  });
-  const catalog = { listsFiles: false, classes: Object.fromEntries(classes) };
+  const catalog = await catalogOfGraph(deps, graph);
   return { graph, catalog, sources: compile(graph, catalog, deps.settings.limits).sources };
 }
 

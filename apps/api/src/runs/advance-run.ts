@@ -36,6 +36,7 @@ export async function advanceRun(
     return true;
   });
   if (taken) bus.publish(`run:${id}`);
+  if (taken && set?.endedAt) bus.publish(`ended:${id}`);
   return taken;
 }
 

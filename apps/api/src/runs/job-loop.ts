@@ -36,10 +36,11 @@ export function createJobLoop({ db, log, stopping, execute }: JobLoopOptions): J
   async function work(backend: string): Promise<void> {
     while (!stopping.aborted && woken.delete(backend)) {
       try {
-        // One query for each status reads the index in order, however long the queue is.
-        const oldest = (status: string) =>
-          db.run.findFirst({ where: { backend, status }, orderBy: { id: "asc" }, select: { id: true } });
-        const run = (await oldest("running")) ?? (await oldest("queued"));
+        const run = await db.run.findFirst({
+          where: { backend, endedAt: null },
+          orderBy: { id: "asc" },
+          select: { id: true },
+        });
         if (!run) continue;
         woken.add(backend);
         await execute(run.id);

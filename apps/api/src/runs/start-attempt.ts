@@ -6,7 +6,7 @@ import type { JsonObject, Prompt } from "@gesso/graph-core";
 import { exportFindings, exportWorkflow, stringifyJson, withValues } from "@gesso/graph-core";
 import type { Assignment, Inputs } from "@gesso/templates";
 import { assign, assignmentsOf, valueAt } from "@gesso/templates";
-import { authoringCatalog } from "../backends/authoring-catalog.ts";
+import { catalogOfGraph } from "../backends/authoring-catalog.ts";
 import { advanceRun } from "./advance-run.ts";
 import type { Execution } from "./execution.ts";
 import { stamp } from "./run-event.ts";
@@ -82,7 +82,7 @@ async function describeWorkflow(
   prompt: Prompt,
   prefixes: Assignment[],
 ): Promise<JsonObject | undefined> {
-  const catalog = await authoringCatalog(deps);
+  const catalog = await catalogOfGraph(deps, template.graph);
   if (exportFindings(template.graph, catalog).length > 0) return undefined;
   const targets = [...template.params.flatMap((param) => param.targets), ...plan.resolved, ...prefixes];
   const values = targets.map(({ node, input }) => ({ node, input, value: valueAt(prompt, { node, input }) ?? null }));

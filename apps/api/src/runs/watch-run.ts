@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import { stringifyJson } from "@gesso/graph-core";
 import { childAbort } from "../child-abort.ts";
 import type { Deps } from "../deps.ts";
@@ -17,15 +18,16 @@ const EVENTS_PER_READ = 500;
 /** Resolves when a run has ended, the time is up or the server stops. */
 export async function waitForRun({ db, events, stopping }: Deps, id: string, ms: number): Promise<void> {
   const waiting = childAbort(stopping);
-  const timer = setTimeout(() => waiting.abort(), ms);
+  const stop = () => waiting.abort();
+  const timer = setTimeout(stop, ms);
+  const unsubscribe = events.subscribe(`ended:${id}`, stop);
   try {
-    for await (const _ of changes(events, `run:${id}`, waiting.signal)) {
-      const run = await db.run.findUnique({ where: { id }, select: { status: true } });
-      if (!run || hasEnded(run.status)) return;
-    }
+    const isGoing = await db.run.findFirst({ where: { id, endedAt: null }, select: { id: true } });
+    if (isGoing && !waiting.signal.aborted) await once(waiting.signal, "abort");
   } finally {
     clearTimeout(timer);
-    waiting.abort();
+    unsubscribe();
+    stop();
   }
 }
 

@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 
-/** What can be watched: a run that changed, or a run that someone wants stopped. */
-export type Topic = `run:${string}` | `cancel:${string}`;
+/** What can be watched: a run that changed, one that ended, or one that someone wants stopped. */
+export type Topic = `${"run" | "ended" | "cancel"}:${string}`;
 
 /** Says that something changed, and no more: listeners read the news from the database. */
 export interface EventBus {
