@@ -8,6 +8,12 @@ import type { FlatNode } from "./expand-subgraphs.ts";
 import type { Trace } from "./trace-graph.ts";
 import { holderKey, isValueFeed, type ValueFeed } from "./trace-inputs.ts";
 
+interface Found {
+  reference: Reference;
+  at: FlatNode;
+  ambiguous: boolean;
+}
+
 /** A function that finds the widgets that tokens such as `%KSampler.seed%` in a text name. */
 export function referenceFinder({ nodes, feeds, report }: Trace): (text: string, user: ValueFeed) => Reference[] {
   const byName = new Map<string, FlatNode[]>();
@@ -27,17 +33,25 @@ export function referenceFinder({ nodes, feeds, report }: Trace): (text: string,
     return { target: { node: feed.at.flatId, input: feed.spec.name }, value: feed.from.held.value };
   }
 
+  function find(token: string): Found | null {
+    const [name = "", input, more] = token.split(".");
+    const [first, ...others] = (more === undefined && (byName.get(name) ?? byTitle.get(name))) || [];
+    if (!first || input === undefined) return null;
+    const { target, value } = look(first, input);
+    if (value === undefined) return null;
+    const ambiguous = others.some((other) => !sameJson(look(other, input).value, value));
+    return { reference: compact({ token, target, value }), at: first, ambiguous };
+  }
+
+  const known = new Map<string, Found | null>();
   return (text, user) =>
     [...new Set(tokensIn(text))].flatMap((token) => {
-      const [name = "", input, more] = token.split(".");
-      const [first, ...others] = byName.get(name) ?? byTitle.get(name) ?? [];
-      if (!first || input === undefined || more !== undefined) return [];
-      const { target, value } = look(first, input);
-      if (value === undefined) return [];
-      if (others.some((other) => !sameJson(look(other, input).value, value))) {
-        const message = `%${token}% matches several nodes, and #${first.flatId} is used. Give the one that you mean a title of its own, and name that.`;
+      if (!known.has(token)) known.set(token, find(token));
+      const found = known.get(token);
+      if (found?.ambiguous) {
+        const message = `%${token}% matches several nodes, and #${found.at.flatId} is used. Give the one that you mean a title of its own, and name that.`;
         report(user.at, warning("ambiguous_token", message), user.spec.name);
       }
-      return [compact({ token, target, value })];
+      return found?.reference ?? [];
     });
 }

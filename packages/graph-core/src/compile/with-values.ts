@@ -6,6 +6,7 @@ import { type Json, sameJson } from "../json/json.ts";
 import { append, compact, getOwn, mapValues, setOwn } from "../json/records.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import { type Target, unwrapValue } from "../prompt/prompt.ts";
+import { namesWidget } from "../variables/tokens.ts";
 import { settledText } from "../variables/wildcards.ts";
 import type { Source } from "./compile.ts";
 import type { FlatNode } from "./expand-subgraphs.ts";
@@ -64,7 +65,7 @@ export function valueSources(
 }
 
 function holding(input: Input, value: Json): Input {
-  const literal = typeof value === "string" && (settledText(value) !== value || /%[^%]+\.[^%]+%/.test(value));
+  const literal = typeof value === "string" && (settledText(value) !== value || namesWidget(value));
   return compact({ ...input, value, literal: literal || undefined });
 }
 

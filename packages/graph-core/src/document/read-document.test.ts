@@ -82,5 +82,7 @@ test.each([
   ["hello", /neither JSON nor/],
   ["[1]", /JSON list/],
   ["<!DOCTYPE html>", /web page/],
+  ["```json\n{}", /Markdown fence/],
+  ["// mine\n{}", /comment/],
   ["GIF89a", /from GIF files/],
 ])("%j is refused with its cause", (content, cause) => expect(() => readDocument(bytes(content))).toThrow(cause));

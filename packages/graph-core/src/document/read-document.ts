@@ -94,11 +94,22 @@ function withoutPadding(text: string): string {
   return text.slice(0, end);
 }
 
+const LOOKALIKES: [RegExp, string][] = [
+  [
+    /^\W*<(!doctype|html)/i,
+    "This is a web page, not a workflow. Download the raw file instead of the page that shows it.",
+  ],
+  [/^\W*```/, "The text starts with a Markdown fence, which is not JSON. Remove the ``` lines around it."],
+  [
+    /^\W*(\/\/|\/\*)/,
+    "The text starts with a comment, which JSON does not allow. Remove what comes before the first {.",
+  ],
+];
+
 function notJson(head: string): WorkflowError {
-  const message = /^\s*<(!doctype|html)/i.test(head)
-    ? "This is a web page, not a workflow. Download the raw file instead of the page that shows it."
-    : `This is not a ComfyUI workflow: it is neither JSON nor a picture, video or sound. ${NEXT_STEP}`;
-  return new WorkflowError("not_a_workflow", message);
+  const message = LOOKALIKES.find(([start]) => start.test(head.slice(0, 64)))?.[1];
+  const otherwise = `This is not a ComfyUI workflow: it is neither JSON nor a picture, video or sound. ${NEXT_STEP}`;
+  return new WorkflowError("not_a_workflow", message ?? otherwise);
 }
 
 function embedded({ texts, foreign, limits }: Tags, format: string): JsonObject {

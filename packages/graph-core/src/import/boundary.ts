@@ -24,12 +24,15 @@ export class Boundary {
   private readonly feeds: Target[][];
   private readonly around: Surroundings;
   /** The inputs that took the place of primitives, by the primitive's id. */
-  private readonly primitives = new Map<string, { name: string; value: Json | undefined }>();
-  private found: PromotedWidget[] | undefined;
+  private readonly primitives = new Map<string, string>();
+  private readonly primitiveValues = new Map<number, Json | undefined>();
+  private readonly uniqueName: (name: string) => string;
+  private found: Map<string, PromotedWidget> | undefined;
 
   constructor(subgraph: Subgraph, listed: Target[][], around: Surroundings) {
     this.subgraph = subgraph;
     this.around = around;
+    this.uniqueName = uniqueNames(subgraph.inputs.map((input) => input.name));
     // The file's lists give the order, but the wires themselves are the truth.
     this.feeds = listed.map((targets, at) => targets.filter((target) => this.sourceOf(target) === at));
     for (const [node, { inputs }] of Object.entries(subgraph.nodes)) {
@@ -39,20 +42,12 @@ export class Boundary {
 
   /** In the order of the subgraph's inputs. */
   widgets(): PromotedWidget[] {
-    this.found ??= this.subgraph.inputs.flatMap(({ name, type }, at) => {
-      const target = this.feeds[at]?.find((fed) => this.sourceOf(fed) === at && this.widgetAt(fed));
-      const primitive = [...this.primitives.values()].find((replaced) => replaced.name === name);
-      return target ? [{ name, type, target, value: primitive?.value ?? this.widgetAt(target)?.value }] : [];
-    });
-    return this.found;
+    return [...this.byTarget().values()];
   }
 
   /** The name of the input that already shows this inner widget. */
-  inputFeeding({ node, input }: Target): string | undefined {
-    return (
-      this.primitives.get(node)?.name ??
-      this.widgets().find(({ target }) => target.node === node && target.input === input)?.name
-    );
+  inputFeeding(target: Target): string | undefined {
+    return this.primitives.get(target.node) ?? this.byTarget().get(targetKey(target))?.name;
   }
 
   /** Adds an input for an inner widget and returns its name, unless there is no such widget. */
@@ -90,23 +85,41 @@ export class Boundary {
       Object.entries(inputs).flatMap(([input, { link }]) => (link?.node === id ? [{ node, input }] : [])),
     );
     if (targets.length === 0) return undefined;
+    this.primitiveValues.set(this.subgraph.inputs.length, primitive.inputs.value?.value);
     const name = this.addInput({ name: title, type: primitive.signature?.outputs[0]?.type ?? "*" }, targets);
-    this.primitives.set(id, { name, value: primitive.inputs.value?.value });
+    this.primitives.set(id, name);
     return name;
   }
 
   private addInput(wanted: Socket, targets: Target[]): string {
     const { inputs, nodes } = this.subgraph;
-    const name = uniqueNames(inputs.map((input) => input.name))(wanted.name);
+    const name = this.uniqueName(wanted.name);
     const link = { node: SUBGRAPH_INPUTS, output: inputs.length };
     inputs.push({ name, type: wanted.type });
     this.feeds.push(targets);
+    if (targets.some((target) => this.sourceOf(target) !== undefined)) this.found = undefined;
     for (const { node, input } of targets) {
       const held = getOwn(nodes, node)?.inputs ?? {};
       setOwn(held, input, { ...getOwn(held, input), link });
     }
-    this.found = undefined;
+    this.note(link.output);
     return name;
+  }
+
+  /** Worked out on first use, when the subgraphs inside this one are complete. */
+  private byTarget(): Map<string, PromotedWidget> {
+    if (this.found) return this.found;
+    this.found = new Map();
+    for (const at of this.subgraph.inputs.keys()) this.note(at);
+    return this.found;
+  }
+
+  private note(at: number): void {
+    const socket = this.subgraph.inputs[at];
+    const target = this.feeds[at]?.find((fed) => this.sourceOf(fed) === at && this.widgetAt(fed));
+    if (!socket || !target) return;
+    const value = this.primitiveValues.get(at) ?? this.widgetAt(target)?.value;
+    this.found?.set(targetKey(target), { name: socket.name, type: socket.type, target, value });
   }
 
   private sourceOf({ node, input }: Target): number | undefined {
@@ -131,4 +144,8 @@ export class Boundary {
 
 function withoutIds(name: string): string {
   return name.replace(/^(\s*\d+\s*:)+\s*/, "");
+}
+
+function targetKey({ node, input }: Target): string {
+  return JSON.stringify([node, input]);
 }

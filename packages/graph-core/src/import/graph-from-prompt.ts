@@ -6,6 +6,7 @@ import { type Json, sameJson } from "../json/json.ts";
 import { compact, getOwn, mapValues, setOwn } from "../json/records.ts";
 import { arrange } from "../layout/arrange.ts";
 import { isLink, type Prompt, type PromptNode, unwrapValue, wrapValue } from "../prompt/prompt.ts";
+import { namesWidget } from "../variables/tokens.ts";
 import { settledText } from "../variables/wildcards.ts";
 import { packSignature } from "./pack-signature.ts";
 
@@ -42,7 +43,7 @@ function readInput(value: Json, spec: InputSpec | undefined): Input {
   if (Array.isArray(value)) return { value, literal: true };
   if (typeof value === "string") {
     const wouldExpand = (!spec || spec.dynamicPrompts) && settledText(value) !== value;
-    return wouldExpand || /%[^%]+\.[^%]+%/.test(value) ? { value, literal: true } : { value };
+    return wouldExpand || namesWidget(value) ? { value, literal: true } : { value };
   }
   const inner = unwrapValue(value);
   return { value: sameJson(wrapValue(inner, spec?.type), value) ? inner : value };

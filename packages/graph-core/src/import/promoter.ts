@@ -86,8 +86,8 @@ export class Promoter {
       if (name !== undefined) hold(node, name, value);
       return false;
     });
-    for (const [name, value] of direct)
-      if (boundary.widgets().some((widget) => widget.name === name)) hold(node, name, value);
+    const names = new Set(boundary.widgets().map(({ name }) => name));
+    for (const [name, value] of direct) if (names.has(name)) hold(node, name, value);
     keepProperties(node, {
       ...omit(properties, ["proxyWidgets", QUARANTINE]),
       ...(kept.length > 0 && { proxyWidgets: kept }),

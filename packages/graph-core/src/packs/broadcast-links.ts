@@ -33,6 +33,7 @@ export function broadcastLinks(context: Context): Canvas["nodes"] {
     for (const [type, broadcast] of broadcastsOf(id, node, context)) append(byType, type, broadcast);
   }
   if (byType.size === 0) return canvas.nodes;
+  for (const broadcasts of byType.values()) broadcasts.sort((a, b) => b.priority - a.priority);
   return mapValues(canvas.nodes, (node, id) => {
     if (node.mode || useEverywhere.owns(node.class) || properties(node).rejects_ue_links) return node;
     const layout = getOwn(canvas.layout.nodes, id);
@@ -44,17 +45,15 @@ export function broadcastLinks(context: Context): Canvas["nodes"] {
         asObject(settings(node)[widget ? "widget_ue_connectable" : "input_ue_unconnectable"]),
         name,
       );
-      if ((input?.link && !getOwn(canvas.nodes, input.link.node)?.mode) || Boolean(flagged) !== Boolean(widget))
-        continue;
-      if (input?.link && getOwn(canvas.nodes, input.link.node)?.mode === "bypassed") continue;
+      const wired = input?.link && getOwn(canvas.nodes, input.link.node)?.mode !== "muted";
+      // A widget must opt in, and a socket may opt out.
+      if (wired || Boolean(flagged) !== Boolean(widget)) continue;
       const receiver = {
         id,
         title: layout?.title ?? shape.title,
         label: getOwn(layout?.inputLabels ?? {}, name) ?? name,
       };
-      const [best, next] = (byType.get(type) ?? [])
-        .filter((broadcast) => broadcast.link.node !== id && broadcast.accepts(receiver))
-        .sort((a, b) => b.priority - a.priority);
+      const [best, next] = bestTwo(byType.get(type) ?? [], receiver);
       if (best && best.priority !== next?.priority) setOwn(inputs, name, { ...input, link: best.link });
       else if (best)
         report(
@@ -67,6 +66,15 @@ export function broadcastLinks(context: Context): Canvas["nodes"] {
     }
     return { ...node, inputs };
   });
+}
+
+function bestTwo(byPriority: Broadcast[], receiver: Receiver): Broadcast[] {
+  const found: Broadcast[] = [];
+  for (const broadcast of byPriority) {
+    if (broadcast.link.node !== receiver.id && broadcast.accepts(receiver)) found.push(broadcast);
+    if (found.length === 2) break;
+  }
+  return found;
 }
 
 const properties = (node: GraphNode) => asObject(node.carried?.properties);

@@ -7,6 +7,11 @@ export function tokensIn(text: string): string[] {
   return Array.from(text.matchAll(TOKEN), ([, token = ""]) => token);
 }
 
+/** Whether a text has a token that may name a widget, as `%KSampler.seed%` does. */
+export function namesWidget(text: string): boolean {
+  return tokensIn(text).some((token) => token.includes("."));
+}
+
 /** Whether a token is a date format. With exactly one dot in it, ComfyUI reads it as a node and a widget. */
 export function isDateToken(token: string): boolean {
   return token.startsWith("date:") && token.split(".").length !== 2;

@@ -2,7 +2,7 @@
 type Chooser = (count: number) => number;
 
 /** Deeper braces are left as text. Each level reads its text again, so this bounds the work. */
-const DEEPEST = 64;
+const DEEPEST = 32;
 
 /** Text as ComfyUI's browser sends it: comments gone, one option of each `{a|b}`, and `\{` unescaped. */
 export function expandWildcards(text: string, choose: Chooser, depth = 0): string {
@@ -48,9 +48,12 @@ function stripComments(text: string): string {
 
 /** What the text always expands to, or undefined if it has a choice in it. */
 export function settledText(text: string): string | undefined {
-  let choices = 0;
-  const expanded = expandWildcards(text, () => 0 * choices++);
-  return choices === 0 ? expanded : undefined;
+  let chose = false;
+  const expanded = expandWildcards(text, () => {
+    chose = true;
+    return 0;
+  });
+  return chose ? undefined : expanded;
 }
 
 /** Text that expands to exactly this text. Comments have no escape, so an empty `{}` splits their opening. */
