@@ -18,9 +18,11 @@ export type Routes = FastifyPluginAsyncZod<{ deps: Deps }>;
 /** A parameter's value as apps get it. */
 export const publicValueSchema = z.union([z.string(), z.number(), z.boolean()]);
 
-const errorSchema = z.object({
-  error: z.object({ code: z.string(), message: z.string(), details: z.array(detailSchema) }),
-});
+const errorSchema = z
+  .object({
+    error: z.object({ code: z.string(), message: z.string(), details: z.array(detailSchema) }),
+  })
+  .describe("An error.");
 
 /** The error replies of a route, besides the 401 that all have. */
 export function errors<Status extends number>(...statuses: Status[]): Record<Status | 401, typeof errorSchema> {

@@ -174,6 +174,18 @@ describe("when things go wrong", () => {
       });
   });
 
+  it("ends a canceled run whose backend never stops it", async () => {
+    const { backend, server, start, isUnderWay } = await startBoth({
+      stepMs: 1000,
+      env: { GESSO_BACKEND_WAIT_SECONDS: "0.2" },
+    });
+    const id = await start({ steps: 5000 });
+    await isUnderWay(id);
+    backend.intercept = ({ url }, response) => url.endsWith("/cancel") && answer(response, 200, { cancelled: true });
+    await server.api.runs.cancel.mutate({ id });
+    expect((await server.ended(id)).status).toBe("canceled");
+  });
+
   it("does not call a run succeeded when its output has vanished", async () => {
     const { backend, server } = await startBoth();
     backend.intercept = ({ url }, response) => url.startsWith("/view") && answer(response, 404, {});

@@ -1,4 +1,4 @@
-import { stringifyJson } from "@gesso/graph-core";
+import { isJsonObject, stringifyJson } from "@gesso/graph-core";
 import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import { SANDBOX } from "../backends/backend-pool.ts";
@@ -14,10 +14,11 @@ import { stamp } from "./run-event.ts";
 
 /** What a caller asks for in a run. */
 export const runRequestSchema = z.strictObject({
+  // z.record would drop a key named __proto__ without a word, where it must be refused as unknown.
   inputs: z
-    .record(z.string(), z.unknown())
+    .custom<Record<string, unknown>>(isJsonObject, "expected an object")
     .default({})
-    .describe("Values by parameter name. See the template's `inputSchema`."),
+    .meta({ type: "object", description: "Values by parameter name. See the template's `inputSchema`." }),
   ref: refSchema.nullish().describe("A label, version (`v3`), branch or revision hash. By default, `approved`."),
   preset: z.string().nullish().describe("A preset whose values stand in for the defaults."),
   cache: z

@@ -80,6 +80,9 @@ describe("a run on the sandbox", () => {
     });
     expect([status, body.error.code]).toEqual([422, "invalid_inputs"]);
     expect(body.error.details.map(({ param }) => param).sort()).toEqual(["colour", "image", "width"]);
+    expect((await server.run("game-asset", { inputs: { ["__proto__"]: 1 } })).body.error.details[0].param).toBe(
+      "__proto__",
+    );
     const notPicture = await server.upload("text", "notes.png");
     expect((await server.run("resize-image", { inputs: { image: notPicture.id } })).body.error.message).toMatch(
       /must be a picture/,

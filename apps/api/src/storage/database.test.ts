@@ -48,7 +48,7 @@ describe("the database", () => {
   });
 
   it("flushes every commit to disk", async () => {
-    expect(open().$queryRawUnsafe("PRAGMA synchronous")).toEqual([{ synchronous: 2n }]);
+    expect(await open().$queryRawUnsafe("PRAGMA synchronous")).toEqual([{ synchronous: 2n }]);
   });
 });
 

@@ -44,6 +44,7 @@ describe("a run's inputs", () => {
     ["cfg", "nan", /a number/],
     ["cfg", Number.NaN, /a number/],
     ["cfg", "2,5", /a number/],
+    ["cfg", null, /a number, not null/],
     ["tiled", 1, /true or false/],
     ["tile", 48, /one of 32, 64, "auto"/],
     ["prompt", ["6", 0], /must be text/],

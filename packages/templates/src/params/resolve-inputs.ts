@@ -1,3 +1,4 @@
+import { getOwn } from "@gesso/graph-core";
 import type { Template } from "../template.ts";
 import { checkValue, narrowInteger } from "./check-value.ts";
 import type { Inputs, Param, Value } from "./param.ts";
@@ -30,7 +31,7 @@ export function resolveInputs(
   const problems = unknownNames(params, given);
   for (const param of params) {
     const { name } = param;
-    const value = own(given, name) ?? own(preset, name) ?? param.default;
+    const value = [getOwn(given, name), getOwn(preset, name), param.default].find((each) => each !== undefined);
     if (value !== undefined) {
       const checked = checkValue(param, value);
       if ("value" in checked) inputs[name] = checked.value;
@@ -42,10 +43,6 @@ export function resolveInputs(
     }
   }
   return { inputs, problems };
-}
-
-function own(values: Record<string, unknown>, name: string): unknown {
-  return Object.hasOwn(values, name) ? values[name] : undefined;
 }
 
 function unknownNames(params: Param[], given: Record<string, unknown>): ParamProblem[] {
