@@ -1,11 +1,16 @@
 import { CopyButton } from "./CopyButton.tsx";
 
-/** A command to copy. */
-export function CodeBlock({ code, label }: { code: string; label: string }) {
+/** A command to copy, under what it does. */
+export function CodeBlock({ title, code }: { title: string; code: string }) {
   return (
-    <div className="relative rounded-lg border bg-sunken">
-      <pre className="wrap-anywhere whitespace-pre-wrap py-2.5 pr-10 pl-3 font-mono text-soft text-xs/5">{code}</pre>
-      <CopyButton text={code} label={`Copy ${label}`} className="absolute top-1 right-1" />
-    </div>
+    <figure className="overflow-hidden rounded-lg border">
+      <figcaption className="flex items-center justify-between border-b py-0.5 pr-0.5 pl-3 font-medium">
+        {title}
+        <CopyButton text={code} label="Copy the command" />
+      </figcaption>
+      <pre className="whitespace-pre-wrap break-all bg-sunken px-3 py-2.5 font-mono text-[11.5px]/5 text-soft">
+        {code}
+      </pre>
+    </figure>
   );
 }

@@ -1,10 +1,10 @@
-import { Background, Panel, ReactFlow, useReactFlow } from "@xyflow/react";
-import { Maximize, Minus, Plus } from "lucide-react";
-import { useEffect, useMemo, useState } from "react";
-import { IconButton } from "../design/Button.tsx";
+import { Background, ReactFlow } from "@xyflow/react";
+import { useMemo, useState } from "react";
+import { Camera, MIN_ZOOM } from "./Camera.tsx";
 import "./canvas.css";
 import { GroupFrame } from "./GroupFrame.tsx";
 import { EnterSubgraph, NodeCard } from "./NodeCard.tsx";
+import { Overview } from "./Overview.tsx";
 import { flowId, toFlow } from "./to-flow.ts";
 import type { CanvasView } from "./view.ts";
 import { WireLine } from "./WireLine.tsx";
@@ -18,8 +18,12 @@ interface GraphCanvasProps {
 
 const NODE_TYPES = { card: NodeCard, frame: GroupFrame };
 const EDGE_TYPES = { wire: WireLine };
-// Below this many, every node is in the page, where the keyboard and a screen reader can reach it.
+const NOTHING: never[] = [];
+// React Flow's own descriptions tell of moving and deleting.
+const NO_HINTS = { "node.a11yDescription.default": "", "node.a11yDescription.keyboardDisabled": "" };
+// Up to this many, every node is in the page, where the keyboard and a screen reader can reach it.
 const ALWAYS_RENDERED = 150;
+const FAR_ZOOM = 0.25;
 
 /** A canvas to look at: pan, zoom and enter subgraphs. */
 export function GraphCanvas({ view, focus, onEnter }: GraphCanvasProps) {
@@ -29,18 +33,20 @@ export function GraphCanvas({ view, focus, onEnter }: GraphCanvasProps) {
       flow.nodes.map((node) => (focus !== undefined && node.id === flowId(focus) ? { ...node, selected: true } : node)),
     [flow, focus],
   );
-  const [firstFocus] = useState(focus);
+  // Nothing is drawn until the camera has framed it.
+  const [distance, setDistance] = useState<"near" | "far">();
+  const isLarge = view.nodes.length > ALWAYS_RENDERED;
+  const isSketched = isLarge && distance === "far";
+  const isDetailed = distance !== undefined && !isSketched;
   return (
     <EnterSubgraph value={onEnter}>
       <ReactFlow
         aria-label="Graph"
-        nodes={nodes}
-        edges={flow.edges}
+        nodes={isDetailed ? nodes : NOTHING}
+        edges={isDetailed ? flow.edges : NOTHING}
         nodeTypes={NODE_TYPES}
         edgeTypes={EDGE_TYPES}
-        fitView
-        fitViewOptions={framing(firstFocus)}
-        minZoom={0.03}
+        minZoom={MIN_ZOOM}
         maxZoom={2.5}
         nodesDraggable={false}
         nodesConnectable={false}
@@ -49,43 +55,17 @@ export function GraphCanvas({ view, focus, onEnter }: GraphCanvasProps) {
         zoomOnDoubleClick={false}
         deleteKeyCode={null}
         panActivationKeyCode={null}
-        ariaLabelConfig={{ "node.a11yDescription.default": "", "node.a11yDescription.keyboardDisabled": "" }}
-        onlyRenderVisibleElements={view.nodes.length > ALWAYS_RENDERED}
+        ariaLabelConfig={NO_HINTS}
+        onlyRenderVisibleElements={isLarge}
+        onMove={(_, { zoom }) => setDistance(zoom < FAR_ZOOM ? "far" : "near")}
         onNodeDoubleClick={(_, node) =>
           node.type === "card" && node.data.node.kind === "subgraph" && onEnter(node.data.node.id)
         }
       >
-        <Background gap={32} size={2} />
-        <Camera focus={focus} />
+        {distance === "near" && <Background gap={32} size={2} />}
+        {isSketched && <Overview view={view} />}
+        <Camera view={view} focus={focus} />
       </ReactFlow>
     </EnterSubgraph>
   );
-}
-
-function Camera({ focus }: { focus: string | undefined }) {
-  const { zoomIn, zoomOut, fitView } = useReactFlow();
-  useEffect(() => {
-    if (focus !== undefined) void fitView({ ...framing(focus), ...glide() });
-  }, [focus, fitView]);
-  return (
-    <Panel position="bottom-left" className="card flex rounded-lg p-0.5">
-      <IconButton label="Zoom out" icon={Minus} onClick={() => zoomOut(glide())} />
-      <IconButton label="Zoom in" icon={Plus} onClick={() => zoomIn(glide())} />
-      <IconButton
-        label="Fit the graph"
-        icon={Maximize}
-        onClick={() => fitView({ ...framing(undefined), ...glide() })}
-      />
-    </Panel>
-  );
-}
-
-function framing(node: string | undefined) {
-  return node === undefined
-    ? { padding: 0.08, maxZoom: 1 }
-    : { nodes: [{ id: flowId(node) }], padding: 0.3, maxZoom: 1 };
-}
-
-function glide() {
-  return { duration: matchMedia("(prefers-reduced-motion: reduce)").matches ? 0 : 250 };
 }

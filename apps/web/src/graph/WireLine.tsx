@@ -1,6 +1,7 @@
 import type { Edge, EdgeProps } from "@xyflow/react";
 import { socketColor } from "./socket-color.ts";
-import type { Point, Wire } from "./view.ts";
+import type { Wire } from "./view.ts";
+import { wirePath } from "./wire-path.ts";
 
 /** A wire of the canvas, as React Flow holds it. */
 export type WireEdge = Edge<{ wire: Wire }, "wire">;
@@ -12,21 +13,10 @@ export function WireLine({ sourceX, sourceY, targetX, targetY, data }: EdgeProps
   const points = [{ x: sourceX, y: sourceY }, ...via, { x: targetX, y: targetY }];
   return (
     <g style={{ color: socketColor(type) }} opacity={isDimmed ? 0.35 : 0.9}>
-      <path
-        d={points.map((point, index) => segment(points[index - 1], point)).join("")}
-        fill="none"
-        stroke="currentColor"
-        strokeWidth={2.5}
-      />
+      <path d={wirePath(points)} fill="none" stroke="currentColor" strokeWidth={2.5} />
       {[...via.entries()].map(([index, { x, y }]) => (
         <circle key={index} cx={x} cy={y} r={6} fill="currentColor" />
       ))}
     </g>
   );
-}
-
-function segment(from: Point | undefined, to: Point): string {
-  if (!from) return `M${to.x} ${to.y}`;
-  const pull = Math.hypot(to.x - from.x, to.y - from.y) / 4;
-  return `C${from.x + pull} ${from.y} ${to.x - pull} ${to.y} ${to.x} ${to.y}`;
 }

@@ -1,5 +1,4 @@
 import { CodeBlock } from "../../design/CodeBlock.tsx";
-import { Section } from "../../design/Section.tsx";
 import { refOf } from "../../runs/run.ts";
 import type { TemplateView } from "../template-view.ts";
 import { exampleCalls } from "./example-calls.ts";
@@ -20,17 +19,9 @@ export function ApiPanel({ template }: { template: TemplateView }) {
         </a>{" "}
         has the rest.
       </p>
-      {calls.upload && (
-        <Section title="Upload a file, to get its FILE_ID">
-          <CodeBlock code={calls.upload} label="the upload command" />
-        </Section>
-      )}
-      <Section title="Run it and wait for the result">
-        <CodeBlock code={calls.run} label="the run command" />
-      </Section>
-      <Section title="Fetch its parameters and prompt">
-        <CodeBlock code={calls.fetch} label="the fetch command" />
-      </Section>
+      {calls.upload && <CodeBlock title="Upload a file, to get its FILE_ID" code={calls.upload} />}
+      <CodeBlock title="Run it and wait for the result" code={calls.run} />
+      <CodeBlock title="Fetch its parameters and prompt" code={calls.fetch} />
     </>
   );
 }

@@ -1,0 +1,40 @@
+import type { Box } from "@gesso/graph-core";
+import { socketColor } from "./socket-color.ts";
+import type { CanvasView, NodeView } from "./view.ts";
+import { wirePath } from "./wire-path.ts";
+
+type Layer = [color: string, path: string][];
+
+/** A canvas as three layers of plain shapes, with one SVG path for each colour. */
+export function sketch({ groups, wires, nodes }: CanvasView): Record<keyof CanvasView, Layer> {
+  const byId = new Map(nodes.map((node) => [node.id, node]));
+  const lines = wires.flatMap(({ from, to, via, type }): Layer => {
+    const [source, target] = [byId.get(from.node), byId.get(to.node)];
+    const output = source?.outputs.find(({ id }) => id === from.port);
+    const input = target?.inputs.find(({ id }) => id === to.port);
+    if (!source || !target || !output || !input) return [];
+    const start = { x: source.x + source.width, y: source.y + output.y };
+    return [[socketColor(type), wirePath([start, ...via, { x: target.x, y: target.y + input.y }])]];
+  });
+  return {
+    groups: joinByColor(groups.map((group) => [group.tint ?? "var(--color-faint)", rectangle(group)])),
+    wires: joinByColor(lines),
+    nodes: joinByColor(nodes.map((node) => [colorOf(node), rectangle(node)])),
+  };
+}
+
+function colorOf({ kind, severity, widgets, hiddenParams, tint }: NodeView): string {
+  if (kind === "unresolved" || severity === "error") return "var(--color-bad)";
+  if (hiddenParams.length > 0 || widgets.some(({ param }) => param)) return "var(--color-action)";
+  return tint ?? "var(--color-edge)";
+}
+
+function rectangle({ x, y, width, height }: Box): string {
+  return `M${x} ${y}h${width}v${height}h${-width}z`;
+}
+
+function joinByColor(shapes: Layer): Layer {
+  const paths = new Map<string, string>();
+  for (const [color, path] of shapes) paths.set(color, (paths.get(color) ?? "") + path);
+  return [...paths];
+}

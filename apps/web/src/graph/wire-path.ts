@@ -1,0 +1,13 @@
+import type { Point } from "./view.ts";
+
+/** ComfyUI's spline through some points, as an SVG path. */
+export function wirePath(points: Point[]): string {
+  return points
+    .map((to, index) => {
+      const from = points[index - 1];
+      if (!from) return `M${to.x} ${to.y}`;
+      const pull = Math.hypot(to.x - from.x, to.y - from.y) / 4;
+      return `C${from.x + pull} ${from.y} ${to.x - pull} ${to.y} ${to.x} ${to.y}`;
+    })
+    .join("");
+}
