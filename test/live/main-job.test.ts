@@ -5,6 +5,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { comfyUrl, connectBareClient } from "../support/bare-client.ts";
 import { pixels, testPicture } from "../support/pictures.ts";
 import { modelFreePrompt, textPrompt } from "../support/prompts.ts";
+import { hasSavedWorkflows, importAndRun, SAVED_WORKFLOWS } from "../support/saved-workflows.ts";
 import { startGesso } from "../support/start-gesso.ts";
 
 const MODEL = "noise.safetensors";
@@ -110,7 +111,7 @@ describe("on real ComfyUI", () => {
   });
 
   it("names the node that fails", async () => {
-    const { id } = await gesso.upload((await testPicture(512, 512)).subarray(0, 200_000).fill(7, 100, 4000));
+    const { id } = await gesso.upload(Buffer.from("BM".padEnd(200, "\0")), "broken.bmp");
     const run = await gesso.run("resize-image", { inputs: { image: id } });
     expect(run).toMatchObject({ status: "failed", error: { code: "node_failed", node: "1" } });
   });
@@ -142,5 +143,13 @@ describe("on real ComfyUI", () => {
         attempts: [{}],
       });
     }
+  });
+});
+
+describe.runIf(hasSavedWorkflows)("a file that ComfyUI saved", () => {
+  it.each(SAVED_WORKFLOWS)("%s imports, and runs on real ComfyUI", async (file) => {
+    const { run } = await importAndRun(gesso, file);
+    expect(run).toMatchObject({ status: "succeeded", placeholder: false });
+    expect((await pixels(at(run.outputs[0].path))).width).toBeGreaterThan(0);
   });
 });

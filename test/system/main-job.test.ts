@@ -4,6 +4,7 @@ import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { runCli } from "../support/cli.ts";
 import { pixels, testPicture } from "../support/pictures.ts";
 import { textPrompt } from "../support/prompts.ts";
+import { hasSavedWorkflows, importAndRun, SAVED_WORKFLOWS } from "../support/saved-workflows.ts";
 import { startGesso } from "../support/start-gesso.ts";
 
 let gesso;
@@ -111,6 +112,12 @@ describe("the command line", () => {
         stdout: expect.stringMatching(`--json[^]*Example:\n  gesso ${name}`),
       });
     }
+  });
+});
+
+describe.runIf(hasSavedWorkflows)("a file that ComfyUI saved", () => {
+  it.each(SAVED_WORKFLOWS)("%s gets the parameters %s, and runs", async (file, names) => {
+    expect(await importAndRun(gesso, file)).toMatchObject({ names, run: { status: "succeeded" } });
   });
 });
 

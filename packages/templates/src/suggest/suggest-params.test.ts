@@ -74,6 +74,16 @@ describe("suggested parameters", () => {
     });
   });
 
+  it("offers one size where one value feeds the width and the height", () => {
+    const found = suggested(
+      basic({
+        8: node("PrimitiveInt", { value: 512 }),
+        4: node("EmptyLatentImage", { width: ["8", 0], height: ["8", 0] }),
+      }),
+    );
+    expect([found.size, found.width, found.height]).toEqual(["8.value", undefined, undefined]);
+  });
+
   it("finds the artist's text behind a fixed prefix", () => {
     const prompt = basic({
       8: node("PrimitiveStringMultiline", { value: "a fox" }),

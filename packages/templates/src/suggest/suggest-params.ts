@@ -26,7 +26,7 @@ export function suggestParams(wiring: Wiring): Param[] {
     ["negative", texts.negative],
     ...["image", "mask", "video", "audio", "file"].map((kind): [string, Target[]] => [kind, uploads(kind)]),
     ["seed", named("seed", "noise_seed").filter((seed) => addsNoise(wiring, seed.node))],
-    ["width", size],
+    [isSquare(wiring, size) ? "size" : "width", size],
     ["height", size.map(heightBeside)],
     ["steps", named("steps")],
     ["cfg", named("cfg")],
@@ -84,6 +84,12 @@ function loadsMainModel(wiring: Wiring, target: Target): boolean {
 
 function heightBeside({ node, input }: Target): Target {
   return { node, input: input.replace(/width$/, "height") };
+}
+
+/** Whether one value feeds both the width and the height. */
+function isSquare(wiring: Wiring, [width]: Target[]): boolean {
+  const fed = (side: Target) => expose(wiring, "side", [side]).targets.map(targetKey);
+  return width !== undefined && fed(width).some((key) => fed(heightBeside(width)).includes(key));
 }
 
 /** The widths that set the picture's size: the first latent's, and those that were typed to match it. */

@@ -1,0 +1,34 @@
+import { describe, expect, it } from "vitest";
+import { browserTestsRun } from "../browser/support/chromium.ts";
+import { dropFile, dropToPicture, jsonFile, loadedPicture } from "../browser/support/steps.ts";
+import { useApp } from "../browser/support/use-app.ts";
+import { comfyUrl, connectBareClient } from "../support/bare-client.ts";
+import { pixels, testPicture } from "../support/pictures.ts";
+import { textPrompt } from "../support/prompts.ts";
+
+describe.runIf(browserTestsRun)("in the browser, on real ComfyUI", () => {
+  const app = useApp({ comfy: [comfyUrl()] });
+
+  it("a dropped workflow gives the picture that ComfyUI gives directly", async () => {
+    const page = await app.open();
+    const shown = await dropToPicture(page, jsonFile("boat.json", textPrompt()), {
+      id: "boat",
+      fields: { Prompt: "a red kite" },
+    });
+    const bare = await connectBareClient(comfyUrl());
+    const direct = await bare.run(textPrompt({ text: "a red kite" })).finally(bare.close);
+    expect(await pixels(await app.gesso.bytes(shown.url))).toEqual(await pixels(direct));
+  });
+
+  it("a picture dropped on the form is the one that ComfyUI works on", async () => {
+    const page = await app.open();
+    const body = await testPicture(96, 64, 40);
+    await page.goto("/generate/resize-image");
+    await dropFile(page.getByLabel("Image", { exact: true }), { name: "photo.png", body });
+    await page.getByText("photo.png").waitFor();
+    await page.getByLabel("Width", { exact: true }).fill("96");
+    await page.getByLabel("Height", { exact: true }).fill("64");
+    await page.getByRole("button", { name: "Generate" }).click();
+    expect(await pixels(await app.gesso.bytes((await loadedPicture(page)).url))).toEqual(await pixels(body));
+  });
+});
