@@ -56,6 +56,19 @@ describe.runIf(browserTestsRun)("generating in the browser", () => {
     expect(await field(page, "Seed").inputValue()).toBe(String(seed));
   });
 
+  test("what was typed outlasts a look at the graph and a reload, until it is reset", async () => {
+    const page = await app.open();
+    await page.goto("/generate/text-to-image");
+    const original = await field(page, "Prompt").inputValue();
+    await field(page, "Prompt").fill("an hour's work");
+    await page.getByRole("link", { name: "View graph" }).click();
+    await page.getByRole("link", { name: "Generate", exact: true }).click();
+    await page.reload();
+    expect(await field(page, "Prompt").inputValue()).toBe("an hour's work");
+    await page.getByRole("button", { name: "Reset" }).click();
+    expect(await field(page, "Prompt").inputValue()).toBe(original);
+  });
+
   test("bad values are named beside their fields, and nothing runs", async () => {
     const page = await app.open();
     const before = await app.gesso.get("/v1/runs");

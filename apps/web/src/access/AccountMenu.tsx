@@ -8,10 +8,7 @@ import { readFailure } from "../shell/read-failure.ts";
 
 /** Who is signed in, and the way out. */
 export function AccountMenu({ userName }: { userName: string }) {
-  // A full load, so that nothing of this user stays in memory.
-  const signOut = useMutation(
-    useTRPC().access.signOut.mutationOptions({ onSuccess: () => location.assign("/sign-in") }),
-  );
+  const signOut = useMutation(useTRPC().access.signOut.mutationOptions({ onSuccess: leave }));
   const avatar = (
     <Button variant="ghost" size="icon" aria-label={`Account of ${userName}`}>
       <span className="grid size-6 place-items-center rounded-full bg-ink font-semibold text-[11px] text-ground uppercase">
@@ -39,4 +36,13 @@ export function AccountMenu({ userName }: { userName: string }) {
       )}
     </>
   );
+}
+
+/** A full load, so that nothing of this user stays in the tab. */
+function leave(): void {
+  try {
+    sessionStorage.clear();
+  } finally {
+    location.assign("/sign-in");
+  }
 }

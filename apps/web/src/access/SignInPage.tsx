@@ -55,7 +55,7 @@ export function SignInPage() {
   return (
     <main className="linen grid min-h-dvh place-items-center p-4">
       <div className="w-full max-w-sm overflow-hidden rounded-2xl border bg-surface shadow-float">
-        <Painting seed="gesso" className="h-36 w-full border-b" />
+        <Painting seed="entrance" className="h-36 w-full border-b" />
         <form
           className="space-y-5 px-7 pb-7"
           onSubmit={(event) => {

@@ -44,6 +44,10 @@ export function FileField({ isPicture, value, known, onChange, error, ...field }
   };
   const picker = useFilePicker(take, isPicture ? "image/*" : undefined);
   const file = [uploaded, ...known].find((candidate) => candidate?.id === value);
+  // Of an upload from before a reload, only the id is known.
+  const shown =
+    file ??
+    (value && isPicture ? { url: `/v1/files/${encodeURIComponent(value)}`, contentType: "image/png" } : undefined);
   const Icon = isPicture ? ImagePlus : FileUp;
   const invitation = value ? "An uploaded file" : `Drop a ${isPicture ? "picture" : "file"} here`;
 
@@ -74,14 +78,16 @@ export function FileField({ isPicture, value, known, onChange, error, ...field }
           >
             <span className="grid size-16 flex-none place-items-center overflow-hidden rounded-md bg-wash text-faint *:min-h-0">
               {upload.isPending && <LoaderCircle size={18} className="animate-spin" />}
-              {!upload.isPending && (file ? <Thumbnail file={file} pixels={192} /> : <Icon size={20} />)}
+              {!upload.isPending && (shown ? <Thumbnail file={shown} pixels={192} /> : <Icon size={20} />)}
             </span>
             <span className="min-w-0">
               <span className="block truncate font-medium">
                 {upload.isPending ? "Uploading…" : (file?.name ?? invitation)}
               </span>
               <span className="block text-faint text-xs">
-                {file ? `${formatBytes(file.size)} · drop another to replace it` : "or click to choose one"}
+                {file
+                  ? `${formatBytes(file.size)} · drop another to replace it`
+                  : `or click to choose ${value ? "another" : "one"}`}
               </span>
             </span>
           </button>

@@ -1,18 +1,18 @@
 import { getOwn } from "@gesso/graph-core";
 import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
-import { Link } from "@tanstack/react-router";
 import { Brush, RotateCcw } from "lucide-react";
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
 import { Button, IconButton } from "../design/Button.tsx";
 import { Field } from "../design/Field.tsx";
-import { Notice } from "../design/Notice.tsx";
 import { Select } from "../design/Select.tsx";
+import { showFirstFault } from "../design/show-first-fault.ts";
 import type { TemplateView } from "../registry/template-view.ts";
-import { type RunDetail, refOf } from "../runs/run.ts";
+import type { RunDetail } from "../runs/run.ts";
 import { useTRPC } from "../shell/api.ts";
 import { BackendField } from "./BackendField.tsx";
 import { fieldValue } from "./form-values.ts";
 import { ParamField } from "./ParamField.tsx";
+import { RefusalDialog } from "./RefusalDialog.tsx";
 import { useGenerateForm } from "./use-generate-form.ts";
 import { useSubmitKey } from "./use-submit-key.ts";
 
@@ -33,11 +33,12 @@ export function GenerateForm({ template, from, shownRun, onStarted }: GenerateFo
   const choices = useQuery(
     trpc.runs.choices.queryOptions({ id, ref: revision, backend: form.backend }, { placeholderData: keepPreviousData }),
   ).data;
-  const faultyNodes = new Set(form.failure?.details.flatMap(({ node }) => node ?? []));
+
+  const [knownFiles] = useState(from?.inputFiles ?? []);
 
   const element = useRef<HTMLFormElement>(null);
   useEffect(() => {
-    if (form.refusals > 0) element.current?.querySelector<HTMLElement>("[aria-invalid]")?.focus();
+    if (form.refusals > 0) showFirstFault(element.current);
   }, [form.refusals]);
   useSubmitKey(form.submit);
 
@@ -83,7 +84,7 @@ export function GenerateForm({ template, from, shownRun, onStarted }: GenerateFo
             error={form.errors.get(param.name)}
             models={choices && getOwn(choices.models, param.name)}
             shownValue={shown && getOwn(shown.inputs, param.name)?.toString()}
-            knownFiles={from?.inputFiles ?? []}
+            knownFiles={knownFiles}
             onChange={(value) => form.edit(param.name, value)}
           />
         ))}
@@ -93,49 +94,32 @@ export function GenerateForm({ template, from, shownRun, onStarted }: GenerateFo
           onChange={form.chooseBackend}
         />
       </div>
-      <div className="sticky bottom-0 space-y-3 border-t bg-surface px-4 py-3 sm:px-5">
-        {form.failure && (
-          <Notice tone="bad" className="max-h-[30dvh] overflow-y-auto">
-            <p>{form.failure.message}</p>
-            {[...faultyNodes].map((node) => (
-              <Link
-                key={node}
-                to="/templates/$id"
-                params={{ id }}
-                search={{ ref: refOf(template), node }}
-                className="link mr-3 inline-block"
-              >
-                Show node #{node}
-              </Link>
-            ))}
-          </Notice>
-        )}
-        <div className="flex items-center gap-2">
-          <Button
-            type="submit"
-            variant="primary"
-            size="lg"
-            icon={Brush}
-            busy={form.isBusy}
-            aria-keyshortcuts="Control+Enter Meta+Enter"
-            className="grow"
+      <div className="sticky bottom-0 flex items-center gap-2 border-t bg-surface px-4 py-3 sm:px-5">
+        <Button
+          type="submit"
+          variant="primary"
+          size="lg"
+          icon={Brush}
+          busy={form.isBusy}
+          aria-keyshortcuts="Control+Enter Meta+Enter"
+          className="grow"
+        >
+          Generate
+          <span
+            aria-hidden="true"
+            className="ml-1.5 pointer-coarse:hidden rounded-sm bg-[#00000030] px-1.5 py-0.5 font-normal font-sans text-xs"
           >
-            Generate
-            <span
-              aria-hidden="true"
-              className="ml-1.5 pointer-coarse:hidden rounded-sm bg-[#00000030] px-1.5 py-0.5 font-normal font-sans text-xs"
-            >
-              {navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl"} Enter
-            </span>
-          </Button>
-          <IconButton
-            label="Reset to the defaults"
-            icon={RotateCcw}
-            disabled={form.edits.size === 0}
-            onClick={form.reset}
-          />
-        </div>
+            {navigator.userAgent.includes("Mac") ? "⌘" : "Ctrl"} Enter
+          </span>
+        </Button>
+        <IconButton
+          label="Reset to the defaults"
+          icon={RotateCcw}
+          disabled={form.edits.size === 0}
+          onClick={form.reset}
+        />
       </div>
+      {form.failure && <RefusalDialog template={template} failure={form.failure} onClose={form.dismissFailure} />}
     </form>
   );
 }

@@ -66,12 +66,12 @@ export function GeneratePage() {
   return (
     <Split bar={bar}>
       <GenerateForm
-        key={`${id} ${search.from}`}
+        key={id}
         template={template}
         from={from.data}
         shownRun={search.run}
         onStarted={async (run) => {
-          await show({ run });
+          await show({ run, from: undefined });
           stage.current?.scrollIntoView({ block: "nearest" });
         }}
       />

@@ -21,12 +21,17 @@ interface ParamFieldProps {
 }
 
 const HALF_WIDTH: Param["type"][] = ["int", "float", "bool"];
+/** How many characters of help fit on a line of half the width. */
+const SHORT_HELP = 28;
 
 /** The field of one parameter, in the form's grid of two columns. */
 export function ParamField(props: ParamFieldProps) {
   const { param, value, error, models, knownFiles, onChange } = props;
   const label = param.label || param.name;
-  const className = clsx("min-w-0", (!HALF_WIDTH.includes(param.type) || param.help) && "col-span-2");
+  const className = clsx(
+    "min-w-0",
+    (!HALF_WIDTH.includes(param.type) || (param.help?.length ?? 0) > SHORT_HELP) && "col-span-2",
+  );
   const field = { label, help: param.help, error, className };
   if (takesFile(param)) {
     return (

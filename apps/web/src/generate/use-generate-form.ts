@@ -7,12 +7,13 @@ import { readFailure } from "../shell/read-failure.ts";
 import { INPUT_UPLOAD } from "./FileField.tsx";
 import { editsFrom, type FieldValue, readForm } from "./form-values.ts";
 import { randomSeed } from "./random-seed.ts";
+import { useKeptEdits } from "./use-kept-edits.ts";
 
 /** The state of a template's form, which may start from an earlier run's settings, and the starting of runs from it. */
 export function useGenerateForm(template: TemplateView, from: RunDetail | undefined, onStarted: (run: string) => void) {
   const trpc = useTRPC();
   const queryClient = useQueryClient();
-  const [edits, setEdits] = useState(() => editsFrom(from?.inputs ?? {}));
+  const [edits, setEdits] = useKeptEdits(template.id, from);
   const [preset, setPreset] = useState<string>();
   const [backend, setBackend] = useState<string>();
   const [errors, setErrors] = useState<ReadonlyMap<string, string>>(new Map());
@@ -54,6 +55,7 @@ export function useGenerateForm(template: TemplateView, from: RunDetail | undefi
     isBusy,
     /** A refusal that no field can show. */
     failure: isBesideFields ? null : failure,
+    dismissFailure: create.reset,
     choosePreset,
     chooseBackend(name: string | undefined) {
       setBackend(name);

@@ -21,7 +21,7 @@ export function advance(progress: Progress, event: RunEvent | PreviewEvent): Pro
     case "waiting":
       return { ...progress, waiting: event.message };
     case "status":
-      // The last preview stays up until the result has loaded.
+      // A new attempt starts afresh, but the last preview stays up while the ended run is fetched.
       return event.status === "queued" || event.status === "running" ? {} : progress;
     default:
       return progress;

@@ -2,6 +2,7 @@ import type { PreviewEvent, RunEvent } from "@gesso/api";
 import { useQuery, useQueryClient } from "@tanstack/react-query";
 import { useEffect, useState } from "react";
 import { useTRPC } from "../shell/api.ts";
+import { readFailure } from "../shell/read-failure.ts";
 import { advance, type Progress } from "./progress.ts";
 import { isActive } from "./run.ts";
 
@@ -39,5 +40,6 @@ export function useLiveRun(id: string) {
     return () => source.close();
   }, [id, isLive, trpc, queryClient]);
 
-  return { query, progress: live?.id === id ? live.progress : {} };
+  const progress = live?.id === id ? live.progress : {};
+  return { query, progress: query.error ? { ...progress, waiting: readFailure(query.error).message } : progress };
 }

@@ -1,12 +1,13 @@
 import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useNavigate } from "@tanstack/react-router";
-import { type FormEvent, type ReactNode, useState } from "react";
+import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { Button } from "../../design/Button.tsx";
 import { DialogActions } from "../../design/Dialog.tsx";
 import { Field } from "../../design/Field.tsx";
 import { Notice } from "../../design/Notice.tsx";
 import { Segmented } from "../../design/Segmented.tsx";
 import { Skeleton } from "../../design/Skeleton.tsx";
+import { showFirstFault } from "../../design/show-first-fault.ts";
 import { useTRPC } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
 import { ImportNotices } from "./ImportNotices.tsx";
@@ -36,7 +37,8 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
   const [target, setTarget] = useState(into ?? (asNew.exists ? asNew.id : ""));
   const [isNew, setNew] = useState(into === undefined);
   const [edits, setEdits] = useState<ReadonlyMap<Inspection, ImportDraft>>(new Map());
-  const [wasTried, setTried] = useState(false);
+  const [tries, setTries] = useState(0);
+  const form = useRef<HTMLFormElement>(null);
   const asRevision = useQuery(
     trpc.registry.inspect.queryOptions(
       { file, id: target },
@@ -48,9 +50,8 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
       onError: () => (isNew ? undefined : asRevision.refetch()),
       onSuccess: async ({ id, unchanged }) => {
         if (unchanged) return;
-        await queryClient.invalidateQueries({
-          predicate: ({ queryKey }) => !/import|inspect/.test(String(queryKey[0])),
-        });
+        const { list, get, log } = trpc.registry;
+        await Promise.all([list, get, log].map((stale) => queryClient.invalidateQueries(stale.pathFilter())));
         await navigate({ to: "/templates/$id", params: { id } });
         onDone();
       },
@@ -63,13 +64,18 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
   const failure = commit.error ?? (isNew ? null : asRevision.error);
   const isTaken = isNew && ((asNew.exists && draft?.id === asNew.id) || readFailure(failure).code === "branch_moved");
 
+  useEffect(() => {
+    if (tries > 0) showFirstFault(form.current);
+    else form.current?.querySelector<HTMLElement>("select, input:not([type=radio])")?.focus();
+  }, [tries]);
+
   const edit = (change: Partial<ImportDraft>) => {
     if (inspection && draft) setEdits(new Map(edits).set(inspection, { ...draft, ...change }));
     commit.reset();
   };
   const submit = (event: FormEvent) => {
     event.preventDefault();
-    setTried(true);
+    setTries(tries + 1);
     if (!inspection || !draft || problems?.any || isTaken) return;
     const { id, title, description, message } = draft;
     commit.mutate({ id, file, title, description, message, head: inspection.head, params: chosenParams(draft) });
@@ -88,11 +94,11 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
       )}
     </Field>
   );
-  const shown = wasTried ? problems : undefined;
+  const shown = tries > 0 ? problems : undefined;
   const idProblem = isTaken ? "This ID is taken. Change it, or choose New revision." : shown?.id;
 
   return (
-    <form noValidate onSubmit={submit} className="flex min-h-0 flex-col">
+    <form ref={form} noValidate onSubmit={submit} className="flex min-h-0 flex-col">
       <div className="space-y-4 overflow-y-auto px-5 pt-1 pb-5">
         <Segmented
           label="Import as"

@@ -1,5 +1,6 @@
 import clsx from "clsx";
 import { useId } from "react";
+import { Button } from "../../design/Button.tsx";
 import { FieldError } from "../../design/Field.tsx";
 import { describeDefault, describeTarget } from "../describe-param.ts";
 import { ParamType } from "../ParamType.tsx";
@@ -16,12 +17,23 @@ interface ParamPickerProps {
 /** The parameters on offer, to tick and rename. */
 export function ParamPicker({ rows, problems, nodeTitles, onChange }: ParamPickerProps) {
   const id = useId();
+  const isAllTicked = rows.every((row) => row.ticked);
   const change = (row: ParamRow, to: Partial<ParamRow>) =>
     onChange(rows.map((other) => (other === row ? { ...row, ...to } : other)));
   return (
-    <fieldset className="min-w-0">
-      <legend className="font-medium">Parameters</legend>
-      <p className="mb-2 text-faint text-xs">
+    <fieldset className="relative min-w-0">
+      <legend className="float-left font-medium">Parameters</legend>
+      {rows.length > 1 && (
+        <Button
+          variant="ghost"
+          size="sm"
+          className="absolute -top-1 right-0"
+          onClick={() => onChange(rows.map((row) => ({ ...row, ticked: !isAllTicked })))}
+        >
+          {isAllTicked ? "Untick all" : "Tick all"}
+        </Button>
+      )}
+      <p className="clear-left mb-2 text-faint text-xs">
         {rows.length > 0
           ? "Tick what apps and the form may change. Everything else stays as you made it."
           : "Nothing here looks like a prompt, seed, size, model or input image. It will run just as it is."}

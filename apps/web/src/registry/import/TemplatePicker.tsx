@@ -7,7 +7,7 @@ import { useTemplateIds } from "../use-template-ids.ts";
 export function TemplatePicker({ value, onChange }: { value: string; onChange: (id: string) => void }) {
   const { ids, error } = useTemplateIds();
   return (
-    <Field label="Template" error={error ? readFailure(error).message : undefined}>
+    <Field label="Template" aside="on main" error={error ? readFailure(error).message : undefined}>
       {(control) => (
         <Select {...control} value={value} onChange={(event) => onChange(event.target.value)}>
           {!ids.includes(value) && <option value={value}>{value || "Choose one"}</option>}

@@ -1,0 +1,42 @@
+import { expect, test } from "vitest";
+import { checkDraft, chosenParams, startDraft } from "./import-draft.ts";
+
+const param = (name) => ({ name, type: "text", label: "Kept", targets: [{ node: "1", input: name }] });
+const draftOf = (found) =>
+  startDraft({
+    id: "boat",
+    title: "Boat",
+    description: "",
+    fileName: "boat.json",
+    params: [],
+    lost: [],
+    suggestions: [],
+    ...found,
+  });
+const names = (draft) => chosenParams(draft).map(({ name }) => name);
+
+test("a first import ticks every suggestion", () => {
+  expect(names(draftOf({ suggestions: [param("prompt"), param("seed")] }))).toEqual(["prompt", "seed"]);
+});
+
+test("a revision keeps its parameters and replaces lost ones, but adds none unasked", () => {
+  const draft = draftOf({
+    params: [param("prompt")],
+    lost: [{ name: "seed" }],
+    suggestions: [param("seed"), param("cfg")],
+  });
+  expect(names(draft)).toEqual(["prompt", "seed"]);
+});
+
+test("only a renamed parameter gets a new label", () => {
+  const draft = draftOf({ suggestions: [param("prompt"), param("seed")] });
+  draft.rows[0].name = "main_subject";
+  expect(chosenParams(draft).map(({ label }) => label)).toEqual(["Main subject", "Kept"]);
+});
+
+test("a bad name stops the commit only while it is ticked", () => {
+  const draft = draftOf({ suggestions: [param("__proto__")] });
+  expect(checkDraft(draft).any).toBe(true);
+  draft.rows[0].ticked = false;
+  expect(checkDraft(draft).any).toBe(false);
+});
