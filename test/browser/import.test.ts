@@ -69,6 +69,16 @@ describe.runIf(browserTestsRun)("importing in the browser", () => {
     expect(readFileSync(await download.path(), "utf8")).toBe(boat().body);
   });
 
+  test("a download that the server refuses shows its reason", async () => {
+    const page = await app.open({ refusals: [422] });
+    await page.goto("/templates/game-asset");
+    const error = { code: "invalid_template", message: "The widget order is unknown." };
+    await page.route("**/file?*", (route) => route.fulfill({ status: 422, json: { error } }));
+    await page.getByRole("button", { name: "Download" }).click();
+    await page.getByRole("menuitem", { name: "ComfyUI workflow" }).click();
+    expect(await page.getByRole("dialog").textContent()).toContain(error.message);
+  });
+
   test("a taken ID and a repeated parameter name are refused beside their fields", async () => {
     const page = await app.open({ refusals: [409] });
     const before = await app.gesso.get("/v1/templates/game-asset?ref=main");

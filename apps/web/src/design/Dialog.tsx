@@ -30,7 +30,9 @@ export function Dialog({ title, description, wide, onClose, children }: DialogPr
           >
             <div className="wrap-anywhere px-5 pt-5 pr-12 pb-4">
               <Primitive.Title className="font-display font-medium text-[1.375rem]/7">{title}</Primitive.Title>
-              <Primitive.Description className="mt-1 text-soft">{description}</Primitive.Description>
+              <Primitive.Description className="mt-1 whitespace-pre-line text-soft">
+                {description}
+              </Primitive.Description>
             </div>
             {children}
             <IconButton label="Close" icon={X} onClick={onClose} className="absolute top-3 right-3" />

@@ -64,6 +64,7 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
             draggable={false}
             className="max-h-full max-w-full self-center rounded-sm checkerboard"
           />
+          {node.picture.isPlaceholder && <Flag className="absolute bottom-1.5 bg-ink">Placeholder</Flag>}
         </div>
       )}
       {sockets}

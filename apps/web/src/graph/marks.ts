@@ -1,12 +1,13 @@
 import { type Finding, type Graph, getOwn, type Source, SUBGRAPH_INPUTS, type Target } from "@gesso/graph-core";
 import { locate, openScope } from "./scope.ts";
+import type { Picture } from "./view.ts";
 
 /** What a template says about one node. */
 export interface Marks {
   /** `input` is absent where the parameter's target lies deeper, in a subgraph. */
   params: { name: string; input?: string }[];
   severity?: Finding["severity"];
-  picture?: string;
+  picture?: Picture;
 }
 
 /** A graph, and what is said about its nodes by flat id. */
@@ -15,8 +16,7 @@ export interface Annotated {
   sources: Record<string, Source>;
   params: { name: string; targets: Target[] }[];
   findings: Pick<Finding, "node" | "severity">[];
-  /** The URL of what an output node last gave. */
-  pictures: { node: string; url: string }[];
+  pictures: (Picture & { node: string })[];
 }
 
 /** The marks on one canvas, by node id. What is inside a subgraph also marks the instance that leads to it. */
@@ -40,9 +40,9 @@ export function marksOn(path: string[], { graph, sources, params, findings, pict
     const own = find(node)?.own;
     if (own && own.severity !== "error") own.severity = severity;
   }
-  for (const { node, url } of pictures) {
+  for (const { node, ...picture } of pictures) {
     const own = find(node)?.own;
-    if (own) own.picture = url;
+    if (own) own.picture = picture;
   }
   return marks;
 }

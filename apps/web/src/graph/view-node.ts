@@ -87,7 +87,7 @@ export function viewNode({ id, node, description, layout, marks, wired }: NodeFa
     widgets: stack.widgets,
     hiddenParams: [...new Set(marks?.params.map(({ name }) => name))].filter((name) => !shown.has(name)),
     severity: marks?.severity,
-    picture: marks?.picture && box.height - stack.end >= MIN_PICTURE ? { url: marks.picture, y: stack.end } : undefined,
+    picture: marks?.picture && box.height - stack.end >= MIN_PICTURE ? { ...marks.picture, y: stack.end } : undefined,
   };
 }
 

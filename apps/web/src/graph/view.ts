@@ -27,6 +27,12 @@ export interface Widget {
   param: string | undefined;
 }
 
+/** What an output node last gave. */
+export interface Picture {
+  url: string;
+  isPlaceholder: boolean;
+}
+
 /** A node as it is drawn. Its box includes the title bar. */
 export type NodeView = Box & {
   id: string;
@@ -43,7 +49,7 @@ export type NodeView = Box & {
   hiddenParams: string[];
   severity: "error" | "warning" | undefined;
   /** Its latest output, where there is room below its widgets. */
-  picture: { url: string; y: number } | undefined;
+  picture: (Picture & { y: number }) | undefined;
 };
 
 /** A place on a canvas. */

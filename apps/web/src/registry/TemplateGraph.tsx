@@ -13,12 +13,12 @@ export function TemplateGraph({ template, ...place }: GraphPlace & { template: T
   const trpc = useTRPC();
   const query = useQuery(trpc.registry.graph.queryOptions({ id, ref: revision }, { refetchOnWindowFocus: false }));
   const runs = useQuery(trpc.runs.list.queryOptions({ template: id, status: "succeeded", limit: 10 })).data?.items;
-  const latest = runs?.find((run) => run.revision === revision)?.outputs;
+  const latest = runs?.find((run) => run.revision === revision);
   const pictures = useMemo(
     () =>
       outputs.flatMap(({ name, node }) => {
-        const file = latest?.find((output) => output.name === name && output.width !== null);
-        return file ? { node, url: `${file.url}?thumbnail=720` } : [];
+        const file = latest?.outputs.find((output) => output.name === name && output.width !== null);
+        return latest && file ? { node, url: `${file.url}?thumbnail=720`, isPlaceholder: latest.placeholder } : [];
       }),
     [outputs, latest],
   );

@@ -5,6 +5,7 @@ import { buttonClass } from "../design/Button.tsx";
 import { CopyButton } from "../design/CopyButton.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
 import { Skeleton } from "../design/Skeleton.tsx";
+import { request } from "../shell/request.ts";
 import { mediaKind } from "./media-kind.ts";
 import type { RunOutput } from "./run.ts";
 
@@ -71,11 +72,7 @@ function TextOutput({ output }: { output: RunOutput }) {
   const text = useQuery({
     queryKey: ["output", output.url],
     staleTime: Number.POSITIVE_INFINITY,
-    queryFn: async () => {
-      const response = await fetch(output.url);
-      if (!response.ok) throw new Error(response.statusText);
-      return response.text();
-    },
+    queryFn: async () => (await request(output.url)).text(),
   });
   if (text.isPending) return <Skeleton className="h-32 w-full max-w-2xl" />;
   if (text.isError) return <FileOutput output={output} />;

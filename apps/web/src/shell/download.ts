@@ -1,7 +1,12 @@
-/** Saves what the server has at a URL, and stays on the page. */
-export function download(url: string): void {
+import { request } from "./request.ts";
+
+const KEEP_MS = 60_000;
+
+/** Saves a file from the server. Unlike a plain link, it rejects with the server's reason when there is no file. */
+export async function download({ path, filename }: { path: string; filename: string }): Promise<void> {
   const link = document.createElement("a");
-  link.href = url;
-  link.download = "";
+  link.href = URL.createObjectURL(await (await request(path)).blob());
+  link.download = filename;
   link.click();
+  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_MS);
 }

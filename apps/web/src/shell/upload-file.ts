@@ -1,4 +1,5 @@
-import { Failure, unreachable } from "./read-failure.ts";
+import { Failure } from "./read-failure.ts";
+import { request } from "./request.ts";
 
 /** A file that the server holds. */
 export interface Upload {
@@ -23,11 +24,5 @@ export async function uploadFile(file: File): Promise<Upload> {
     });
   const body = new FormData();
   body.append("file", file);
-  const response = await fetch("/v1/files", { method: "POST", body }).catch(() => {
-    throw unreachable();
-  });
-  const answer = await response.json().catch(() => undefined);
-  if (response.ok && answer) return answer;
-  const message = `The upload was refused with status ${response.status}. If Gesso is behind a proxy, check its size limit.`;
-  throw new Failure(answer?.error ?? { code: "refused", message });
+  return (await request("/v1/files", { method: "POST", body })).json();
 }
