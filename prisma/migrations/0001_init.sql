@@ -155,14 +155,13 @@ CREATE TABLE "Output" (
 );
 
 -- CreateTable
-CREATE TABLE "RunEvent" (
+CREATE TABLE "EventBatch" (
     "runId" TEXT NOT NULL,
-    "number" INTEGER NOT NULL,
-    "type" TEXT NOT NULL,
-    "line" TEXT NOT NULL,
+    "last" INTEGER NOT NULL,
+    "lines" TEXT NOT NULL,
 
-    PRIMARY KEY ("runId", "number"),
-    CONSTRAINT "RunEvent_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+    PRIMARY KEY ("runId", "last"),
+    CONSTRAINT "EventBatch_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run" ("id") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable

@@ -1,4 +1,5 @@
 import type { FastifyBaseLogger } from "fastify";
+import type { Credentials } from "./access/credentials.ts";
 import type { BackendPool } from "./backends/backend-pool.ts";
 import type { RevisionStore } from "./registry/revision-store.ts";
 import type { Jobs } from "./runs/job-loop.ts";
@@ -13,6 +14,7 @@ export interface Deps {
   blobs: BlobStore;
   events: EventBus;
   jobs: Jobs;
+  credentials: Credentials;
   backends: BackendPool;
   revisions: RevisionStore;
   settings: Settings;

@@ -1,6 +1,7 @@
 import { setMaxListeners } from "node:events";
 import { mkdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
+import { createCredentials } from "./access/credentials.ts";
 import { prepareOwner } from "./access/owner.ts";
 import { createBackendPool } from "./backends/backend-pool.ts";
 import type { BackendView } from "./backends/list-backends.ts";
@@ -80,6 +81,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     blobs: await openFileBlobStore(join(data, "blobs")),
     events: createLocalEventBus(),
     jobs,
+    credentials: createCredentials(db),
     backends: createBackendPool(db, settings),
     revisions: createRevisionStore(db),
     settings,
@@ -93,9 +95,9 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     await jobs.idle();
   });
 
-  for (const address of options.comfy) await ensureBackend(db, address);
+  for (const address of options.comfy) await ensureBackend(deps, address);
   await seedStarters(deps);
-  const code = await prepareOwner(db, data);
+  const code = await prepareOwner(deps, data);
   await addRoutes(app, deps, options.web);
   const url = await listen(app, options);
   await jobs.resume();

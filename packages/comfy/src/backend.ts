@@ -5,8 +5,11 @@ import type { Catalog, Finding, JsonObject, Prompt } from "@gesso/graph-core";
 export interface Backend {
   /** Resolves once the backend is known to be up. Costs nothing while its socket is open. */
   connect(): Promise<void>;
-  environment(): Promise<Environment>;
+  /** With `reuse`, an answer is kept for as long as the socket stays open, since an upgrade takes a restart. */
+  environment(options?: { reuse?: boolean }): Promise<Environment>;
   catalog(): Promise<Catalog>;
+  /** The size in bytes of an input file that it has, or null. */
+  inputSize(name: string): Promise<number | null>;
   /** Stores an input file and returns the value by which a prompt names it. */
   upload(file: { name: string; body: Blob }): Promise<string>;
   /** Queues a job and returns the id that the backend gave it. A prompt accepted only in part is canceled and refused. */

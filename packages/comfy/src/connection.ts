@@ -12,6 +12,7 @@ export class Connection {
   readonly socket: LiveSocket;
   readonly board = new JobBoard();
   #socketRefusedUntil = 0;
+  #stats: { gaps: number; value: JsonObject } | undefined;
   #closed = false;
 
   constructor(settings: Settings) {
@@ -42,6 +43,14 @@ export class Connection {
     const stats = await this.http.json({ path: "/system_stats" });
     if (!isJsonObject(stats.system ?? null)) throw notComfyui(this.settings.url, "/system_stats describes no system");
     return stats;
+  }
+
+  async lastSystemStats(): Promise<JsonObject> {
+    const gaps = this.socket.isOpen ? this.board.gaps : undefined;
+    if (this.#stats && this.#stats.gaps === gaps) return this.#stats.value;
+    const value = await this.systemStats();
+    if (gaps !== undefined) this.#stats = { gaps, value };
+    return value;
   }
 
   async close(): Promise<void> {

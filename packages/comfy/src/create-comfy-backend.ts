@@ -9,15 +9,17 @@ import { type ComfyOptions, withDefaults } from "./options.ts";
 import { readEnvironment } from "./replies/read-environment.ts";
 import { notComfyui } from "./transport/failures.ts";
 import type { HttpClient } from "./transport/http-client.ts";
-import { download, upload } from "./transport/transfer.ts";
+import { download, inputSize, upload } from "./transport/transfer.ts";
 
 /** A client for one ComfyUI server. It contacts nothing until it is first used. */
 export function createComfyBackend(options: ComfyOptions): Backend {
   const connection = new Connection(withDefaults({ ...options, url: normalizeBackendUrl(options.url) }));
   return {
     connect: () => connection.connect(),
-    environment: async () => readEnvironment(await connection.systemStats()),
+    environment: async ({ reuse } = {}) =>
+      readEnvironment(await (reuse ? connection.lastSystemStats() : connection.systemStats())),
     catalog: () => fetchCatalog(connection.http),
+    inputSize: (name) => inputSize(connection.http, name),
     upload: (file) => upload(connection.http, file),
     submit: (job) => submitJob(connection, job),
     follow: (id, followOptions) => followJob(connection, id, followOptions),

@@ -64,6 +64,7 @@ describe("access", () => {
   it("ends a session at sign-out", async () => {
     const server = await startTestServer();
     const cookie = cookieOf(await signIn(server, ` ${server.token}\r\n`));
+    expect(await statusWith(server, { cookie })).toBe(200);
     await call(server, "access.signOut", {}, { cookie });
     expect(await statusWith(server, { cookie })).toBe(401);
   });

@@ -1,20 +1,18 @@
 import type { FastifyRequest } from "fastify";
 import { GessoError } from "../errors.ts";
-import type { Db } from "../storage/database.ts";
-import type { Caller } from "./credentials.ts";
-import { findCaller } from "./credentials.ts";
+import type { Caller, Credentials } from "./credentials.ts";
 
 /** The cookie that holds a browser's session. */
 export const SESSION_COOKIE = "gesso_session";
 
 /** Who sent a request, by its bearer token or else its cookie. */
-export async function authenticate(db: Db, request: FastifyRequest): Promise<Caller | null> {
+export async function authenticate(credentials: Credentials, request: FastifyRequest): Promise<Caller | null> {
   const { authorization } = request.headers;
   // Any other scheme is meant for a proxy in front of us.
   const token = /^Bearer +(\S+)/i.exec(authorization ?? "")?.[1];
-  if (token) return findCaller(db, token, "token");
+  if (token) return credentials.find(token, "token");
   const session = request.cookies[SESSION_COOKIE];
-  return session && !isCrossOriginWrite(request) ? findCaller(db, session, "session") : null;
+  return session && !isCrossOriginWrite(request) ? credentials.find(session, "session") : null;
 }
 
 /** Turns away a request that has no good credential. */

@@ -2,7 +2,6 @@ import { BackendError } from "@gesso/comfy";
 import type { Catalog, Graph } from "@gesso/graph-core";
 import { findClass, mergeCatalogs } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
-import { registeredBackends } from "./register.ts";
 
 /**
  * Every class that the studio has anywhere, to read files and draw graphs with: the backends' own signatures first,
@@ -24,9 +23,9 @@ export async function catalogOfGraph(deps: Deps, graph: Graph): Promise<Catalog>
   return { listsFiles: false, classes: Object.fromEntries(classes) };
 }
 
-async function knownCatalogs({ db, backends }: Deps, refresh: boolean): Promise<Catalog[]> {
+async function knownCatalogs({ backends }: Deps, refresh: boolean): Promise<Catalog[]> {
   const catalogs = await Promise.all(
-    (await registeredBackends(db)).map(async ({ name }) => {
+    (await backends.registered()).map(async ({ name }) => {
       const connection = await backends.get(name);
       if (!refresh) return connection.lastCatalog();
       return connection.catalog(0).catch((error) => {

@@ -26,7 +26,10 @@ export interface Connection {
 export interface BackendPool {
   /** The signatures that Gesso knows with no backend. */
   bundled: Catalog;
+  /** The real backends, oldest first. */
+  registered(): Promise<{ name: string; url: string }[]>;
   get(name: string): Promise<Connection>;
+  /** Drops what is held of a backend. Call it after adding or removing one. */
   forget(name: string): Promise<void>;
   close(): Promise<void>;
 }
@@ -35,6 +38,7 @@ export interface BackendPool {
 export function createBackendPool(db: Db, settings: Settings): BackendPool {
   const bundled = bundledCatalog();
   const open = new Map<string, Promise<Connection>>();
+  let registered: ReturnType<BackendPool["registered"]> | undefined;
   let closed = false;
 
   async function connect(name: string): Promise<Connection> {
@@ -48,12 +52,22 @@ export function createBackendPool(db: Db, settings: Settings): BackendPool {
   async function forget(name: string): Promise<void> {
     const connection = open.get(name);
     open.delete(name);
+    registered = undefined;
     await (await connection?.catch(() => undefined))?.close();
   }
 
   return {
     bundled,
     forget,
+    registered() {
+      registered ??= db.backend
+        .findMany({ select: { name: true, url: true }, orderBy: [{ createdAt: "asc" }, { name: "asc" }] })
+        .catch((error) => {
+          registered = undefined;
+          throw error;
+        });
+      return registered;
+    },
     get(name) {
       const known = open.get(name);
       if (known) return known;

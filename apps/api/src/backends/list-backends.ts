@@ -3,7 +3,6 @@ import { BackendError } from "@gesso/comfy";
 import type { Catalog } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
 import { UNFINISHED } from "../runs/status.ts";
-import { registeredBackends } from "./register.ts";
 
 /** A real backend as it is right now. */
 export interface BackendView {
@@ -21,7 +20,7 @@ export const SHOWN_CATALOG_AGE_MS = 30_000;
 /** Asks every real backend how it is. The sandbox is not listed: it is in use exactly when this list is empty. */
 export async function listBackends(deps: Deps): Promise<BackendView[]> {
   return Promise.all(
-    (await registeredBackends(deps.db)).map(async ({ name, url }) => ({
+    (await deps.backends.registered()).map(async ({ name, url }) => ({
       name,
       url,
       unfinishedRuns: await deps.db.run.count({ where: { backend: name, status: { in: UNFINISHED } } }),

@@ -3,7 +3,6 @@ import { z } from "zod";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { UNFINISHED } from "../runs/status.ts";
-import type { Db } from "../storage/database.ts";
 import { isDuplicate } from "../storage/database.ts";
 import { SANDBOX } from "./backend-pool.ts";
 
@@ -14,23 +13,18 @@ export const newBackendSchema = z.object({
   name: z.string().trim().min(1).max(100).optional(),
 });
 
-/** The real backends, oldest first. */
-export function registeredBackends(db: Db): Promise<{ name: string; url: string }[]> {
-  return db.backend.findMany({ select: { name: true, url: true }, orderBy: [{ createdAt: "asc" }, { name: "asc" }] });
-}
-
 /** Adds a backend, once it has answered as a ComfyUI. */
-export async function addBackend({ db }: Deps, input: z.infer<typeof newBackendSchema>): Promise<{ name: string }> {
+export async function addBackend(deps: Deps, input: z.infer<typeof newBackendSchema>): Promise<{ name: string }> {
   const url = parseUrl(input.url);
   const client = createComfyBackend({ url });
   await client.environment().finally(() => client.close());
-  return insert(db, url, input.name);
+  return insert(deps, url, input.name);
 }
 
 /** Adds a backend that was named at start, whether or not it is up yet. */
-export async function ensureBackend(db: Db, address: string): Promise<{ name: string }> {
+export async function ensureBackend(deps: Deps, address: string): Promise<{ name: string }> {
   const url = parseUrl(address);
-  return (await db.backend.findUnique({ where: { url }, select: { name: true } })) ?? insert(db, url);
+  return (await deps.db.backend.findUnique({ where: { url }, select: { name: true } })) ?? insert(deps, url);
 }
 
 /** Removes a backend. The runs that it made stay on record. */
@@ -57,11 +51,17 @@ function parseUrl(address: string): string {
   }
 }
 
-async function insert(db: Db, url: string, name = url.replace(/^http:\/\/|\/$/g, "")): Promise<{ name: string }> {
+async function insert(
+  { db, backends }: Deps,
+  url: string,
+  name = url.replace(/^http:\/\/|\/$/g, ""),
+): Promise<{ name: string }> {
   if (name === SANDBOX)
     throw new GessoError("conflict", `The name "${SANDBOX}" is taken by the stand-in. Choose another.`);
   try {
-    return await db.backend.create({ data: { name, url }, select: { name: true } });
+    await db.backend.create({ data: { name, url } });
+    await backends.forget(name);
+    return { name };
   } catch (error) {
     throw isDuplicate(error)
       ? new GessoError("conflict", `A backend at ${url}, or named "${name}", is already connected.`)

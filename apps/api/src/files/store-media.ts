@@ -13,6 +13,11 @@ export interface Media extends StoredBlob {
   height: number | null;
 }
 
+interface Kind extends Pick<Media, "contentType" | "extension"> {
+  isPicture: boolean;
+  size: { width: number; height: number } | undefined;
+}
+
 // Enough for nearly every picture's header, however much metadata comes before it.
 const HEAD_BYTES = 2 ** 20;
 
@@ -31,34 +36,45 @@ export async function storeMedia(
   source: AsyncIterable<Uint8Array> | Iterable<Uint8Array>,
   name: string,
 ): Promise<Media> {
-  const chunks: Uint8Array[] = [];
-  let kept = 0;
+  let kind: Promise<Kind> | undefined;
   const stored = await blobs.put(
     (async function* () {
+      const head: Uint8Array[] = [];
+      let size = 0;
       for await (const chunk of source) {
-        if (kept < HEAD_BYTES) chunks.push(chunk);
-        kept += chunk.length;
+        if (size < HEAD_BYTES) head.push(chunk);
+        size += chunk.length;
         yield chunk;
       }
+      // This runs while the bytes are being flushed.
+      kind = identify(Buffer.concat(head), name);
     })(),
   );
-  const head = Buffer.concat(chunks);
+  if (!kind) throw new Error("The blob store did not read its source to the end.");
+  const { isPicture, size: fromHead, ...type } = await kind;
+  const size = fromHead ?? (isPicture ? await measure(await blobs.read(stored.sha256)) : undefined);
+  return { ...stored, ...type, width: size?.width ?? null, height: size?.height ?? null };
+}
+
+async function identify(head: Buffer, name: string): Promise<Kind> {
   const named = extensionOf(name);
   const sniffed = await fileTypeFromBuffer(head).catch(() => undefined);
   const signed = sniffed?.ext === "xml" ? undefined : sniffed;
-  const contentType = signed?.mime ?? TEXT_TYPES.get(named) ?? "application/octet-stream";
-  const isPicture = signed?.mime.startsWith("image/");
-  const size = isPicture ? ((await measure(head)) ?? (await measure(await blobs.read(stored.sha256)))) : undefined;
-  // A container's signature says less than its name does: a .usdz is also a zip.
-  const extension = signed && (isPicture || !named) ? `.${signed.ext.replace("apng", "png")}` : named;
-  return { ...stored, contentType, extension, width: size?.width ?? null, height: size?.height ?? null };
+  const isPicture = signed?.mime.startsWith("image/") ?? false;
+  return {
+    isPicture,
+    contentType: signed?.mime ?? TEXT_TYPES.get(named) ?? "application/octet-stream",
+    // A container's signature says less than its name does: a .usdz is also a zip.
+    extension: signed && (isPicture || !named) ? `.${signed.ext.replace("apng", "png")}` : named,
+    size: isPicture ? await measure(head) : undefined,
+  };
 }
 
 function extensionOf(name: string): string {
   return /^\.[a-z0-9]{1,12}$/.exec(extname(name).toLowerCase())?.[0] ?? "";
 }
 
-async function measure(bytes: Buffer): Promise<{ width: number; height: number } | undefined> {
+async function measure(bytes: Buffer): Promise<Kind["size"]> {
   const metadata = await sharp(bytes, { limitInputPixels: false })
     .metadata()
     .catch(() => undefined);

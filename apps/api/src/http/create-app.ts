@@ -56,7 +56,7 @@ export async function addRoutes(app: FastifyInstance, deps: Deps, web: string | 
       router: appRouter,
       createContext: async ({ req, res }) => ({
         deps,
-        caller: await authenticate(deps.db, req),
+        caller: await authenticate(deps.credentials, req),
         request: req,
         reply: res,
       }),

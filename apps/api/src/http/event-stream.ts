@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import { PassThrough } from "node:stream";
+import { stringifyJson } from "@gesso/graph-core";
 import type { FastifyReply } from "fastify";
 import { childAbort } from "../child-abort.ts";
 import type { StreamedEvent } from "../runs/watch-run.ts";
@@ -21,8 +22,8 @@ export function sendEventStream(
   async function pump(): Promise<void> {
     // The headers leave with the first bytes, and a resumed stream may have no event for a while.
     stream.write(": open\n\n");
-    for await (const { number, type, line } of read(signal)) {
-      const frame = `${number ? `id: ${number}\n` : ""}event: ${type}\ndata: ${line}\n\n`;
+    for await (const { number, event } of read(signal)) {
+      const frame = `${number ? `id: ${number}\n` : ""}event: ${event.type}\ndata: ${stringifyJson(event)}\n\n`;
       if (!stream.write(frame)) await once(stream, "drain", { signal });
     }
   }

@@ -1,7 +1,7 @@
-import { stringifyJson } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
 import type { Row, Tx } from "../storage/database.ts";
 import type { RunEvent } from "./run-event.ts";
+import { toLines } from "./run-event.ts";
 import type { Status } from "./status.ts";
 
 /** One atomic step in the life of a run. */
@@ -26,10 +26,10 @@ export async function advanceRun(
       data: { ...set, eventCount: { increment: events.length } },
     });
     if (!run) return false;
-    const first = run.eventCount - events.length + 1;
     if (events.length > 0) {
-      await tx.runEvent.createMany({
-        data: events.map((event, at) => ({ runId: id, ...eventRow(event, first + at) })),
+      await tx.eventBatch.create({
+        data: { runId: id, last: run.eventCount, lines: toLines(events) },
+        select: { last: true },
       });
     }
     await also?.(tx, run);
@@ -38,9 +38,4 @@ export async function advanceRun(
   if (taken) bus.publish(`run:${id}`);
   if (taken && set?.endedAt) bus.publish(`ended:${id}`);
   return taken;
-}
-
-/** An event as it is stored. */
-export function eventRow(event: RunEvent, number: number): Omit<Row.RunEvent, "runId"> {
-  return { number, type: event.type, line: stringifyJson(event) };
 }

@@ -2,7 +2,7 @@ import { bundledCatalog } from "@gesso/graph-core/bundled";
 import { describe, expect, it } from "vitest";
 import { startBackend } from "../testing/start-backend.ts";
 import { startTestServer } from "../testing/start-test-server.ts";
-import { node, SMALL, swatch } from "../testing/workflows.ts";
+import { node, picture, SMALL, swatch } from "../testing/workflows.ts";
 
 /** The bundled catalog as a server with these checkpoints would give it. */
 function withCheckpoints(...options) {
@@ -47,6 +47,32 @@ describe("choosing a backend", () => {
     expect((await server.api.runs.choices.query({ id: "text-to-image" })).models).toEqual({
       model: ["styles\\ink.safetensors"],
     });
+  });
+
+  it("uploads a file only when the backend lacks it", async () => {
+    const { backend, server } = await startBoth();
+    const image = (await server.upload(await picture())).id;
+    const uploadsAfterRun = async () => {
+      expect((await server.run("resize-image", { inputs: { image } })).body.status).toBe("succeeded");
+      return backend.requests.filter((request) => request === "POST /upload/image").length;
+    };
+    expect([await uploadsAfterRun(), await uploadsAfterRun()]).toEqual([1, 1]);
+    await backend.stop();
+    await backend.start();
+    expect(await uploadsAfterRun()).toBe(2);
+  });
+
+  it("records the version that a backend has after its restart", async () => {
+    const { backend, server } = await startBoth();
+    const versionOfRun = async () =>
+      (await server.api.runs.get.query((await server.run("text-to-image", { inputs })).body)).manifest.environment
+        .comfyui;
+    expect(await versionOfRun()).not.toBe("9.9");
+    await backend.stop();
+    backend.intercept = ({ url }, response) =>
+      url === "/system_stats" && answer(response, 200, { system: { comfyui_version: "9.9" } });
+    await backend.start();
+    expect(await versionOfRun()).toBe("9.9");
   });
 
   it("sees a model that was installed since it last looked", async () => {

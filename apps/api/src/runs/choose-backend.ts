@@ -3,10 +3,8 @@ import type { Catalog, Finding, Prompt } from "@gesso/graph-core";
 import { spellModelPaths, validate } from "@gesso/graph-core";
 import type { Param } from "@gesso/templates";
 import { SANDBOX } from "../backends/backend-pool.ts";
-import { registeredBackends } from "../backends/register.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import type { Db } from "../storage/database.ts";
 import { UNFINISHED } from "./status.ts";
 
 /** A backend that is up and takes a prompt, and the prompt in its spelling. */
@@ -25,7 +23,7 @@ export async function chooseBackend(
   run: { prompt: Prompt; params: Param[]; backend?: string | null },
 ): Promise<Choice> {
   const refusals: GessoError[] = [];
-  for (const backend of run.backend ? [run.backend] : await candidateBackends(deps.db)) {
+  for (const backend of run.backend ? [run.backend] : await candidateBackends(deps)) {
     try {
       const { errors, ...choice } = await checkOn(deps, backend, run.prompt);
       if (errors.length === 0) return choice;
@@ -45,8 +43,8 @@ export async function chooseBackend(
 }
 
 /** The backends that a run may go to when it names none, least busy first. */
-export async function candidateBackends(db: Db): Promise<string[]> {
-  const names = (await registeredBackends(db)).map(({ name }) => name);
+export async function candidateBackends({ db, backends }: Deps): Promise<string[]> {
+  const names = (await backends.registered()).map(({ name }) => name);
   if (names.length < 2) return [names[0] ?? SANDBOX];
   const loads = await db.run.groupBy({ by: ["backend"], where: { status: { in: UNFINISHED } }, _count: true });
   const loadOf = (name: string) => loads.find(({ backend }) => backend === name)?._count ?? 0;
@@ -74,10 +72,13 @@ function refusal(backend: string, errors: Finding[], params: Param[]): GessoErro
     const param = params.find(({ targets }) =>
       targets.some((target) => target.node === node && target.input === input),
     )?.name;
-    return param
-      ? { param, code, node, input, message: `${message} Set the parameter ${param}.` }
-      : { code, node, input, message };
+    return { code, node, input, message, ...(param && { param }) };
   });
   const code = details.every((detail) => "param" in detail) ? "invalid_inputs" : "invalid_on_backend";
-  return GessoError.listing(code, details, `Backend "${backend}" cannot run this:`);
+  const lines = details.map(({ param, message }) => ({ message: param ? `${message} (parameter ${param})` : message }));
+  return new GessoError(
+    code,
+    GessoError.listing(code, lines, `Backend "${backend}" cannot run this:`).message,
+    details,
+  );
 }

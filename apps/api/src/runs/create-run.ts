@@ -6,11 +6,10 @@ import type { Deps } from "../deps.ts";
 import { newId } from "../new-id.ts";
 import { refSchema, resolve } from "../registry/resolve.ts";
 import { isDuplicate } from "../storage/database.ts";
-import { eventRow } from "./advance-run.ts";
 import { chooseBackend } from "./choose-backend.ts";
 import type { RunPlan } from "./plan-run.ts";
 import { bindRun, findNeeds } from "./plan-run.ts";
-import { stamp } from "./run-event.ts";
+import { stamp, toLines } from "./run-event.ts";
 
 /** What a caller asks for in a run. */
 export const runRequestSchema = z.strictObject({
@@ -73,7 +72,7 @@ export async function createRun(
         createdAt,
         eventCount: 1,
         events: {
-          createMany: { data: [eventRow(stamp({ type: "status", status: "queued" }, createdAt.getTime()), 1)] },
+          create: { last: 1, lines: toLines([stamp({ type: "status", status: "queued" }, createdAt.getTime())]) },
         },
       },
     });

@@ -1,4 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
+import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import type { FastifyBaseLogger } from "fastify";
 import type { Db } from "../storage/database.ts";
 import { UNFINISHED } from "./status.ts";
@@ -44,6 +44,8 @@ export function createJobLoop({ db, log, stopping, execute }: JobLoopOptions): J
         if (!run) continue;
         woken.add(backend);
         await execute(run.id);
+        // Those who waited for that run are answered first.
+        await setImmediate();
       } catch (error) {
         woken.add(backend);
         if (!stopping.aborted)

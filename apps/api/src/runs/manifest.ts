@@ -8,6 +8,7 @@ import type { Row, Tx } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
 import type { Needs, RunPlan } from "./plan-run.ts";
 import type { RunEvent } from "./run-event.ts";
+import { fromLines } from "./run-event.ts";
 import type { Ending } from "./seal-run.ts";
 import type { RunError, Status } from "./status.ts";
 
@@ -45,7 +46,6 @@ export interface Manifest extends Pick<Needs, "models" | "packs"> {
 export interface RunRecord {
   plan: RunPlan;
   attempts: Row.Attempt[];
-  lines: string[];
   /** The artifact's files that are text, by path. They are made from the rows, the same bytes each time. */
   texts: Record<"prompt.json" | "events.jsonl", string>;
 }
@@ -55,20 +55,19 @@ export async function readRecord(db: Tx, run: Pick<Row.Run, "id" | "plan">): Pro
   const where = { runId: run.id };
   const plan = fromDocument<RunPlan>(run.plan);
   const attempts = await db.attempt.findMany({ where, orderBy: { number: "asc" } });
-  const lines = (await db.runEvent.findMany({ where, orderBy: { number: "asc" }, select: { line: true } })).map(
-    ({ line }) => line,
-  );
-  const texts = {
-    "prompt.json": attempts.at(-1)?.prompt ?? stringifyJson(plan.prompt),
-    "events.jsonl": `${lines.join("\n")}\n`,
+  const batches = await db.eventBatch.findMany({ where, orderBy: { last: "asc" }, select: { lines: true } });
+  const prompt = attempts.at(-1)?.prompt ?? stringifyJson(plan.prompt);
+  return {
+    plan,
+    attempts,
+    texts: { "prompt.json": prompt, "events.jsonl": batches.map(({ lines }) => lines).join("") },
   };
-  return { plan, attempts, lines, texts };
 }
 
 /** Describes a run that has just ended. */
-export function buildManifest(run: Row.Run, { plan, attempts, lines, texts }: RunRecord, ending: Ending): Manifest {
+export function buildManifest(run: Row.Run, { plan, attempts, texts }: RunRecord, ending: Ending): Manifest {
   const environment = attempts.at(-1)?.environment;
-  const all = lines.map((line) => fromDocument<RunEvent>(line));
+  const all = fromLines(texts["events.jsonl"]);
   const events = all.slice(all.findLastIndex((event) => event.type === "status" && event.status === "running") + 1);
   return {
     format: 1,

@@ -1,3 +1,5 @@
+import { stringifyJson } from "@gesso/graph-core";
+import { fromDocument } from "../storage/document.ts";
 import type { RunError, Status } from "./status.ts";
 
 /** What happened, without when. */
@@ -22,4 +24,17 @@ export interface PreviewEvent {
 /** Stamps news with its time. */
 export function stamp(news: RunNews, at = Date.now()): RunEvent {
   return { at: new Date(at).toISOString(), ...news };
+}
+
+/** Events as they are stored: JSON, a line each. */
+export function toLines(events: RunEvent[]): string {
+  return events.map((event) => `${stringifyJson(event)}\n`).join("");
+}
+
+/** Stored events, read back. */
+export function fromLines(lines: string): RunEvent[] {
+  return lines
+    .split("\n")
+    .slice(0, -1)
+    .map((line) => fromDocument<RunEvent>(line));
 }

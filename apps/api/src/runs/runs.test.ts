@@ -178,7 +178,7 @@ describe("a run on the sandbox", () => {
 
     const recorded = live.filter(({ id }) => id);
     expect(recorded.map(({ id }) => Number(id))).toEqual(recorded.map((_, at) => at + 1));
-    expect(eventsOf(await read("3"))).toEqual(recorded.slice(3));
+    for (const { id } of recorded.slice(0, -1)) expect(eventsOf(await read(id))).toEqual(recorded.slice(Number(id)));
     expect((await read(recorded.at(-1).id)).status).toBe(204);
   });
 

@@ -34,8 +34,10 @@ export function sealRun(deps: Deps, id: string, ending: Ending): Promise<boolean
       stamp({ type: "status", status, ...(error && { error }) }),
     ],
     async also(tx, run) {
-      if (outputs.length > 0)
-        await tx.output.createMany({ data: outputs.map((output, position) => ({ ...output, runId: id, position })) });
+      // Prisma caches the plan of a create, and compiles that of a createMany each time.
+      for (const [position, output] of outputs.entries()) {
+        await tx.output.create({ data: { ...output, runId: id, position }, select: { position: true } });
+      }
       const manifest = buildManifest(run, await readRecord(tx, run), ending);
       await tx.run.updateMany({ where: { id }, data: { manifest: `${stringifyJson(manifest, { indent: 2 })}\n` } });
       await tx.runPreview.deleteMany({ where: { runId: id } });

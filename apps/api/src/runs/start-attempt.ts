@@ -17,7 +17,7 @@ const RETRY_MS = 1000;
 export async function startAttempt(execution: Execution): Promise<{ promptId: string; number: number } | undefined> {
   const { deps, run, plan, revision, backend, canceled } = execution;
   const [environment, names] = await whileBackendIsDown(execution, () =>
-    Promise.all([backend.environment(), uploadFiles(execution)]),
+    Promise.all([backend.environment({ reuse: true }), uploadFiles(execution)]),
   );
   const prefixes = freshFileNames(execution);
   const prompt = assign(plan.prompt, [...assignmentsOf(revision.template.params, names), ...prefixes]);
@@ -47,20 +47,20 @@ async function recordAttempt(
     async also(tx) {
       number = run.startedAt ? (await tx.attempt.count({ where: { runId: run.id } })) + 1 : 1;
       const [prompt, environment] = [stringifyJson(job.prompt), stringifyJson(job.environment)];
-      await tx.attempt.createMany({
-        data: [{ runId: run.id, number, backend: run.backend, promptId: job.id, prompt, environment }],
-      });
+      const data = { runId: run.id, number, backend: run.backend, promptId: job.id, prompt, environment };
+      await tx.attempt.create({ data, select: { number: true } });
     },
   });
   return number;
 }
 
-/** Files are named by their hash, so that one run's input can never replace another's. */
+/** Files are named by their hash, so that one run's input can never replace another's, and none is sent twice. */
 async function uploadFiles({ deps, plan, backend }: Execution): Promise<Inputs> {
   const names: Inputs = {};
-  for (const { param, sha256, extension } of plan.files) {
-    const body = new Blob([await deps.blobs.read(sha256)]);
-    names[param] = await backend.upload({ name: `gesso-${sha256}${extension}`, body });
+  for (const { param, sha256, extension, size } of plan.files) {
+    const name = `gesso-${sha256}${extension}`;
+    const isThere = (await backend.inputSize(name)) === size;
+    names[param] = isThere ? name : await backend.upload({ name, body: new Blob([await deps.blobs.read(sha256)]) });
   }
   return names;
 }

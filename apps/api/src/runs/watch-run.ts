@@ -1,19 +1,18 @@
 import { once } from "node:events";
-import { stringifyJson } from "@gesso/graph-core";
 import { childAbort } from "../child-abort.ts";
 import type { Deps } from "../deps.ts";
 import { changes } from "../storage/event-bus.ts";
-import type { PreviewEvent } from "./run-event.ts";
+import type { PreviewEvent, RunEvent } from "./run-event.ts";
+import { fromLines } from "./run-event.ts";
 import { hasEnded } from "./status.ts";
 
 /** An event ready to send. Only recorded events have a number to resume from. */
 export interface StreamedEvent {
   number?: number;
-  type: string;
-  line: string;
+  event: RunEvent | PreviewEvent;
 }
 
-const EVENTS_PER_READ = 500;
+const BATCHES_PER_READ = 100;
 
 /** Resolves when a run has ended, the time is up or the server stops. */
 export async function waitForRun({ db, events, stopping }: Deps, id: string, ms: number): Promise<void> {
@@ -44,14 +43,16 @@ export async function* watchRun(
       where: { id },
       select: { status: true, eventCount: true, preview: true },
     });
-    for (; last < run.eventCount; last = Math.min(last + EVENTS_PER_READ, run.eventCount)) {
-      const number = { gt: last, lte: Math.min(last + EVENTS_PER_READ, run.eventCount) };
-      yield* await db.runEvent.findMany({ where: { runId: id, number }, orderBy: { number: "asc" } });
+    while (last < run.eventCount) {
+      const where = { runId: id, last: { gt: last } };
+      for (const batch of await db.eventBatch.findMany({ where, orderBy: { last: "asc" }, take: BATCHES_PER_READ })) {
+        for (const event of fromLines(batch.lines).slice(last - batch.last)) yield { number: ++last, event };
+      }
     }
     if (hasEnded(run.status)) return;
     if (run.preview && run.preview.dataUrl !== shown) {
       shown = run.preview.dataUrl;
-      yield { type: "preview", line: stringifyJson({ type: "preview", dataUrl: shown } satisfies PreviewEvent) };
+      yield { event: { type: "preview", dataUrl: shown } };
     }
   }
 }

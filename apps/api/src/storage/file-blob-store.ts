@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import type { BlobStore } from "./blob-store.ts";
 
 const DAY_MS = 86_400_000;
+const READ_BYTES = 256 * 1024;
 
 /** A blob store in a folder. A file gets its name only after its bytes are on disk, so none is ever seen half written. */
 export async function openFileBlobStore(root: string): Promise<BlobStore> {
@@ -38,7 +39,8 @@ export async function openFileBlobStore(root: string): Promise<BlobStore> {
         throw error;
       }
     },
-    stream: async (sha256, range) => (await open(pathOf(sha256))).createReadStream(range),
+    stream: async (sha256, range) =>
+      (await open(pathOf(sha256))).createReadStream({ ...range, highWaterMark: READ_BYTES }),
     read: (sha256) => readFile(pathOf(sha256)),
   };
 }

@@ -12,6 +12,8 @@ export interface Call {
   path: string;
   body?: { type: string; content: Buffer | Blob };
   signal?: AbortSignal;
+  /** Makes it a HEAD. */
+  headersOnly?: boolean;
   /** Sending it twice would do harm, so it gets a new connection: a kept one may have gone stale unseen. */
   once?: boolean;
 }
@@ -22,6 +24,8 @@ export interface Reply {
   status: number;
   text: string;
   location?: string;
+  /** The Content-Length header. */
+  length?: string;
 }
 
 /** A JSON request body. */
@@ -94,7 +98,8 @@ export class HttpClient {
       response.on("error", (error) => reject(this.#failure(error, { sent: true, reused: false })));
       response.on("end", () => {
         const text = Buffer.concat(chunks).toString();
-        resolve({ route, status: response.statusCode ?? 0, text, location: response.headers.location });
+        const { location, "content-length": declared } = response.headers;
+        resolve({ route, status: response.statusCode ?? 0, text, location, length: declared });
       });
     });
   }
@@ -110,14 +115,14 @@ export class HttpClient {
     }
   }
 
-  #request({ path, body, signal, once }: Call): Promise<IncomingMessage> {
+  #request({ path, body, signal, once, headersOnly }: Call): Promise<IncomingMessage> {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw closedFailure(this.url);
       const content = body?.content;
       const length = content instanceof Blob ? content.size : content?.length;
       const request = this.#module.request(this.url + path, {
         agent: once ? this.#singleUseAgent : this.#agent,
-        method: body ? "POST" : "GET",
+        method: body ? "POST" : headersOnly ? "HEAD" : "GET",
         headers: body ? { "content-type": body.type, "content-length": length } : {},
         signal,
       });

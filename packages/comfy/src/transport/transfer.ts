@@ -27,6 +27,15 @@ export async function upload(http: HttpClient, file: { name: string; body: Blob 
   return subfolder ? `${subfolder}/${name}` : name;
 }
 
+/** The size of an input file, asked for without fetching it. */
+export async function inputSize(http: HttpClient, filename: string): Promise<number | null> {
+  const reply = await http.send({
+    path: `/view?${new URLSearchParams({ filename, type: "input" })}`,
+    headersOnly: true,
+  });
+  return reply.status === 200 && reply.length !== undefined ? Number(reply.length) : null;
+}
+
 /** Streams a file from the backend. */
 export async function download(http: HttpClient, file: RemoteFile): Promise<Readable> {
   // `/view` drops a folder that is part of the name, and serves the top-level file of that name instead.

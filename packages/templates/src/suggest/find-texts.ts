@@ -10,11 +10,18 @@ type Role = "positive" | "negative";
 export function findTexts(wiring: Wiring, nodes: string[]): Record<Role, Target[]> {
   const inputs = nodes.flatMap((node) => inputsOf(wiring, node));
   const sinks = inputs.filter((input) => isSamplerConditioning(wiring, input));
-  const encoded = encodersFeeding(wiring, sinks);
+  // A detector takes text too, but the prompt that people mean is the one that guides the picture.
+  const [main, other] = [true, false].map((wanted) =>
+    encodersFeeding(
+      wiring,
+      sinks.filter(({ node }) => makesPicture(wiring, node) === wanted),
+    ),
+  );
   const find = (role: Role) => {
     // Partner nodes and wrappers take their text directly, with no conditioning.
     const named = () => inputs.filter((input) => isNamedPrompt(wiring, input) && roleOf(input) === role);
-    const texts = encoded[role].length > 0 || (sinks.length > 0 && role === "negative") ? encoded[role] : named();
+    const encoded = [main, other].flatMap((texts) => texts?.[role] ?? []);
+    const texts = encoded.length > 0 || (sinks.length > 0 && role === "negative") ? encoded : named();
     return texts.flatMap((text) => typedText(wiring, text) ?? []);
   };
   const positive = find("positive");
@@ -34,6 +41,10 @@ function isConditioning(wiring: Wiring, target: Target): boolean {
 function isSamplerConditioning(wiring: Wiring, target: Target): boolean {
   const passesOn = classOf(wiring, target.node)?.outputs.some((output) => output.type === "CONDITIONING");
   return !passesOn && isConditioning(wiring, target) && isLink(valueAt(wiring.prompt, target));
+}
+
+function makesPicture(wiring: Wiring, node: string): boolean {
+  return classOf(wiring, node)?.outputs.some(({ type }) => type === "LATENT" || type === "GUIDER") ?? true;
 }
 
 function isText(wiring: Wiring, target: Target): boolean {

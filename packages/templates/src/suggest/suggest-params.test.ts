@@ -58,6 +58,16 @@ describe("suggested parameters", () => {
     expect(suggested(prompt)).toMatchObject({ prompt: "3.text", negative: "2.text" });
   });
 
+  it("puts the sampler's text before a detector's", () => {
+    const prompt = basic({
+      8: node("CLIPTextEncode", { text: "tail", clip: ["1", 1] }),
+      9: node("SAM3_Detect", { model: ["1", 0], conditioning: ["8", 0] }),
+      10: node("SetLatentNoiseMask", { samples: ["4", 0], mask: ["9", 0] }),
+      5: sampler({ latent_image: ["10", 0] }),
+    });
+    expect(suggested(prompt)).toMatchObject({ prompt: "3.text", prompt_2: "8.text" });
+  });
+
   it("offers no negative when it is the prompt, zeroed", () => {
     const found = suggested(basic({ 2: node("ConditioningZeroOut", { conditioning: ["3", 0] }) }));
     expect(found.prompt).toBe("3.text");
