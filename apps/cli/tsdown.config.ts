@@ -1,4 +1,3 @@
-import { existsSync } from "node:fs";
 import { defineConfig } from "tsdown";
 
 // The installable package is this bundle. Only the native modules stay outside it, as the root's own dependencies.
@@ -11,6 +10,6 @@ export default defineConfig({
   deps: { neverBundle: ["better-sqlite3", "sharp"], alwaysBundle: [/^(?!better-sqlite3$|sharp$)/], onlyBundle: false },
   copy: [
     { from: "../../prisma/migrations", to: "dist" },
-    ...(existsSync("../web/dist") ? [{ from: "../web/dist", to: "dist", rename: "web" }] : []),
+    { from: "../web/dist", to: "dist", rename: "web" },
   ],
 });

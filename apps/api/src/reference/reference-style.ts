@@ -1,16 +1,17 @@
 /** The style sheet of the API's reference page. */
 export const REFERENCE_STYLE = `
-:root { color-scheme: light dark; --page: #faf9f7; --panel: #fff; --line: #e4e1db; --ink: #1c1b19; --soft: #65615a; --accent: #a8421c }
-@media (prefers-color-scheme: dark) {
-  :root { --page: #131211; --panel: #1b1a18; --line: #2f2d2a; --ink: #eeece8; --soft: #a6a199; --accent: #f0956b }
+:root {
+  color-scheme: light dark;
+  --page: light-dark(#f8f6f1, #131211); --panel: light-dark(#fffefc, #1b1a18); --line: light-dark(#e5e0d6, #2c2a27);
+  --ink: light-dark(#211f1b, #f0ece4); --soft: light-dark(#57524a, #b8b2a7); --accent: light-dark(#3543c9, #a3aeff);
 }
 body { margin: 0; display: flex; background: var(--page); color: var(--ink); font: 14px/1.55 Inter, system-ui, sans-serif }
 nav { position: sticky; top: 0; flex: none; align-self: start; display: grid; gap: 2px; width: 220px; padding: 28px 20px }
 nav a { padding: 4px 8px; border-radius: 6px; color: var(--soft); text-decoration: none }
 nav a:hover { background: var(--line); color: var(--ink) }
-nav .home { margin-bottom: 12px; color: var(--ink); font-size: 16px; font-weight: 650 }
+nav .home { margin-bottom: 12px; color: var(--ink); font: 600 20px Georgia, serif }
 main { flex: 1; min-width: 0; max-width: 820px; padding: 16px 20px 80px }
-h1 { font-size: 24px; letter-spacing: -0.02em }
+h1 { font: 400 30px Georgia, serif }
 h2 { margin: 0; font-size: 16px }
 p { margin: 8px 0; color: var(--soft) }
 section { margin-top: 20px; padding: 20px; border: 1px solid var(--line); border-radius: 12px; background: var(--panel); scroll-margin: 20px }

@@ -14,7 +14,7 @@ export const VERSION_PATTERN = /^v([1-9]\d{0,8})$/;
 /** How a revision is written: its hash, or at least 7 digits of it. */
 export const HASH_PATTERN = /^[0-9a-f]{7,64}$/;
 
-/** The name of a branch or label, which must not read as any other kind of ref. */
+/** The name of a branch or label, which must not look like another kind of ref. */
 export const refNameSchema = z
   .string()
   .regex(/^[A-Za-z0-9][A-Za-z0-9._/-]{0,99}$/, "use up to 100 letters, digits and . _ / -")

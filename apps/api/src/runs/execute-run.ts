@@ -37,7 +37,9 @@ export async function executeRun(deps: Deps, id: string): Promise<void> {
       ending = await attempt({ deps, run, plan, revision, backend, canceled: cancel.signal }, recorder);
     } catch (error) {
       if (deps.stopping.aborted) return;
-      ending = cancel.signal.aborted ? { status: "canceled" } : { status: "failed", error: explain(deps, error) };
+      ending = cancel.signal.aborted
+        ? { status: "canceled" }
+        : { status: "failed", error: explain(deps, run.backend, error) };
     } finally {
       await recorder.stop();
     }
@@ -100,14 +102,11 @@ function nodeError(
   return { code: "node_failed", node, message: `${place} failed: ${message.trim() || exception}`, traceback };
 }
 
-function explain({ log }: Deps, error: unknown): RunError {
+function explain({ log }: Deps, backend: string, error: unknown): RunError {
   if (error instanceof RunFailure) return error.reason;
   if (error instanceof BackendError && error.code === "invalid_prompt") {
-    const lines = new Set([
-      error.message,
-      ...error.findings.map(({ message }) => message).filter((line) => !error.message.includes(line)),
-    ]);
-    return { code: "invalid_on_backend", node: error.findings[0]?.node ?? null, message: [...lines].join("\n") };
+    const { message } = GessoError.listing("invalid_on_backend", error.findings, `Backend "${backend}" refused this:`);
+    return { code: "invalid_on_backend", node: error.findings[0]?.node ?? null, message };
   }
   if (error instanceof BackendError || error instanceof GessoError) {
     return {

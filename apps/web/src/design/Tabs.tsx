@@ -18,9 +18,11 @@ export function Tabs({ value, tabs, onChange }: TabsProps) {
           <Primitive.Trigger
             key={tab.value}
             value={tab.value}
-            className="-mb-px h-10 border-transparent border-b-2 pt-0.5 font-medium text-faint hover:text-ink aria-selected:border-accent aria-selected:text-ink"
+            className="group -mb-px h-10 outline-none border-transparent border-b-2 pt-0.5 font-medium text-faint hover:text-ink aria-selected:border-accent aria-selected:text-ink"
           >
-            {tab.label}
+            <span className="rounded-xs outline-accent outline-offset-4 group-focus-visible:outline-2">
+              {tab.label}
+            </span>
           </Primitive.Trigger>
         ))}
       </Primitive.List>
