@@ -45,7 +45,6 @@ CREATE TABLE "Revision" (
     "document" TEXT NOT NULL,
     "templateId" TEXT NOT NULL,
     "parents" TEXT NOT NULL,
-    "generation" INTEGER NOT NULL,
     "author" TEXT NOT NULL,
     "authorId" TEXT,
     "message" TEXT NOT NULL,
@@ -175,7 +174,7 @@ CREATE TABLE "RunPreview" (
 CREATE INDEX "Template_updatedAt_id_idx" ON "Template"("updatedAt", "id");
 
 -- CreateIndex
-CREATE INDEX "Revision_templateId_generation_id_idx" ON "Revision"("templateId", "generation", "id");
+CREATE INDEX "Revision_templateId_id_idx" ON "Revision"("templateId", "id");
 
 -- CreateIndex
 CREATE INDEX "Ref_revisionId_idx" ON "Ref"("revisionId");

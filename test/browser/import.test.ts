@@ -34,6 +34,30 @@ describe.runIf(browserTestsRun)("importing in the browser", () => {
     expect(await cover.getAttribute("src")).toContain(picture.run);
   });
 
+  test("a file dropped on a branch's page goes to that branch", async () => {
+    const page = await app.open();
+    await importWorkflow(page, boat(), { id: "branched" });
+    await app.gesso.cli("pull", "branched@main", "--out", "branched.json");
+    await app.gesso.cli("push", "branched.json", "--id", "branched", "--branch", "warm", "-m", "Branch");
+    await page.goto("/templates/branched?ref=warm");
+    await page.getByRole("button", { name: "Approve" }).waitFor();
+    await dropFile(page.locator("main"), boat({ steps: 8 }));
+    await page.getByText("on warm").waitFor();
+    await page.getByRole("button", { name: "Commit revision" }).click();
+    await page.getByRole("dialog").waitFor({ state: "detached" });
+    const stepsOn = async (ref) => (await app.gesso.get(`/v1/templates/branched?ref=${ref}`)).prompt[14].inputs.steps;
+    expect([await stepsOn("main"), await stepsOn("warm")]).toEqual([3, 8]);
+  });
+
+  test("a photo dropped beside the field that waits for one is its input, and no import", async () => {
+    const page = await app.open();
+    await page.goto("/generate/resize-image");
+    await page.getByText("Drop a picture here").waitFor();
+    await dropFile(page.locator("main"), { name: "photo.png", type: "image/png", body: await testPicture() });
+    await page.getByText("drop another to replace it").waitFor();
+    expect(await page.getByRole("dialog").count()).toBe(0);
+  });
+
   test("a file dropped on a template's page is its next revision, and apps keep the approved one", async () => {
     const page = await app.open();
     await importWorkflow(page, boat(), { id: "revised", rename: { prompt: "subject" } });

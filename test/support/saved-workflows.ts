@@ -19,6 +19,7 @@ export const SAVED_WORKFLOWS = [
   ["convert/hard_subgraph_nested.ui.json", "width height"],
   ["convert/hard_text_wildcard_and_date.ui.json", `prompt negative ${SAMPLING}`],
   ["media/img2img_workflow.png", "prompt negative image seed steps cfg model"],
+  ["media/sdxlturbo_example.png", `prompt negative ${SAMPLING}`],
   ["media/saved-nan-max-seed-unicode.png", `prompt negative ${SAMPLING}`],
   ["media/saved-animated.webp", "width height"],
 ];

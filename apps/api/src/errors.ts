@@ -73,7 +73,10 @@ export function toGessoError(error: unknown): GessoError {
 
 function describeIssue(issue: z.core.$ZodIssue): Detail[] {
   if (issue.code === "unrecognized_keys") {
-    return issue.keys.map((param) => ({ param, message: `${param} is not a field of this request.` }));
+    return issue.keys.map((param) => ({
+      param,
+      message: `${param} is not a field of this request. A template's parameters go inside "inputs".`,
+    }));
   }
   const param = z.core.toDotPath(issue.path);
   return [param ? { param, message: `${param}: ${issue.message}.` } : { message: `${issue.message}.` }];

@@ -6,7 +6,7 @@ import { prepareOwner } from "./access/owner.ts";
 import { createBackendPool } from "./backends/backend-pool.ts";
 import type { BackendView } from "./backends/list-backends.ts";
 import { listBackends } from "./backends/list-backends.ts";
-import { ensureBackend } from "./backends/register.ts";
+import { ensureBackends } from "./backends/register.ts";
 import type { Deps } from "./deps.ts";
 import { addRoutes, createApp } from "./http/create-app.ts";
 import { listen } from "./http/listen.ts";
@@ -95,7 +95,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     await jobs.idle();
   });
 
-  for (const address of options.comfy) await ensureBackend(deps, address);
+  await ensureBackends(deps, options.comfy);
   await seedStarters(deps);
   const code = await prepareOwner(deps, data);
   await addRoutes(app, deps, options.web);

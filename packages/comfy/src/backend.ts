@@ -44,6 +44,8 @@ export type JobEvent = { at: number } & (
   | { type: "cached"; nodes: string[] }
   | { type: "node"; node: string }
   | { type: "progress"; node: string; value: number; max: number }
+  /** The backend has stopped answering; `follow` goes on trying. */
+  | { type: "outage"; message: string }
   | { type: "text"; node: string; text: string }
   | { type: "preview"; node: string | null; contentType: string; bytes: Uint8Array }
 );

@@ -1,8 +1,8 @@
-import { parseJson } from "@gesso/graph-core";
+import { compile, exportWorkflow, parseJson } from "@gesso/graph-core";
 import { describe, expect, it } from "vitest";
 import { checkTemplate } from "./check-template.ts";
 import { formatTemplate } from "./template.ts";
-import { basic, draft, node, parentOf, places, sampler } from "./testing/workflows.ts";
+import { basic, catalog, draft, node, parentOf, places, sampler } from "./testing/workflows.ts";
 
 describe("mappings", () => {
   it("gives a repeated name both targets", () => {
@@ -74,6 +74,86 @@ describe("a new file on an old template", () => {
     ]);
   });
 
+  it("keeps a sampler's parameters when a copy of it is added as a second pass", () => {
+    const prompt = basic({
+      8: sampler({ latent_image: ["5", 0] }),
+      6: node("VAEDecode", { samples: ["8", 0], vae: ["1", 2] }),
+    });
+    expect(places(draft(prompt, { parent }).template.params)).toEqual({ prompt: "3.text", steps: "5.steps" });
+  });
+
+  it("does not let one parameter undo an edit to one of its targets", () => {
+    const twoPasses = (steps) =>
+      basic({
+        8: sampler({ steps, latent_image: ["5", 0] }),
+        6: node("VAEDecode", { samples: ["8", 0], vae: ["1", 2] }),
+      });
+    const both = parentOf(twoPasses(20), ["steps=5.steps", "steps=8.steps"]);
+    expect(draft(twoPasses(8), { parent: both }).lost).toEqual([
+      { name: "steps", reason: expect.stringContaining("now differ") },
+    ]);
+  });
+
+  it("follows a primitive that is wired to one more input", () => {
+    const latent = (id, link) => ({
+      id,
+      type: "EmptyLatentImage",
+      widgets_values: [64, 64, 1],
+      inputs: [{ name: "width", type: "INT", widget: { name: "width" }, link }],
+    });
+    const primitive = {
+      id: 1,
+      type: "PrimitiveNode",
+      widgets_values: [64, "fixed"],
+      outputs: [{ name: "INT", type: "INT" }],
+    };
+    const wired = (...ids) => ({
+      version: 0.4,
+      nodes: [primitive, ...[2, 3].map((id) => latent(id, ids.includes(id) ? id : null))],
+      links: ids.map((id) => [id, 1, 0, id, 0, "INT"]),
+    });
+    expect(places(draft(wired(2, 3), { parent: parentOf(wired(2), ["width=2.width"]) }).template.params)).toEqual({
+      width: "2.width 3.width",
+    });
+  });
+
+  it("keeps limits and a drawn seed that were set by hand, when a mapping is given again", () => {
+    const { template, frozen } = parentOf(basic(), ["steps=5.steps", "seed=5.seed"]);
+    const [steps, { default: _, ...seed }] = template.params;
+    const params = [{ ...steps, max: 30 }, seed];
+    const options = {
+      parent: { frozen, template: { ...template, params } },
+      mappings: ["steps=5.steps", "seed=5.seed"],
+    };
+    expect(draft(basic(), options).template.params).toEqual(params);
+  });
+
+  describe("in which two nodes of one class swapped ids", () => {
+    const pair = (a, b) => ({
+      [a]: node("LoadImage", { image: "subject.png" }),
+      [b]: node("LoadImage", { image: "backdrop.png" }),
+      [`${a}0`]: node("SaveImage", { filename_prefix: "subject", images: [a, 0] }),
+      [`${b}0`]: node("SaveImage", { filename_prefix: "backdrop", images: [b, 0] }),
+    });
+    const { template, lost } = draft(pair("2", "1"), { parent: parentOf(pair("1", "2"), ["subject=1.image"]) });
+
+    it("never lands a parameter on the other node", () => expect(lost.map(({ name }) => name)).toEqual(["subject"]));
+    it("keeps each output's name with its picture", () => {
+      expect(template.outputs).toEqual([
+        { name: "image", node: "20" },
+        { name: "image_2", node: "10" },
+      ]);
+    });
+  });
+
+  it("goes on drawing a seed when an API export, which has no seed control, is pushed", () => {
+    const randomized = exportWorkflow(draft(basic()).template.graph, catalog);
+    randomized.nodes.find(({ id }) => id === 5).widgets_values[1] = "randomize";
+    expect(draft(basic(), { parent: parentOf(randomized, ["seed=5.seed"]) }).template.params[0]).not.toHaveProperty(
+      "default",
+    );
+  });
+
   it("hands a renumbered saver's name on", () => {
     const named = { ...parent, template: { ...parent.template, outputs: [{ name: "sprite", node: "7" }] } };
     const { 7: save, ...rest } = basic();
@@ -91,6 +171,21 @@ describe("template files", () => {
     const text = formatTemplate(template);
     expect(text).toContain('"default": 18446744073709551615');
     expect(formatTemplate(draft(parseJson(text)).template)).toBe(text);
+  });
+
+  it("lets a default follow a value that was edited in the graph, unless it was edited too", () => {
+    const parent = parentOf(basic(), ["steps=5.steps"]);
+    const file = parseJson(formatTemplate(parent.template));
+    file.graph.nodes[5].inputs.steps.value = 3;
+    expect(draft(file, { parent }).template.params[0].default).toBe(3);
+    file.params[0].default = 9;
+    expect(draft(file, { parent }).template.params[0].default).toBe(9);
+  });
+
+  it("holds what ran, where a picture's prompt and its graph disagree", () => {
+    const workflow = exportWorkflow(draft(basic()).template.graph, catalog);
+    const { template } = draft({ workflow, prompt: basic({ 5: sampler({ steps: 33 }) }) });
+    expect(compile(template.graph, catalog).prompt[5].inputs.steps).toBe(33);
   });
 
   it("refuses a newer format, and a field that would have no effect", () => {

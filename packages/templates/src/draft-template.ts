@@ -1,8 +1,12 @@
 import type { Catalog, Prompt, Variable } from "@gesso/graph-core";
-import { WorkflowError } from "@gesso/graph-core";
+import { stringifyJson, WorkflowError } from "@gesso/graph-core";
 import { titleFromName } from "./address.ts";
-import type { LostParam } from "./carry-over.ts";
-import { carryOutputs, carryParams } from "./carry-over.ts";
+import { carryOutputs } from "./carry/carry-outputs.ts";
+import type { Change, LostParam } from "./carry/carry-params.ts";
+import { carryParams } from "./carry/carry-params.ts";
+import { keepEdits } from "./carry/keep-edits.ts";
+import { createNodeMatcher } from "./carry/node-matcher.ts";
+import { graphAsRun } from "./graph-as-run.ts";
 import type { Source } from "./load-source.ts";
 import type { Param } from "./params/param.ts";
 import { parseMappings } from "./params/parse-mappings.ts";
@@ -40,7 +44,11 @@ export interface DraftOptions {
 /** Makes a template of a file. A template file speaks for itself; a bare workflow inherits the rest from its parent. */
 export function draftTemplate(source: Source, { id, catalog, parent, mappings = [] }: DraftOptions): Draft {
   const blank = { format: 1 as const, title: titleFromName(id), description: "", params: [], outputs: [], presets: [] };
-  const template: Template = { ...(source.template ?? parent?.template ?? blank), id, graph: source.graph };
+  const template: Template = {
+    ...(source.template ?? parent?.template ?? blank),
+    id,
+    graph: graphAsRun(source, catalog),
+  };
   const { prompt } = source.compiled;
   if (!prompt) {
     if (mappings.length === 0) return { template, lost: [], suggestions: [] };
@@ -50,11 +58,24 @@ export function draftTemplate(source: Source, { id, catalog, parent, mappings = 
   }
 
   const wiring: Wiring = { ...source.compiled, prompt, catalog };
-  const before = !source.template && parent?.frozen ? { ...parent.frozen, shared: [], catalog } : undefined;
-  const { kept, lost } = before ? carryParams(template.params, before, wiring) : { kept: template.params, lost: [] };
+  const change = parent?.frozen && {
+    before: { ...parent.frozen, shared: [], catalog },
+    after: wiring,
+    nodes: createNodeMatcher(parent.frozen.prompt, prompt),
+  };
+  const inherited = source.template ? undefined : change;
+  const own =
+    change && source.template ? followGraph(template.params, parent.template.params, change) : template.params;
+  const { kept, lost } = inherited ? carryParams(own, inherited) : { kept: own, lost: [] };
   const mapped = parseMappings(wiring, mappings);
-  const params = mergeParams(template.params, { kept, mapped });
-  const carried = before ? carryOutputs(template.outputs, before, wiring) : template.outputs;
+  const inPlace = template.params.flatMap((param) => {
+    const moved = mapped.find(({ name }) => name === param.name);
+    return moved
+      ? keepEdits(param, inherited?.before ?? wiring, moved)
+      : (kept.find(({ name }) => name === param.name) ?? []);
+  });
+  const params = [...inPlace, ...mapped.filter(({ name }) => !template.params.some((param) => param.name === name))];
+  const carried = inherited ? carryOutputs(template.outputs, inherited) : template.outputs;
   const names = new Set(params.map((param) => param.name));
   const taken = new Set(params.flatMap((param) => param.targets.map(targetKey)));
   return {
@@ -66,12 +87,12 @@ export function draftTemplate(source: Source, { id, catalog, parent, mappings = 
   };
 }
 
-/** A parameter that is mapped anew keeps its place in the form, its label and its help. */
-function mergeParams(earlier: Param[], { kept, mapped }: { kept: Param[]; mapped: Param[] }): Param[] {
-  const byName = (params: Param[], name: string) => params.find((param) => param.name === name);
-  const inPlace = earlier.flatMap(({ name, label, help }) => {
-    const moved = byName(mapped, name);
-    return moved ? { ...moved, ...(label && { label }), ...(help && { help }) } : (byName(kept, name) ?? []);
+/** In a template file, a value that was edited in the graph alone would otherwise stay hidden under its old default. */
+function followGraph(params: Param[], inParent: Param[], change: Change): Param[] {
+  const { kept } = carryParams(inParent, change);
+  const mapping = (param: Param | undefined) => stringifyJson([param?.default, param?.targets], { sortKeys: true });
+  return params.map((param) => {
+    const [before, after] = [inParent, kept].map((list) => list.find(({ name }) => name === param.name));
+    return after && mapping(param) === mapping(before) ? { ...param, default: after.default } : param;
   });
-  return [...inPlace, ...mapped.filter(({ name }) => !byName(earlier, name))];
 }

@@ -1,7 +1,9 @@
 export { parseAddress, titleFromName } from "./address.ts";
-export type { LostParam } from "./carry-over.ts";
+export type { LostParam } from "./carry/carry-params.ts";
 export { checkTemplate } from "./check-template.ts";
 export { type Draft, draftTemplate, type Parent } from "./draft-template.ts";
+export { fillGainedInputs } from "./fill-gained-inputs.ts";
+export { findFixedFiles } from "./find-fixed-files.ts";
 export { loadSource, type Source } from "./load-source.ts";
 export { type Assignment, assign, assignmentsOf, bind, valueAt } from "./params/bind.ts";
 export { checkValue } from "./params/check-value.ts";

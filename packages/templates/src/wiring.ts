@@ -39,7 +39,10 @@ export function upstreamOf(wiring: Wiring, nodes: string[]): string[] {
     if (seen.has(top.node) || !Object.hasOwn(wiring.prompt, top.node)) continue;
     seen.add(top.node);
     stack.push({ node: top.node, done: true });
-    for (const target of inputsOf(wiring, top.node).toReversed()) {
+    // The picture's own way is walked first, so that a base pass comes before its refiner, loaders and all.
+    const carriesPicture = (target: Target) => Number(/^(LATENT|IMAGE)$/.test(specOf(wiring, target)?.type ?? ""));
+    const inputs = inputsOf(wiring, top.node).toSorted((a, b) => carriesPicture(b) - carriesPicture(a));
+    for (const target of inputs.toReversed()) {
       const value = valueAt(wiring.prompt, target);
       if (isLink(value)) stack.push({ node: value[0], done: false });
     }

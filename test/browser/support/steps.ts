@@ -1,12 +1,12 @@
 /** Drops a file on an element, as from the desktop. */
-export async function dropFile(target, { name, body }) {
+export async function dropFile(target, { name, body, type = "" }) {
   const dataTransfer = await target.page().evaluateHandle(
-    ([name, base64]) => {
+    ([name, type, base64]) => {
       const transfer = new DataTransfer();
-      transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name));
+      transfer.items.add(new File([Uint8Array.from(atob(base64), (letter) => letter.charCodeAt(0))], name, { type }));
       return transfer;
     },
-    [name, Buffer.from(body).toString("base64")],
+    [name, type, Buffer.from(body).toString("base64")],
   );
   for (const type of ["dragenter", "dragover", "drop"]) await target.dispatchEvent(type, { dataTransfer });
 }

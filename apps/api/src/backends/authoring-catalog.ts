@@ -13,7 +13,7 @@ export async function authoringCatalog(deps: Deps, { refresh = false } = {}): Pr
 
 /** The part of the authoring catalog that one graph uses. */
 export async function catalogOfGraph(deps: Deps, graph: Graph): Promise<Catalog> {
-  const catalogs = await knownCatalogs(deps, false);
+  const catalogs = await knownCatalogs(deps);
   const canvases = [graph, ...Object.values(graph.subgraphs)];
   const names = new Set(canvases.flatMap(({ nodes }) => Object.values(nodes).map((node) => node.class)));
   const classes = [...names].flatMap((name) => {
@@ -23,7 +23,8 @@ export async function catalogOfGraph(deps: Deps, graph: Graph): Promise<Catalog>
   return { listsFiles: false, classes: Object.fromEntries(classes) };
 }
 
-async function knownCatalogs({ backends }: Deps, refresh: boolean): Promise<Catalog[]> {
+/** Each backend's last catalog, and then the bundled one. */
+export async function knownCatalogs({ backends }: Deps, refresh = false): Promise<Catalog[]> {
   const catalogs = await Promise.all(
     (await backends.registered()).map(async ({ name }) => {
       const connection = await backends.get(name);

@@ -1,8 +1,10 @@
 import { BackendError, createComfyBackend, normalizeBackendUrl } from "@gesso/comfy";
+import { writeCatalog } from "@gesso/graph-core";
 import { z } from "zod";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { UNFINISHED } from "../runs/status.ts";
+import type { Row } from "../storage/database.ts";
 import { isDuplicate } from "../storage/database.ts";
 import { SANDBOX } from "./backend-pool.ts";
 
@@ -17,14 +19,21 @@ export const newBackendSchema = z.object({
 export async function addBackend(deps: Deps, input: z.infer<typeof newBackendSchema>): Promise<{ name: string }> {
   const url = parseUrl(input.url);
   const client = createComfyBackend({ url });
-  await client.environment().finally(() => client.close());
-  return insert(deps, url, input.name);
+  const catalog = await client
+    .environment()
+    .then(() => client.catalog())
+    .finally(() => client.close());
+  return insert(deps, { url, name: input.name ?? nameOf(url), catalog: writeCatalog(catalog) });
 }
 
-/** Adds a backend that was named at start, whether or not it is up yet. */
-export async function ensureBackend(deps: Deps, address: string): Promise<{ name: string }> {
-  const url = parseUrl(address);
-  return (await deps.db.backend.findUnique({ where: { url }, select: { name: true } })) ?? insert(deps, url);
+/** Adds the backends that are named at start, up or not. One from an earlier start that never answered was likely mistyped, and goes. */
+export async function ensureBackends(deps: Deps, addresses: string[]): Promise<void> {
+  const urls = addresses.map(parseUrl);
+  await deps.db.backend.deleteMany({ where: { catalog: null, url: { notIn: urls } } });
+  for (const url of urls) {
+    if ((await deps.db.backend.count({ where: { url } })) === 0)
+      await insert(deps, { url, name: nameOf(url), catalog: null });
+  }
 }
 
 /** Removes a backend. The runs that it made stay on record. */
@@ -51,15 +60,16 @@ function parseUrl(address: string): string {
   }
 }
 
-async function insert(
-  { db, backends }: Deps,
-  url: string,
-  name = url.replace(/^http:\/\/|\/$/g, ""),
-): Promise<{ name: string }> {
+function nameOf(url: string): string {
+  return url.replace(/^http:\/\/|\/$/g, "");
+}
+
+async function insert({ db, backends }: Deps, data: Omit<Row.Backend, "createdAt">): Promise<{ name: string }> {
+  const { name, url } = data;
   if (name === SANDBOX)
     throw new GessoError("conflict", `The name "${SANDBOX}" is taken by the stand-in. Choose another.`);
   try {
-    await db.backend.create({ data: { name, url } });
+    await db.backend.create({ data });
     await backends.forget(name);
     return { name };
   } catch (error) {

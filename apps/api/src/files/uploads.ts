@@ -1,3 +1,4 @@
+import sharp from "sharp";
 import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
@@ -38,7 +39,10 @@ export async function saveUpload(
       `${name} is ${media.width}x${media.height}, above the limit of ${limit}. Scale it down.`,
     );
   }
-  return db.file.create({ data: { ...media, extension, id: newId("file"), name, uploadedBy: caller.id } });
+  // A damaged picture is kept, since it may still hold a workflow, but with no size no image parameter takes it.
+  const isWhole = media.width !== null && (await decodes(await blobs.read(media.sha256)));
+  const size = isWhole ? {} : { width: null, height: null };
+  return db.file.create({ data: { ...media, ...size, extension, id: newId("file"), name, uploadedBy: caller.id } });
 }
 
 /** An upload by its id. */
@@ -71,4 +75,16 @@ async function* withinLimit(body: AsyncIterable<Uint8Array>, limit: number): Asy
     yield chunk;
   }
   if (size === 0) throw new GessoError("invalid_request", "The file is empty. Save or export it again.");
+}
+
+/** Only data that stops short counts against a picture: sharp cannot decode all that ComfyUI can. */
+async function decodes(bytes: Buffer): Promise<boolean> {
+  const decoding = sharp(bytes, { failOn: "truncated", limitInputPixels: false })
+    .resize(8, 8, { fit: "fill" })
+    .raw()
+    .toBuffer();
+  return decoding.then(
+    () => true,
+    (error: Error) => /unsupported|not built|no decoding plugin/i.test(error.message),
+  );
 }

@@ -37,7 +37,7 @@ function readBody(body: Buffer, { settings }: Deps): unknown {
     return body.length === 0 ? undefined : parseJson(decodeText(body), settings.limits.jsonDepth);
   } catch (error) {
     throw error instanceof WorkflowError
-      ? new GessoError("bad_request", `The request's body cannot be read. ${error.message}`)
+      ? new GessoError("bad_request", `The request's body must be JSON; files go to POST /v1/files. ${error.message}`)
       : error;
   }
 }

@@ -4,6 +4,7 @@ import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import type { Tx } from "../storage/database.ts";
+import { findObstacles } from "./find-obstacles.ts";
 import { APPROVED, MAIN, moveRef, readRef, refNameSchema } from "./refs.ts";
 import type { Address } from "./resolve.ts";
 import { addressSchema, resolve } from "./resolve.ts";
@@ -22,6 +23,11 @@ export interface Approval {
 export async function approve(deps: Deps, caller: Caller, { id, ref = MAIN }: Address): Promise<Approval> {
   const { revision } = await resolve(deps, { id, ref });
   requireRunnable(revision, "approved");
+  const obstacles = await findObstacles(deps, revision);
+  if (obstacles.length > 0) {
+    const heading = `${id}@${revision.id.slice(0, 7)} cannot be approved, since no backend would run it. Mend it in ComfyUI, and push it again.`;
+    throw GessoError.listing("invalid_template", obstacles, heading);
+  }
   return deps.db.$transaction((tx) => recordApproval(tx, { id, revision: revision.id, by: caller.name }));
 }
 

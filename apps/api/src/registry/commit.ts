@@ -1,11 +1,12 @@
 import type { Finding } from "@gesso/graph-core";
 import type { Draft, Param, Template } from "@gesso/templates";
-import { draftTemplate, paramSchema, templateIdSchema } from "@gesso/templates";
+import { draftTemplate, findFixedFiles, paramSchema, templateIdSchema } from "@gesso/templates";
 import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { isSameData } from "../storage/document.ts";
+import { findObstacles } from "./find-obstacles.ts";
 import type { Import } from "./read-import.ts";
 import { keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
 import { MAIN, moveRef, refNameSchema } from "./refs.ts";
@@ -74,14 +75,18 @@ async function commitOnce(
   }
   const source = await keepFrozenPrompt(deps, read.source, parentId);
   const draft = draftTemplate(source, { id, catalog: read.catalog, parent, mappings });
-  const suggest = input.suggest ?? (!parent?.frozen && !source.template && draft.template.params.length === 0);
+  const isFirstToRun = !parent?.frozen || parent.template.outputs.length === 0;
+  const suggest = input.suggest ?? (isFirstToRun && !source.template && draft.template.params.length === 0);
   const template: Template = {
     ...withoutDropped(draft, { ...input, suggest }),
     title: input.title ?? draft.template.title,
     description: input.description ?? draft.template.description,
   };
   const { prompt, variables } = source.compiled;
-  const result = { id, branch, runnable: prompt !== null, params: template.params, findings: read.findings };
+  const findings = [...read.findings, ...(prompt ? findFixedFiles(template, prompt, read.catalog) : [])];
+  const runnable =
+    prompt !== null && template.outputs.length > 0 && (await findObstacles(deps, { template, prompt })).length === 0;
+  const result = { id, branch, runnable, params: template.params, findings };
   const before = parentId ? await deps.revisions.get(parentId) : undefined;
 
   if (before && isSameData([template, prompt, variables], [before.template, before.prompt, before.variables])) {
@@ -104,7 +109,7 @@ async function commitOnce(
     author: caller.name,
     message: input.message,
   };
-  const details = { branch, head, authorId: caller.id, findings: read.findings, file: read.file };
+  const details = { branch, head, authorId: caller.id, findings, file: read.file };
   return {
     ...result,
     revision: await deps.db.$transaction((tx) => writeRevision(tx, revision, details)),

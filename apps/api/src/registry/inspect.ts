@@ -4,14 +4,16 @@ import { draftTemplate } from "@gesso/templates";
 import { z } from "zod";
 import type { Deps } from "../deps.ts";
 import { keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
-import { MAIN, refNameSchema } from "./refs.ts";
+import { MAIN } from "./refs.ts";
+import { refSchema } from "./resolve.ts";
 import { nodeTitles } from "./view-template.ts";
 
 /** A file to look into, and the template that it may become a revision of. */
 export const inspectSchema = z.object({
   file: z.string(),
   id: z.string().max(200).optional(),
-  branch: refNameSchema.default(MAIN),
+  /** If this is one of the template's branches, the commit would go there; otherwise to `main`. */
+  ref: refSchema.optional(),
 });
 
 /** What a commit of a file would hold. */
@@ -19,6 +21,7 @@ export interface Inspection {
   fileName: string;
   /** The id that was given, or else one made from the file. */
   id: string;
+  branch: string;
   /** The branch's head, to pass to `commit` as `head`. */
   head: string | null;
   /** Whether the id is that of a template that exists. */
@@ -42,14 +45,16 @@ export interface Inspection {
 export async function inspect(deps: Deps, input: z.infer<typeof inspectSchema>): Promise<Inspection> {
   const read = await readImport(deps, input.file);
   const id = input.id ?? read.source.template?.id ?? idFromFileName(read.file.name);
-  const base =
-    input.id === undefined ? { head: null, parentId: null } : await readBase(deps, { id, branch: input.branch });
+  const named = await deps.db.ref.findFirst({ where: { templateId: id, name: input.ref ?? MAIN, kind: "branch" } });
+  const branch = named?.name ?? MAIN;
+  const base = input.id === undefined ? { head: null, parentId: null } : await readBase(deps, { id, branch });
   const source = await keepFrozenPrompt(deps, read.source, base.parentId);
   const { template, lost, suggestions } = draftTemplate(source, { ...base, id, catalog: read.catalog });
   const { prompt } = source.compiled;
   return {
     fileName: read.file.name,
     id,
+    branch,
     head: base.head,
     exists: (await deps.db.template.count({ where: { id } })) > 0,
     title: template.title,

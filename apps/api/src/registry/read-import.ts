@@ -1,7 +1,7 @@
 import type { Catalog, Finding, Json } from "@gesso/graph-core";
 import { readDocument, validate, WorkflowError } from "@gesso/graph-core";
 import type { Parent, Source } from "@gesso/templates";
-import { loadSource } from "@gesso/templates";
+import { fillGainedInputs, loadSource } from "@gesso/templates";
 import { authoringCatalog } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
@@ -25,7 +25,7 @@ export async function readImport(deps: Deps, fileId: string): Promise<Import> {
   const { limits } = deps.settings;
   const load = async (document: Json, refresh: boolean): Promise<Import> => {
     const catalog = await authoringCatalog(deps, { refresh });
-    const source = loadSource(document, catalog, limits);
+    const source = fillGainedInputs(loadSource(document, catalog, limits), catalog);
     const { prompt, findings } = source.compiled;
     return { file, source, catalog, findings: [...findings, ...(prompt ? validate(prompt, catalog) : [])] };
   };

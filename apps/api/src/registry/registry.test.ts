@@ -171,6 +171,45 @@ describe("the registry", () => {
     ]);
   });
 
+  it("reads back a workflow that is nested to the limit", async () => {
+    const server = await startTestServer();
+    const { body: workflow } = await server.request("/v1/templates/resize-image/file?format=ui");
+    await server.push("deep", { ...workflow, extra: { deep: JSON.parse("[".repeat(98) + "]".repeat(98)) } });
+    expect(Object.keys((await server.api.registry.graph.query({ id: "deep", ref: "main" })).graph.nodes)).toHaveLength(
+      3,
+    );
+  });
+
+  it("does not approve what no backend would run", async () => {
+    const server = await startTestServer();
+    expect(await server.push("swatch", swatch({ batch_size: 0 }))).toMatchObject({ runnable: false });
+    await expect(server.api.registry.approve.mutate({ id: "swatch" })).rejects.toThrow(
+      /cannot be approved.*batch_size/s,
+    );
+  });
+
+  it("fills in an input that is newer than a picture, as ComfyUI would, and says so", async () => {
+    const server = await startTestServer();
+    await server.push("old", swatch({ color: 0 }));
+    const { body: workflow } = await server.request("/v1/templates/old/file?ref=main&format=ui");
+    const prompt = swatch();
+    delete prompt[1].inputs.color;
+    expect(await server.push("swatch", { workflow, prompt })).toMatchObject({
+      runnable: true,
+      findings: [{ code: "default_filled", input: "color" }],
+    });
+    expect(await colorAt(server, "main")).toBe(0);
+  });
+
+  it("warns of an input file that is not a parameter", async () => {
+    const server = await startTestServer();
+    const prompt = { ...swatch(), 1: node("LoadImage", { image: "mine.png" }) };
+    expect((await server.push("fixed", prompt, { suggest: false })).findings).toMatchObject([
+      { code: "fixed_file", node: "1" },
+    ]);
+    expect((await server.push("open", prompt)).findings).toEqual([]);
+  });
+
   it("searches by words in any case or accent, takes no text as a wildcard, and pages", async () => {
     const server = await startTestServer();
     await server.push("swatch", swatch(), { title: "ÉCLAIR portraits" });

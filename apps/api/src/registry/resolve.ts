@@ -1,3 +1,4 @@
+import { parseAddress } from "@gesso/templates";
 import { z } from "zod";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
@@ -40,6 +41,16 @@ export async function resolve({ db, revisions }: Deps, { id, ref = APPROVED }: A
   return { revision: await revisions.get(revisionId), version: latest?.number ?? null };
 }
 
+/** One address from a path's `id` or `id@ref`, and any other place where a ref was given. Two that differ are refused. */
+export function addressOf(path: string, ...refs: (string | null | undefined)[]): Address {
+  const { id, ref } = parseAddress(path);
+  const given = [...new Set([ref, ...refs].filter((each) => typeof each === "string"))];
+  if (given.length < 2) return { id, ref: given[0] };
+  throw GessoError.listing("invalid_request", [
+    { param: "ref", message: `ref is given as both ${given.join(" and ")}. Give it once.` },
+  ]);
+}
+
 /** The branch that authors mean when they name none: `main`, or the first one of a template that began elsewhere. */
 export async function defaultBranch(db: Db, templateId: string): Promise<string> {
   const branches = await db.ref.findMany({ where: { templateId, kind: "branch" }, orderBy: { name: "asc" } });
@@ -75,7 +86,7 @@ async function explainMissing(db: Db, id: string, ref: string): Promise<GessoErr
   }
   if (ref === APPROVED) {
     const branch = await defaultBranch(db, id);
-    const next = `Approve it in the web app or with \`gesso approve ${id}\`, or ask for a draft such as ${id}@${branch}.`;
+    const next = `Approve it in the web app or with \`gesso approve ${id}@${branch}\`, or ask for a draft such as ${id}@${branch}.`;
     return new GessoError("not_approved", `${id} has no approved revision yet. ${next}`);
   }
   const names = [...template.refs.map(({ name }) => name), ...template.versions.map(({ number }) => `v${number}`)];

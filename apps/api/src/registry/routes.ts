@@ -7,7 +7,7 @@ import { binary, errors, originOf, pageOf, publicValueSchema } from "../http/res
 import { exportFormatSchema, exportRevision } from "./export-revision.ts";
 import { cardSchema, listTemplates, listTemplatesSchema } from "./list-templates.ts";
 import { versionName } from "./refs.ts";
-import { refSchema, resolve } from "./resolve.ts";
+import { addressOf, refSchema, resolve } from "./resolve.ts";
 
 const params = z.object({ id: z.string() });
 const ref = refSchema.optional().describe("A label, version (`v3`), branch or revision hash. By default, `approved`.");
@@ -72,7 +72,7 @@ export const registryRoutes: Routes = async (app, { deps }) => {
       },
     },
     async (request, reply) => {
-      const { revision, version } = await resolve(deps, { ...request.params, ...request.query });
+      const { revision, version } = await resolve(deps, addressOf(request.params.id, request.query.ref));
       const etag = `"${revision.id}-${version ?? 0}"`;
       reply.headers({ etag, "cache-control": "private, no-cache" });
       if (request.headers["if-none-match"]?.includes(etag)) return reply.code(304).send();
@@ -104,7 +104,7 @@ export const registryRoutes: Routes = async (app, { deps }) => {
       },
     },
     async ({ params, query }, reply) => {
-      const { filename, body, revision } = await exportRevision(deps, { id: params.id, ref: query.ref }, query.format);
+      const { filename, body, revision } = await exportRevision(deps, addressOf(params.id, query.ref), query.format);
       return reply
         .type(query.format === "source" ? "application/octet-stream" : "application/json")
         .headers({ "content-disposition": contentDisposition(filename), "gesso-revision": revision })

@@ -45,7 +45,6 @@ export async function writeRevision(
     create: { id: templateId, ...listing },
     update: details.branch === MAIN ? listing : { updatedAt: now },
   });
-  const highest = await tx.revision.aggregate({ where: { id: { in: parents } }, _max: { generation: true } });
   await tx.revision.upsert({
     where: { id },
     update: {},
@@ -55,7 +54,6 @@ export async function writeRevision(
       document: text,
       templateId,
       parents: parents.join(" "),
-      generation: (highest._max.generation ?? 0) + 1,
       author,
       authorId: details.authorId,
       message,

@@ -165,6 +165,15 @@ describe("when things go wrong", () => {
     const id = await start({ steps: 50 });
     await isUnderWay(id);
     await backend.stop();
+    const events = await fetch(`${server.url}/v1/runs/${id}/events`, {
+      headers: { authorization: `Bearer ${server.token}` },
+    });
+    let heard = "";
+    for await (const chunk of events.body) {
+      heard += Buffer.from(chunk);
+      if (heard.includes("The run waits")) break;
+    }
+    expect(heard).toMatch(new RegExp(`event: waiting\n.*${backend.url}`));
     await backend.start({ stepMs: 0 });
     expect((await server.ended(id)).status).toBe("succeeded");
     expect((await server.api.runs.get.query({ id })).manifest.attempts).toHaveLength(2);
@@ -210,6 +219,41 @@ describe("when things go wrong", () => {
     backend.intercept = ({ url }, response) => url.endsWith("/cancel") && answer(response, 200, { cancelled: true });
     await server.api.runs.cancel.mutate({ id });
     expect((await server.ended(id)).status).toBe("canceled");
+  });
+
+  it("fetches an output again when its download is cut off", async () => {
+    const { backend, server } = await startBoth();
+    backend.intercept = ({ url }, response) => {
+      if (!url.startsWith("/view")) return false;
+      backend.intercept = () => false;
+      response.writeHead(200, { "content-length": 1000 }).write("half", () => response.destroy());
+      return true;
+    };
+    expect((await server.run("text-to-image", { inputs })).body).toMatchObject({
+      status: "succeeded",
+      outputs: [{ width: 64 }],
+    });
+    expect(submits(backend)).toBe(1);
+  });
+
+  it("cancels a run whose download has stalled", async () => {
+    const { backend, server, start } = await startBoth();
+    backend.intercept = ({ url }) => url.startsWith("/view");
+    const id = await start();
+    await until(() => backend.requests).toContain("GET /view");
+    await server.api.runs.cancel.mutate({ id });
+    expect((await server.ended(id)).status).toBe("canceled");
+  });
+
+  it("forgets a mistyped address at the next start, but not a backend that once answered", async () => {
+    const [typo, real] = [await startBackend(), await startBackend()];
+    await typo.stop();
+    const first = await startTestServer({ comfy: [typo.url, real.url] });
+    await first.backends();
+    await Promise.all([first.close(), real.stop()]);
+    expect(await (await startTestServer({ data: first.data })).api.backends.names.query()).toMatchObject([
+      { url: real.url },
+    ]);
   });
 
   it("does not call a run succeeded when its output has vanished", async () => {

@@ -23,7 +23,7 @@ export async function chooseBackend(
   run: { prompt: Prompt; params: Param[]; backend?: string | null },
 ): Promise<Choice> {
   const refusals: GessoError[] = [];
-  for (const backend of run.backend ? [run.backend] : await candidateBackends(deps)) {
+  for (const backend of await candidateBackends(deps, run.backend)) {
     try {
       const { errors, ...choice } = await checkOn(deps, backend, run.prompt);
       if (errors.length === 0) return choice;
@@ -42,9 +42,18 @@ export async function chooseBackend(
   );
 }
 
-/** The backends that a run may go to when it names none, least busy first. */
-export async function candidateBackends({ db, backends }: Deps): Promise<string[]> {
-  const names = (await backends.registered()).map(({ name }) => name);
+/** The backend that is asked for by name or address, or else all that a run may go to, least busy first. */
+export async function candidateBackends({ db, backends }: Deps, asked?: string | null): Promise<string[]> {
+  const registered = await backends.registered();
+  const names = registered.map(({ name }) => name);
+  if (asked) {
+    const found =
+      asked === SANDBOX
+        ? asked
+        : registered.find(({ name, url }) => asked === name || asked.replace(/\/$/, "") === url)?.name;
+    if (found) return [found];
+    throw new GessoError("not_found", `There is no backend "${asked}". Choose from ${[...names, SANDBOX].join(", ")}.`);
+  }
   if (names.length < 2) return [names[0] ?? SANDBOX];
   const loads = await db.run.groupBy({ by: ["backend"], where: { status: { in: UNFINISHED } }, _count: true });
   const loadOf = (name: string) => loads.find(({ backend }) => backend === name)?._count ?? 0;

@@ -27,7 +27,7 @@ export const runRequestSchema = z.strictObject({
   backend: z
     .string()
     .nullish()
-    .describe("A backend's name, or `sandbox`. By default, the least busy one that can run it."),
+    .describe("A backend's name or address, or `sandbox`. By default, the least busy one that can run it."),
 });
 
 /** A run request, with the template that it is for. */

@@ -23,7 +23,7 @@ export interface FormChoices {
 /** Lists the models that the named backend has, or that any backend has if none is named. */
 export async function formChoices(deps: Deps, input: z.infer<typeof choicesSchema>): Promise<FormChoices> {
   const { template, prompt } = (await resolve(deps, input)).revision;
-  const names = input.backend ? [input.backend] : await candidateBackends(deps);
+  const names = await candidateBackends(deps, input.backend);
   const answers = await Promise.all(names.map((name) => askCatalog(deps, name)));
   const catalogs = answers.filter((answer) => typeof answer !== "string");
   const models = template.params.flatMap(({ name, type, targets: [target] }) => {

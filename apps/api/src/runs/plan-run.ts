@@ -61,8 +61,10 @@ export async function bindRun(
   const { files, missing } = await findFiles(db, template, inputs);
   if (problems.length + missing.length > 0) throw GessoError.listing("invalid_inputs", [...problems, ...missing]);
 
-  // Repeating a run's seed parameter then repeats its wildcards and its other seeds too.
-  const given = params.find((param) => param.type === "seed");
+  // Passing a run's seed again repeats its wildcards and its other seeds too. A default must not freeze them.
+  const given = params.find(
+    ({ type, name, default: fixed }) => type === "seed" && (fixed === undefined || Object.hasOwn(request.inputs, name)),
+  );
   const seed = given ? Number(BigInt.asUintN(50, BigInt(inputs[given.name] ?? 0))) : drawSeed();
   return {
     inputs,

@@ -83,6 +83,8 @@ function toNews(event: JobEvent, prompt: Prompt): RunNews | undefined {
       const node = prompt[event.node];
       return { type: "node", node: event.node, title: node?._meta?.title || node?.class_type || event.node };
     }
+    case "outage":
+      return { type: "waiting", message: `${event.message} The run waits for it.` };
     case "progress":
       return { type: "progress", node: event.node, value: event.value, max: event.max };
     default:

@@ -5,6 +5,7 @@ import { mediaQuerySchema, sendMedia } from "../files/send-media.ts";
 import { sendEventStream } from "../http/event-stream.ts";
 import type { Routes } from "../http/rest.ts";
 import { binary, errors, originOf, pageOf } from "../http/rest.ts";
+import { addressOf, refSchema } from "../registry/resolve.ts";
 import { artifactZip } from "./artifact-zip.ts";
 import { cancelRun } from "./cancel-run.ts";
 import { createRun, runRequestSchema } from "./create-run.ts";
@@ -45,6 +46,7 @@ export const runRoutes: Routes = async (app, { deps }) => {
             .optional()
             .describe("Repeating a key returns the first run, with status 200."),
         }),
+        querystring: z.object({ ref: refSchema.optional().describe("The same as `ref` in the body.") }),
         body: runRequestSchema,
         response: { 200: runSchema, 201: runSchema, ...errors(400, 404, 409, 413, 422, 503) },
       },
@@ -53,7 +55,7 @@ export const runRoutes: Routes = async (app, { deps }) => {
       const { headers, body } = request;
       const { id, replayed } = await createRun(deps, request.caller, {
         ...body,
-        ...request.params,
+        ...addressOf(request.params.id, request.query.ref, body.ref),
         idempotencyKey: headers["idempotency-key"],
       });
       const wait = waitMs(headers.prefer);

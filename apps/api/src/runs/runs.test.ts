@@ -102,6 +102,44 @@ describe("a run on the sandbox", () => {
     expect(await server.run("nothing")).toMatchObject({ status: 404, body: { error: { code: "not_found" } } });
   });
 
+  it("varies wildcards from run to run, unless the caller passes a seed", async () => {
+    const server = await startTestServer();
+    const { body: workflow } = await server.request("/v1/templates/text-to-image/file?format=ui");
+    workflow.nodes.find(({ id }) => id === 2).widgets_values = ["{a|b|c|d}".repeat(20)];
+    await server.push("wild", workflow);
+    const textOfRun = async (inputs) => {
+      const { body: run } = await server.run("wild", { ref: "main", inputs: { ...SMALL, ...inputs } });
+      return (await server.api.runs.get.query(run)).manifest.resolved[0].value;
+    };
+    expect(await textOfRun({})).not.toBe(await textOfRun({}));
+    expect(await textOfRun({ seed: 4 })).toBe(await textOfRun({ seed: 4 }));
+  });
+
+  it("takes a ref from the path, the query or the body, and refuses two that differ", async () => {
+    const server = await startTestServer();
+    const post = async (path, body = "{}") =>
+      (await server.request(`/v1/templates/${path}`, { method: "POST", body })).status;
+    expect([
+      await post("game-asset/runs?ref=v9"),
+      await post("game-asset@v9/runs"),
+      await post("game-asset@v1/runs?ref=v1"),
+    ]).toEqual([404, 404, 201]);
+    expect(await post("game-asset/runs?ref=v1", '{"ref":"main"}')).toBe(422);
+  });
+
+  it("refuses a picture that is cut short, which ComfyUI would fill with black", async () => {
+    const server = await startTestServer();
+    const whole = await sharp({
+      create: { width: 64, height: 64, channels: 3, noise: { type: "gaussian", sigma: 30 } },
+    })
+      .png()
+      .toBuffer();
+    const { id } = await server.upload(whole.subarray(0, whole.length / 2), "cut.png");
+    expect((await server.run("resize-image", { inputs: { image: id } })).body.error.message).toMatch(
+      /cut\.png is damaged/,
+    );
+  });
+
   it("applies a preset under the caller's own values", async () => {
     const server = await startTestServer();
     expect((await server.run("game-asset", { preset: "wide", inputs: { width: 64 } })).body.inputs).toMatchObject({

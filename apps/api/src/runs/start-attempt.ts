@@ -1,7 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { setTimeout as sleep } from "node:timers/promises";
 import type { Environment } from "@gesso/comfy";
-import { BackendError } from "@gesso/comfy";
 import type { JsonObject, Prompt } from "@gesso/graph-core";
 import { exportFindings, exportWorkflow, stringifyJson, withValues } from "@gesso/graph-core";
 import type { Assignment, Inputs } from "@gesso/templates";
@@ -9,14 +7,13 @@ import { assign, assignmentsOf, valueAt } from "@gesso/templates";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
 import { advanceRun } from "./advance-run.ts";
 import type { Execution } from "./execution.ts";
+import { isOutage, outlastOutage } from "./outlast-outage.ts";
 import { stamp } from "./run-event.ts";
-
-const RETRY_MS = 1000;
 
 /** Uploads a run's files, records the attempt, and only then submits it. Nothing is sent if the run was canceled first. */
 export async function startAttempt(execution: Execution): Promise<{ promptId: string; number: number } | undefined> {
   const { deps, run, plan, revision, backend, canceled } = execution;
-  const [environment, names] = await whileBackendIsDown(execution, () =>
+  const [environment, names] = await outlastOutage(execution, () =>
     Promise.all([backend.environment({ reuse: true }), uploadFiles(execution)]),
   );
   const prefixes = freshFileNames(execution);
@@ -87,29 +84,4 @@ async function describeWorkflow(
   const targets = [...template.params.flatMap((param) => param.targets), ...plan.resolved, ...prefixes];
   const values = targets.map(({ node, input }) => ({ node, input, value: valueAt(prompt, { node, input }) ?? null }));
   return exportWorkflow(withValues(template.graph, values, catalog), catalog);
-}
-
-/** A run that was accepted outlasts a restart of its backend, or of the whole machine. */
-async function whileBackendIsDown<Result>(
-  { deps, run, canceled }: Execution,
-  call: () => Promise<Result>,
-): Promise<Result> {
-  const { backendWaitMs } = deps.settings;
-  const deadline = Date.now() + backendWaitMs;
-  for (let tried = 0; ; tried++) {
-    try {
-      return await call();
-    } catch (error) {
-      if (!isOutage(error) || Date.now() >= deadline || deps.stopping.aborted) throw error;
-      const message = `${error.message} The run waits for up to ${Math.round(backendWaitMs / 1000)} seconds.`;
-      if (tried === 0)
-        await advanceRun(deps, run.id, { from: ["queued"], events: [stamp({ type: "waiting", message })] });
-      canceled.throwIfAborted();
-      await sleep(RETRY_MS, undefined, { signal: deps.stopping });
-    }
-  }
-}
-
-function isOutage(error: unknown): error is BackendError {
-  return error instanceof BackendError && error.code === "unreachable";
 }

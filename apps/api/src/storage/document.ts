@@ -1,8 +1,8 @@
 import { parseJson, stringifyJson } from "@gesso/graph-core";
 
-/** Reads a text column that this server wrote with `stringifyJson`, and so trusts its shape. */
+/** Reads a text column that this server wrote with `stringifyJson`, and so trusts its shape and its depth. */
 export function fromDocument<Shape>(text: string): Shape {
-  return parseJson(text) as Shape;
+  return parseJson(text, Number.POSITIVE_INFINITY) as Shape;
 }
 
 /** Whether two values would be stored as the same text. */

@@ -11,7 +11,7 @@ export interface FileOptions {
 /** The catalog that `--catalog` names, or the bundled one. */
 export async function loadCatalog(place: string | undefined): Promise<Catalog> {
   if (place === undefined) return (await import("@gesso/graph-core/bundled")).bundledCatalog();
-  if (/^https?:\/\//i.test(place)) {
+  if (/^https?:\/\/|^[\w.-]+:\d+(\/|$)/i.test(place)) {
     const backend = (await import("@gesso/comfy")).createComfyBackend({
       url: place.replace(/(\/api)?\/object_info\/?$/, ""),
     });

@@ -27,6 +27,6 @@ export async function push(path: string, { data, json, param: mappings, ...optio
   printNote(
     result.runnable
       ? `Try it with \`gesso run ${id}@${branch}\`. Apps get it after \`gesso approve ${id}@${branch}\`.`
-      : "It cannot be approved or run while nodes are unresolved. Connect a backend that has their packs, then push it again.",
+      : "It is kept as a draft, but cannot be approved or run. Mend the errors above, then push it again.",
   );
 }

@@ -8,7 +8,7 @@ export function CodeBlock({ title, code }: { title: string; code: string }) {
         {title}
         <CopyButton text={code} label="Copy the command" />
       </figcaption>
-      <pre className="whitespace-pre-wrap break-all bg-sunken px-3 py-2.5 font-mono text-[11.5px]/5 text-soft">
+      <pre className="whitespace-pre-wrap wrap-anywhere bg-sunken px-3 py-2.5 font-mono text-[11.5px]/5 text-soft">
         {code}
       </pre>
     </figure>

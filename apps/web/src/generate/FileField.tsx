@@ -9,6 +9,7 @@ import { useFilePicker } from "../design/use-file-picker.tsx";
 import { Thumbnail } from "../runs/Thumbnail.tsx";
 import { readFailure } from "../shell/read-failure.ts";
 import { type Upload, uploadFile } from "../shell/upload-file.ts";
+import { usePictureDrop } from "./use-picture-drop.ts";
 
 /** An upload that a field can show. */
 export type KnownFile = Omit<Upload, "width" | "height">;
@@ -42,6 +43,7 @@ export function FileField({ isPicture, value, known, onChange, error, ...field }
       },
     });
   };
+  usePictureDrop(isPicture && !value && !upload.isPending, take);
   const picker = useFilePicker(take, isPicture ? "image/*" : undefined);
   const file = [uploaded, ...known].find((candidate) => candidate?.id === value);
   // Of an upload from before a reload, only the id is known.

@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import clsx from "clsx";
+import { FlaskConical } from "lucide-react";
 import { buttonClass } from "../design/Button.tsx";
 import { STATUSES } from "../runs/RunBadges.tsx";
 import { RunThumbnail } from "../runs/RunThumbnail.tsx";
@@ -33,11 +34,16 @@ export function RecentResults({ template, shown, onShow }: RecentResultsProps) {
             aria-pressed={run.id === shown}
             onClick={() => onShow(run.id)}
             className={clsx(
-              "size-14 flex-none overflow-hidden rounded-md border hover:border-faint",
+              "relative size-14 flex-none overflow-hidden rounded-md border hover:border-faint",
               run.id === shown && "ring-2 ring-accent ring-offset-2 ring-offset-ground",
             )}
           >
             <RunThumbnail run={run} pixels={160} />
+            {run.placeholder && (
+              <span title="Placeholder" className="absolute top-0.5 left-0.5 rounded-full bg-surface p-0.5 text-warn">
+                <FlaskConical size={10} />
+              </span>
+            )}
           </button>
         ))}
       </div>

@@ -38,7 +38,7 @@ export function TemplateCard({ card }: { card: Answers["registry"]["list"]["item
               {version}
             </Badge>
           )}
-          {hasDraft && <Badge icon={PencilLine}>{version ? "Newer draft" : "Draft"}</Badge>}
+          {hasDraft && <Badge icon={PencilLine}>{version ? "Has a draft" : "Draft"}</Badge>}
           <Link
             to="/generate/$id"
             params={{ id }}

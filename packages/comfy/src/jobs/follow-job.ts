@@ -10,6 +10,7 @@ interface Pursuit {
   id: string;
   watch: JobWatch;
   alarm: Alarm;
+  report: Follower["onEvent"];
   signal: AbortSignal | undefined;
 }
 
@@ -35,7 +36,7 @@ export async function followJob(
   watch.add(follower);
   signal?.addEventListener("abort", alarm.ring);
   try {
-    const result = await pursue(connection, { id, watch, alarm, signal });
+    const result = await pursue(connection, { id, watch, alarm, signal, report: follower.onEvent });
     // A socket can stay open and yet be forgotten by the server.
     if (watch.covered && !watch.heard && result.status === "succeeded") connection.socket.drop();
     watch.remove(follower);
@@ -78,6 +79,7 @@ async function pursue(connection: Connection, pursuit: Pursuit): Promise<JobResu
       if (connection.isClosed) throw closedFailure(url);
       if (!(error instanceof BackendError)) throw error;
       misses = 0;
+      if (downSince === null) pursuit.report({ type: "outage", at: Date.now(), message: error.message });
       downSince ??= asked;
       if (Date.now() - downSince < outageMs) continue;
       throw new BackendError(

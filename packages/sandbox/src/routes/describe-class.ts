@@ -35,7 +35,7 @@ export function describeInput(spec: InputSpec, inputFiles: string[] = []): [unkn
     widgetType: spec.widgetType,
     multiselect: spec.multiselect,
     remote: spec.remote,
-    forceInput: spec.widget ? undefined : true,
+    forceInput: spec.forceInput,
     control_after_generate:
       spec.controlDefault ?? spec.control ?? (/^(noise_)?seed$/.test(spec.name) ? false : undefined),
   };

@@ -68,6 +68,30 @@ describe("suggested parameters", () => {
     expect(suggested(prompt)).toMatchObject({ prompt: "3.text", prompt_2: "8.text" });
   });
 
+  it("names the first pass's model first, and says which node each is for", () => {
+    const { suggestions } = draft(
+      basic({
+        0: node("CheckpointLoaderSimple", { ckpt_name: "refiner.safetensors" }, "Refiner"),
+        8: sampler({ model: ["0", 0], latent_image: ["5", 0] }),
+        6: node("VAEDecode", { samples: ["8", 0], vae: ["0", 2] }),
+      }),
+    );
+    expect(suggestions.slice(-2)).toMatchObject([
+      { name: "model", default: "base.safetensors" },
+      { name: "model_2", help: "For Refiner (#0)." },
+    ]);
+  });
+
+  it("offers the settings of a node that works out the size", () => {
+    const found = suggested(
+      basic({
+        8: node("ResolutionSelector", { aspect_ratio: "1:1 (Square)", megapixels: 1 }),
+        4: node("EmptyLatentImage", { width: ["8", 0], height: ["8", 1] }),
+      }),
+    );
+    expect(found).toMatchObject({ aspect_ratio: "8.aspect_ratio", megapixels: "8.megapixels" });
+  });
+
   it("offers no negative when it is the prompt, zeroed", () => {
     const found = suggested(basic({ 2: node("ConditioningZeroOut", { conditioning: ["3", 0] }) }));
     expect(found.prompt).toBe("3.text");

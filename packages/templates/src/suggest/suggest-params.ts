@@ -1,5 +1,5 @@
 import type { Target } from "@gesso/graph-core";
-import { stringifyJson } from "@gesso/graph-core";
+import { isLink, nodeLabel, stringifyJson } from "@gesso/graph-core";
 import { valueAt } from "../params/bind.ts";
 import { canExpose, expose } from "../params/expose.ts";
 import type { Param } from "../params/param.ts";
@@ -28,6 +28,7 @@ export function suggestParams(wiring: Wiring): Param[] {
     ["seed", named("seed", "noise_seed").filter((seed) => addsNoise(wiring, seed.node))],
     [isSquare(wiring, size) ? "size" : "width", size],
     ["height", size.map(heightBeside)],
+    ...sizeSettings(wiring, nodes).map((setting): [string, Target[]] => [lastName(setting), [setting]]),
     ["steps", named("steps")],
     ["cfg", named("cfg")],
     ["model", inputs.filter((input) => loadsMainModel(wiring, input))],
@@ -42,7 +43,15 @@ export function suggestParams(wiring: Wiring): Param[] {
       for (const target of param.targets) taken.add(targetKey(target));
       params.push(param);
     }
-    return params;
+    // Numbered names say nothing, where a title such as "Refiner" does.
+    if (params.length < 2) return params;
+    return params.map((param) => ({
+      ...param,
+      help: `For ${param.targets
+        .slice(0, 3)
+        .map(({ node }) => nodeLabel(wiring.prompt, node))
+        .join(", ")}.`,
+    }));
   });
 }
 
@@ -100,4 +109,17 @@ function findSize(wiring: Wiring, widths: Target[]): Target[] {
   const anchor = hasLatent ? pairs.find(({ node }) => makesLatent(node)) : pairs.at(-1);
   const sizeAt = (width: Target) => `${typedValue(wiring, width)}x${typedValue(wiring, heightBeside(width))}`;
   return anchor ? [anchor, ...pairs.filter((width) => width !== anchor && sizeAt(width) === sizeAt(anchor))] : [];
+}
+
+/** Where one node works out both sides, from an aspect ratio for instance, its settings are the size. */
+function sizeSettings(wiring: Wiring, nodes: string[]): Target[] {
+  for (const node of nodes) {
+    const [width, height] = ["width", "height"].map((input) => valueAt(wiring.prompt, { node, input }));
+    if (!isLink(width) || !isLink(height) || width[0] !== height[0] || width[1] === height[1]) continue;
+    const settings = inputsOf(wiring, width[0]);
+    if (settings.every((setting) => canExpose(wiring, setting))) {
+      return settings.filter((setting) => /^(aspect_ratio|megapixels|resolution|dimensions)$/.test(setting.input));
+    }
+  }
+  return [];
 }

@@ -9,11 +9,12 @@ import { useTRPC } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
 import { uploadFile } from "../../shell/upload-file.ts";
 import { ImportForm } from "./ImportForm.tsx";
+import type { Into } from "./import-draft.ts";
 
 interface ImportDialogProps {
   file: File;
   /** The template of which it is offered as a revision. */
-  into: string | undefined;
+  into: Into | undefined;
   /** How many files wait behind this one. */
   waiting: number;
   onDone: () => void;

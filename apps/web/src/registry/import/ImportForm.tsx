@@ -11,7 +11,7 @@ import { showFirstFault } from "../../design/show-first-fault.ts";
 import { useTRPC } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
 import { ImportNotices } from "./ImportNotices.tsx";
-import { checkDraft, chosenParams, type ImportDraft, type Inspection, startDraft } from "./import-draft.ts";
+import { checkDraft, chosenParams, type ImportDraft, type Inspection, type Into, startDraft } from "./import-draft.ts";
 import { ParamPicker } from "./ParamPicker.tsx";
 import { TemplatePicker } from "./TemplatePicker.tsx";
 
@@ -19,7 +19,7 @@ interface ImportFormProps {
   fileId: string;
   /** The file, read as a new template. */
   asNew: Inspection;
-  into: string | undefined;
+  into: Into | undefined;
   cancel: ReactNode;
   onDone: () => void;
 }
@@ -34,25 +34,25 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const navigate = useNavigate();
-  const [target, setTarget] = useState(into ?? (asNew.exists ? asNew.id : ""));
+  const [target, setTarget] = useState(into?.id ?? (asNew.exists ? asNew.id : ""));
   const [isNew, setNew] = useState(into === undefined);
   const [edits, setEdits] = useState<ReadonlyMap<Inspection, ImportDraft>>(new Map());
   const [tries, setTries] = useState(0);
   const form = useRef<HTMLFormElement>(null);
   const asRevision = useQuery(
     trpc.registry.inspect.queryOptions(
-      { file, id: target },
+      { file, id: target, ref: target === into?.id ? into.ref : undefined },
       { enabled: !isNew && target !== "", refetchOnWindowFocus: false },
     ),
   );
   const commit = useMutation(
     trpc.registry.commit.mutationOptions({
       onError: () => (isNew ? undefined : asRevision.refetch()),
-      onSuccess: async ({ id, unchanged }) => {
+      onSuccess: async ({ id, branch, unchanged }) => {
         if (unchanged) return;
         const { list, get, log } = trpc.registry;
         await Promise.all([list, get, log].map((stale) => queryClient.invalidateQueries(stale.pathFilter())));
-        await navigate({ to: "/templates/$id", params: { id } });
+        await navigate({ to: "/templates/$id", params: { id }, search: branch === "main" ? {} : { ref: branch } });
         onDone();
       },
     }),
@@ -78,7 +78,8 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
     setTries(tries + 1);
     if (!inspection || !draft || problems?.any || isTaken) return;
     const { id, title, description, message } = draft;
-    commit.mutate({ id, file, title, description, message, head: inspection.head, params: chosenParams(draft) });
+    const { branch, head } = inspection;
+    commit.mutate({ id, file, title, description, message, branch, head, params: chosenParams(draft) });
   };
   const textField = (key: "id" | "title" | "description" | "message", label: string, error?: string, help?: string) => (
     <Field label={label} error={error} help={help}>
@@ -110,7 +111,11 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
           }}
         />
         <div className="grid gap-4 sm:grid-cols-2">
-          {isNew ? textField("id", "ID", idProblem) : <TemplatePicker value={target} onChange={setTarget} />}
+          {isNew ? (
+            textField("id", "ID", idProblem)
+          ) : (
+            <TemplatePicker value={target} branch={inspection?.branch} onChange={setTarget} />
+          )}
           {textField("title", "Title", shown?.title)}
           {textField("description", "Description")}
           {textField("message", "Message for the history", shown?.message)}

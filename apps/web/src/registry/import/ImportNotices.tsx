@@ -9,6 +9,7 @@ export function ImportNotices({ inspection, draft }: { inspection: Inspection; d
     ...inspection.lost,
     ...(inspection.head ? inspection.params.map(({ name }) => ({ name, reason: "unticked or renamed" })) : []),
   ].filter(({ name }) => !kept.has(name));
+  const moved = inspection.lost.filter(({ name }) => kept.has(name));
   return (
     <>
       {!inspection.runnable && (
@@ -18,14 +19,23 @@ export function ImportNotices({ inspection, draft }: { inspection: Inspection; d
       )}
       {gone.length > 0 && (
         <Notice tone="warn" title="Apps that set these parameters will be refused once this is approved">
-          {gone.map(({ name, reason }) => (
-            <p key={name}>
-              <code className="text-ink">{name}</code>: {reason}.
-            </p>
-          ))}
+          <Reasons params={gone} />
+        </Notice>
+      )}
+      {moved.length > 0 && (
+        <Notice tone="warn" title="These parameters were found anew. Check where they point.">
+          <Reasons params={moved} />
         </Notice>
       )}
       <Findings findings={inspection.findings} />
     </>
   );
+}
+
+function Reasons({ params }: { params: Inspection["lost"] }) {
+  return params.map(({ name, reason }) => (
+    <p key={name}>
+      <code className="text-ink">{name}</code>: {reason}.
+    </p>
+  ));
 }

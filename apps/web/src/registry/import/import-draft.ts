@@ -4,6 +4,12 @@ import type { Answers } from "../../shell/api.ts";
 /** What the server makes of a file. */
 export type Inspection = Answers["registry"]["inspect"];
 
+/** The template whose page a file was dropped on, and the ref that it showed. */
+export interface Into {
+  id: string;
+  ref: string | undefined;
+}
+
 /** A parameter on offer, with the name that it would get. */
 export interface ParamRow {
   param: Param;
