@@ -154,6 +154,11 @@ describe("a new file on an old template", () => {
     );
   });
 
+  it("keeps the prompt while its sampler is switched off", () => {
+    const { 5: _, ...rest } = basic();
+    expect(draft(rest, { parent }).lost.map(({ name }) => name)).toEqual(["steps"]);
+  });
+
   it("hands a renumbered saver's name on", () => {
     const named = { ...parent, template: { ...parent.template, outputs: [{ name: "sprite", node: "7" }] } };
     const { 7: save, ...rest } = basic();

@@ -14,6 +14,11 @@ export function classOf({ prompt, catalog }: Wiring, node: string): NodeClass | 
   return name === undefined ? undefined : findClass(catalog, name);
 }
 
+/** Whether a node is a sampler or guides one. A class that is not in the catalog may be. */
+export function makesPicture(wiring: Wiring, node: string): boolean {
+  return classOf(wiring, node)?.outputs.some(({ type }) => type === "LATENT" || type === "GUIDER") ?? true;
+}
+
 /** The declaration of one input, if the catalog has it. */
 export function specOf(wiring: Wiring, { node, input }: Target): InputSpec | undefined {
   const nodeClass = classOf(wiring, node);

@@ -31,7 +31,8 @@ export function carryParams(params: Param[], { before, after, nodes }: Change): 
     if (!nodes.hasClass(target.node)) return `${place} is gone, switched off or renumbered`;
     if (isLink(value)) return `${place} · ${target.input} is now wired to another node`;
     if (!canExpose(after, target)) return `${place} no longer has the input ${target.input}`;
-    const keepsRole = was.get(targetKey(target)) === now.get(targetKey(target));
+    const [wasRole, role] = [was.get(targetKey(target)), now.get(targetKey(target))];
+    const keepsRole = !wasRole || !role || wasRole === role;
     return keepsRole && nodes.isSame(target.node) ? undefined : `#${target.node} now plays another part in the graph`;
   };
   const kept: Param[] = [];

@@ -2,7 +2,7 @@ import type { Target } from "@gesso/graph-core";
 import { isLink } from "@gesso/graph-core";
 import { valueAt } from "../params/bind.ts";
 import type { Wiring } from "../wiring.ts";
-import { classOf, inputsOf, originOf, passedThrough, specOf, targetKey } from "../wiring.ts";
+import { classOf, inputsOf, makesPicture, originOf, passedThrough, specOf, targetKey } from "../wiring.ts";
 
 type Role = "positive" | "negative";
 
@@ -41,10 +41,6 @@ function isConditioning(wiring: Wiring, target: Target): boolean {
 function isSamplerConditioning(wiring: Wiring, target: Target): boolean {
   const passesOn = classOf(wiring, target.node)?.outputs.some((output) => output.type === "CONDITIONING");
   return !passesOn && isConditioning(wiring, target) && isLink(valueAt(wiring.prompt, target));
-}
-
-function makesPicture(wiring: Wiring, node: string): boolean {
-  return classOf(wiring, node)?.outputs.some(({ type }) => type === "LATENT" || type === "GUIDER") ?? true;
 }
 
 function isText(wiring: Wiring, target: Target): boolean {

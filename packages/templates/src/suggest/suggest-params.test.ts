@@ -58,14 +58,15 @@ describe("suggested parameters", () => {
     expect(suggested(prompt)).toMatchObject({ prompt: "3.text", negative: "2.text" });
   });
 
-  it("puts the sampler's text before a detector's", () => {
+  it("puts the sampler's text and model before a detector's", () => {
     const prompt = basic({
       8: node("CLIPTextEncode", { text: "tail", clip: ["1", 1] }),
-      9: node("SAM3_Detect", { model: ["1", 0], conditioning: ["8", 0] }),
+      0: node("CheckpointLoaderSimple", { ckpt_name: "detector.safetensors" }),
+      9: node("SAM3_Detect", { model: ["0", 0], conditioning: ["8", 0] }),
       10: node("SetLatentNoiseMask", { samples: ["4", 0], mask: ["9", 0] }),
       5: sampler({ latent_image: ["10", 0] }),
     });
-    expect(suggested(prompt)).toMatchObject({ prompt: "3.text", prompt_2: "8.text" });
+    expect(suggested(prompt)).toMatchObject({ prompt: "3.text", prompt_2: "8.text", model: "1.ckpt_name" });
   });
 
   it("names the first pass's model first, and says which node each is for", () => {

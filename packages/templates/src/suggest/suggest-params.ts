@@ -4,7 +4,7 @@ import { valueAt } from "../params/bind.ts";
 import { canExpose, expose } from "../params/expose.ts";
 import type { Param } from "../params/param.ts";
 import type { Wiring } from "../wiring.ts";
-import { classOf, inputsOf, originOf, specOf, targetKey, upstreamOf } from "../wiring.ts";
+import { classOf, inputsOf, makesPicture, originOf, specOf, targetKey, upstreamOf } from "../wiring.ts";
 import { findTexts } from "./find-texts.ts";
 import { numberedName, suggestOutputs } from "./suggest-outputs.ts";
 
@@ -31,7 +31,14 @@ export function suggestParams(wiring: Wiring): Param[] {
     ...sizeSettings(wiring, nodes).map((setting): [string, Target[]] => [lastName(setting), [setting]]),
     ["steps", named("steps")],
     ["cfg", named("cfg")],
-    ["model", inputs.filter((input) => loadsMainModel(wiring, input))],
+    [
+      "model",
+      samplersFirst(
+        wiring,
+        nodes,
+        inputs.filter((input) => loadsMainModel(wiring, input)),
+      ),
+    ],
   ];
 
   const taken = new Set<string>();
@@ -89,6 +96,18 @@ function loadsMainModel(wiring: Wiring, target: Target): boolean {
   const nodeClass = classOf(wiring, target.node);
   const isModel = (socket: { type: string }) => socket.type === "MODEL";
   return Boolean(specOf(wiring, target)?.model && nodeClass?.outputs.some(isModel) && !nodeClass.inputs.some(isModel));
+}
+
+/** Puts the models that samplers use before those of detectors and the like. */
+function samplersFirst(wiring: Wiring, nodes: string[], loaders: Target[]): Target[] {
+  const reached = new Set(nodes.filter((node) => makesPicture(wiring, node)));
+  for (const node of reached) {
+    for (const target of inputsOf(wiring, node)) {
+      const value = valueAt(wiring.prompt, target);
+      if (isLink(value) && /^(MODEL|\*)$/.test(specOf(wiring, target)?.type ?? "*")) reached.add(value[0]);
+    }
+  }
+  return loaders.toSorted((a, b) => Number(reached.has(b.node)) - Number(reached.has(a.node)));
 }
 
 function heightBeside({ node, input }: Target): Target {
