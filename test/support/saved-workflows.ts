@@ -15,7 +15,7 @@ export const SAVED_WORKFLOWS = [
   ["convert/example_embedding_example.ui.json", `prompt negative ${SAMPLING}`],
   ["convert/example_inpaint_example.ui.json", "prompt negative image seed steps cfg model"],
   ["convert/hard_primitive_fanout.ui.json", "prompt seed size steps cfg model"],
-  ["convert/hard_reroute_native.ui.json", `prompt negative ${SAMPLING}`],
+  ["convert/hard_primitive_through_reroutes.ui.json", `prompt negative ${SAMPLING}`],
   ["convert/hard_subgraph_nested.ui.json", "width height"],
   ["convert/hard_text_wildcard_and_date.ui.json", `prompt negative ${SAMPLING}`],
   ["media/img2img_workflow.png", "prompt negative image seed steps cfg model"],

@@ -154,9 +154,9 @@ describe("a new file on an old template", () => {
     );
   });
 
-  it("keeps the prompt while its sampler is switched off", () => {
+  it("keeps both texts while their sampler is switched off", () => {
     const { 5: _, ...rest } = basic();
-    expect(draft(rest, { parent }).lost.map(({ name }) => name)).toEqual(["steps"]);
+    expect(draft(rest, { parent: parentOf(basic(), ["prompt=3.text", "negative=2.text"]) }).lost).toEqual([]);
   });
 
   it("hands a renumbered saver's name on", () => {

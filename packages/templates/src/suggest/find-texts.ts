@@ -38,9 +38,14 @@ function isConditioning(wiring: Wiring, target: Target): boolean {
   return type ? type === "CONDITIONING" : /^(positive|negative|conditioning)/.test(target.input);
 }
 
+function givesConditioning(wiring: Wiring, node: string): boolean {
+  return classOf(wiring, node)?.outputs.some((output) => output.type === "CONDITIONING") ?? false;
+}
+
 function isSamplerConditioning(wiring: Wiring, target: Target): boolean {
-  const passesOn = classOf(wiring, target.node)?.outputs.some((output) => output.type === "CONDITIONING");
-  return !passesOn && isConditioning(wiring, target) && isLink(valueAt(wiring.prompt, target));
+  return (
+    !givesConditioning(wiring, target.node) && isConditioning(wiring, target) && isLink(valueAt(wiring.prompt, target))
+  );
 }
 
 function isText(wiring: Wiring, target: Target): boolean {
@@ -50,6 +55,8 @@ function isText(wiring: Wiring, target: Target): boolean {
 }
 
 function isNamedPrompt(wiring: Wiring, target: Target): boolean {
+  // An encoder that reaches no sampler is on neither side.
+  if (givesConditioning(wiring, target.node)) return false;
   const isString = (specOf(wiring, target)?.type ?? "STRING") === "STRING";
   return isString && /(^|\.)((positive_|negative_|user_|text_)?prompt(_?text)?|text)$/i.test(target.input);
 }
