@@ -17,9 +17,12 @@ export function findTexts(wiring: Wiring, nodes: string[]): Record<Role, Target[
       sinks.filter(({ node }) => makesPicture(wiring, node) === wanted),
     ),
   );
+  // With no sampler at all, an encoder is on neither side.
+  const isInUse = ({ node }: Target) => sinks.length > 0 || !givesConditioning(wiring, node);
   const find = (role: Role) => {
     // Partner nodes and wrappers take their text directly, with no conditioning.
-    const named = () => inputs.filter((input) => isNamedPrompt(wiring, input) && roleOf(input) === role);
+    const named = () =>
+      inputs.filter(isInUse).filter((input) => isNamedPrompt(wiring, input) && roleOf(input) === role);
     const encoded = [main, other].flatMap((texts) => texts?.[role] ?? []);
     const texts = encoded.length > 0 || (sinks.length > 0 && role === "negative") ? encoded : named();
     return texts.flatMap((text) => typedText(wiring, text) ?? []);
@@ -55,8 +58,6 @@ function isText(wiring: Wiring, target: Target): boolean {
 }
 
 function isNamedPrompt(wiring: Wiring, target: Target): boolean {
-  // An encoder that reaches no sampler is on neither side.
-  if (givesConditioning(wiring, target.node)) return false;
   const isString = (specOf(wiring, target)?.type ?? "STRING") === "STRING";
   return isString && /(^|\.)((positive_|negative_|user_|text_)?prompt(_?text)?|text)$/i.test(target.input);
 }
