@@ -8,21 +8,24 @@ import type { Status } from "./status.ts";
 export interface Step {
   /** The step is taken only if the run is in one of these. */
   from: Status[];
-  set?: Partial<Pick<Row.Run, "startedAt" | "endedAt" | "error">> & { status?: Status };
+  /** If given, the step is taken only if the run has this many events, and so has not changed since it was read. */
+  eventCount?: number;
+  set?: Partial<Pick<Row.Run, "startedAt" | "endedAt" | "error" | "manifest">> & { status?: Status };
   events: RunEvent[];
   /** More writes for the same transaction. */
-  also?: (tx: Tx, run: Row.Run) => Promise<unknown>;
+  also?: (tx: Tx) => Promise<unknown>;
 }
 
 /** Takes a step, and tells those who watch the run. Returns false if someone else moved the run first. */
 export async function advanceRun(
   { db, events: bus }: Deps,
   id: string,
-  { from, set, events, also }: Step,
+  { from, eventCount, set, events, also }: Step,
 ): Promise<boolean> {
   const taken = await db.$transaction(async (tx) => {
     const [run] = await tx.run.updateManyAndReturn({
-      where: { id, status: { in: from } },
+      where: { id, status: { in: from }, eventCount },
+      select: { eventCount: true },
       data: { ...set, eventCount: { increment: events.length } },
     });
     if (!run) return false;
@@ -32,7 +35,7 @@ export async function advanceRun(
         select: { last: true },
       });
     }
-    await also?.(tx, run);
+    await also?.(tx);
     return true;
   });
   if (taken) bus.publish(`run:${id}`);

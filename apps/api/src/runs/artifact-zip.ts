@@ -5,16 +5,13 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { fromDocument } from "../storage/document.ts";
 import type { Manifest } from "./manifest.ts";
-import { readRecord } from "./manifest.ts";
-import { noSuchRun } from "./view-run.ts";
+import { readRecord } from "./run-record.ts";
 
 /** A run's artifact as a zip, streamed a file at a time. */
 export async function artifactZip({ db, blobs }: Deps, id: string): Promise<Readable> {
-  const run = await db.run.findUnique({ where: { id } });
-  if (!run) throw noSuchRun(id);
+  const { run, texts } = await readRecord(db, id);
   if (!run.manifest)
     throw new GessoError("not_finished", `Run ${id} is still ${run.status}. Its artifact is sealed when it ends.`);
-  const { texts } = await readRecord(db, run);
   const mtime = run.endedAt ?? run.createdAt;
   const zip = new ZipFile();
   const output = new Readable().wrap(zip.outputStream);

@@ -11,6 +11,7 @@ import { followJob } from "./follow-job.ts";
 import type { Recorder } from "./recorder.ts";
 import { createRecorder } from "./recorder.ts";
 import { stamp } from "./run-event.ts";
+import { readRecord } from "./run-record.ts";
 import type { Ending } from "./seal-run.ts";
 import { sealRun } from "./seal-run.ts";
 import { startAttempt } from "./start-attempt.ts";
@@ -54,6 +55,8 @@ async function attempt(execution: Execution, recorder: Recorder): Promise<Ending
   const { deps, run, plan } = execution;
   const job = run.status === "queued" ? await startAttempt(execution) : await lastAttempt(execution);
   if (!job) return execution.canceled.aborted ? { status: "canceled" } : undefined;
+  // The record is read while the backend works, when it delays nobody.
+  const reading = readRecord(deps.db, run.id).catch(() => undefined);
   const result = await followJob(execution, job.promptId, recorder.record);
   const endedAt = Date.now();
   switch (result.status) {
@@ -63,6 +66,7 @@ async function attempt(execution: Execution, recorder: Recorder): Promise<Ending
         outputs: await storeOutputs(execution, result.outputs),
         cachedNodes: result.cachedNodes,
         jobEndedAt: endedAt,
+        record: await reading,
       };
     case "failed":
       return { status: "failed", error: nodeError(execution, result), jobEndedAt: endedAt };

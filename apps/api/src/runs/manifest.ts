@@ -1,14 +1,13 @@
 import { createHash } from "node:crypto";
 import type { Environment } from "@gesso/comfy";
-import { stringifyJson } from "@gesso/graph-core";
 import type { Assignment, Inputs } from "@gesso/templates";
 import { publicInputs } from "@gesso/templates";
 import { versionName } from "../registry/refs.ts";
-import type { Row, Tx } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
-import type { Needs, RunPlan } from "./plan-run.ts";
+import type { Needs } from "./plan-run.ts";
 import type { RunEvent } from "./run-event.ts";
 import { fromLines } from "./run-event.ts";
+import type { RunRecord } from "./run-record.ts";
 import type { Ending } from "./seal-run.ts";
 import type { RunError, Status } from "./status.ts";
 
@@ -42,30 +41,8 @@ export interface Manifest extends Pick<Needs, "models" | "packs"> {
   files: { path: string; name?: string; contentType: string; size: number; sha256: string }[];
 }
 
-/** What the database holds of a run's course. */
-export interface RunRecord {
-  plan: RunPlan;
-  attempts: Row.Attempt[];
-  /** The artifact's files that are text, by path. They are made from the rows, the same bytes each time. */
-  texts: Record<"prompt.json" | "events.jsonl", string>;
-}
-
-/** Reads a run's attempts and events. */
-export async function readRecord(db: Tx, run: Pick<Row.Run, "id" | "plan">): Promise<RunRecord> {
-  const where = { runId: run.id };
-  const plan = fromDocument<RunPlan>(run.plan);
-  const attempts = await db.attempt.findMany({ where, orderBy: { number: "asc" } });
-  const batches = await db.eventBatch.findMany({ where, orderBy: { last: "asc" }, select: { lines: true } });
-  const prompt = attempts.at(-1)?.prompt ?? stringifyJson(plan.prompt);
-  return {
-    plan,
-    attempts,
-    texts: { "prompt.json": prompt, "events.jsonl": batches.map(({ lines }) => lines).join("") },
-  };
-}
-
 /** Describes a run that has just ended. */
-export function buildManifest(run: Row.Run, { plan, attempts, texts }: RunRecord, ending: Ending): Manifest {
+export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending: Ending): Manifest {
   const environment = attempts.at(-1)?.environment;
   const all = fromLines(texts["events.jsonl"]);
   const events = all.slice(all.findLastIndex((event) => event.type === "status" && event.status === "running") + 1);

@@ -218,6 +218,10 @@ describe("a run on the sandbox", () => {
     expect(recorded.map(({ id }) => Number(id))).toEqual(recorded.map((_, at) => at + 1));
     for (const { id } of recorded.slice(0, -1)) expect(eventsOf(await read(id))).toEqual(recorded.slice(Number(id)));
     expect((await read(recorded.at(-1).id)).status).toBe(204);
+
+    const files = await artifactOf(server, run);
+    expect(textOf(files["events.jsonl"]).trim().split("\n")).toHaveLength(recorded.length);
+    expect(parseJson(textOf(files["manifest.json"])).files[1].sha256).toBe(sha256(files["events.jsonl"]));
   });
 
   it("cancels a running run and a queued one, and leaves the next alone", async () => {

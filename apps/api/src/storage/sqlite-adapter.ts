@@ -1,6 +1,8 @@
 import { PrismaBetterSqlite3 } from "@prisma/adapter-better-sqlite3";
 import type { SqlDriverAdapter, Transaction } from "@prisma/driver-adapter-utils";
 import { Mutex } from "async-mutex";
+import Sqlite from "better-sqlite3";
+import { reuseStatements } from "./reuse-statements.ts";
 
 /**
  * Prisma's adapter has one connection and locks only transactions, so a plain write can run inside someone else's
@@ -11,6 +13,7 @@ export class SqliteAdapter extends PrismaBetterSqlite3 {
   override async connect(): Promise<SqlDriverAdapter> {
     const adapter = await super.connect();
     await adapter.executeScript("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA foreign_keys = ON;");
+    if ("client" in adapter && adapter.client instanceof Sqlite) reuseStatements(adapter.client);
     const turn = new Mutex();
     return {
       provider: adapter.provider,

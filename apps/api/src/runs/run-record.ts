@@ -1,0 +1,32 @@
+import { stringifyJson } from "@gesso/graph-core";
+import type { Db, Row } from "../storage/database.ts";
+import { fromDocument } from "../storage/document.ts";
+import type { RunPlan } from "./plan-run.ts";
+import { noSuchRun } from "./view-run.ts";
+
+/** What the database holds of a run's course. */
+export interface RunRecord {
+  run: Row.Run;
+  plan: RunPlan;
+  attempts: Row.Attempt[];
+  /** The artifact's files that are text, by path. They are made from the rows, the same bytes each time. */
+  texts: Record<"prompt.json" | "events.jsonl", string>;
+}
+
+/** Reads a run with its attempts and events. It is current for as long as the run's `eventCount` stays the same. */
+export async function readRecord(db: Db, id: string): Promise<RunRecord> {
+  const found = await db.run.findUnique({
+    where: { id },
+    include: { attempts: { orderBy: { number: "asc" } }, events: { orderBy: { last: "asc" } } },
+  });
+  if (!found) throw noSuchRun(id);
+  const { attempts, events, ...run } = found;
+  const plan = fromDocument<RunPlan>(run.plan);
+  const prompt = attempts.at(-1)?.prompt ?? stringifyJson(plan.prompt);
+  return {
+    run,
+    plan,
+    attempts,
+    texts: { "prompt.json": prompt, "events.jsonl": events.map(({ lines }) => lines).join("") },
+  };
+}
