@@ -7,6 +7,7 @@ export default defineConfig({
   target: "node20.19",
   shims: true,
   dts: false,
+  hash: false,
   deps: { neverBundle: ["better-sqlite3", "sharp"], alwaysBundle: [/^(?!better-sqlite3$|sharp$)/], onlyBundle: false },
   copy: [
     { from: "../../prisma/migrations", to: "dist" },

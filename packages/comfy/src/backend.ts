@@ -44,6 +44,7 @@ export type JobEvent = { at: number } & (
   | { type: "cached"; nodes: string[] }
   | { type: "node"; node: string }
   | { type: "progress"; node: string; value: number; max: number }
+  | { type: "files"; node: string; files: RemoteFile[] }
   /** The backend has stopped answering; `follow` goes on trying. */
   | { type: "outage"; message: string }
   | { type: "text"; node: string; text: string }

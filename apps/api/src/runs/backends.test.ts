@@ -223,9 +223,9 @@ describe("when things go wrong", () => {
 
   it("fetches an output again when its download is cut off", async () => {
     const { backend, server } = await startBoth();
+    let downloads = 0;
     backend.intercept = ({ url }, response) => {
-      if (!url.startsWith("/view")) return false;
-      backend.intercept = () => false;
+      if (!url.startsWith("/view") || ++downloads > 2) return false;
       response.writeHead(200, { "content-length": 1000 }).write("half", () => response.destroy());
       return true;
     };

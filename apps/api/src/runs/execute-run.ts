@@ -5,6 +5,7 @@ import type { Deps } from "../deps.ts";
 import { GessoError, toGessoError } from "../errors.ts";
 import { fromDocument } from "../storage/document.ts";
 import { advanceRun } from "./advance-run.ts";
+import { createDownloader } from "./downloader.ts";
 import type { Execution } from "./execution.ts";
 import { RunFailure } from "./execution.ts";
 import { followJob } from "./follow-job.ts";
@@ -57,13 +58,17 @@ async function attempt(execution: Execution, recorder: Recorder): Promise<Ending
   if (!job) return execution.canceled.aborted ? { status: "canceled" } : undefined;
   // The record is read while the backend works, when it delays nobody.
   const reading = readRecord(deps.db, run.id).catch(() => undefined);
-  const result = await followJob(execution, job.promptId, recorder.record);
+  const downloader = createDownloader(execution);
+  const result = await followJob(execution, job.promptId, (event) => {
+    recorder.record(event);
+    downloader.notice(event);
+  });
   const endedAt = Date.now();
   switch (result.status) {
     case "succeeded":
       return {
         status: "succeeded",
-        outputs: await storeOutputs(execution, result.outputs),
+        outputs: await storeOutputs(execution, result.outputs, downloader),
         cachedNodes: result.cachedNodes,
         jobEndedAt: endedAt,
         record: await reading,

@@ -2,16 +2,20 @@ import type { JobOutput } from "@gesso/comfy";
 import { nodeLabel } from "@gesso/graph-core";
 import { storeMedia } from "../files/store-media.ts";
 import type { Row } from "../storage/database.ts";
+import type { Downloader } from "./downloader.ts";
 import type { Execution } from "./execution.ts";
 import { RunFailure } from "./execution.ts";
-import { outlastOutage } from "./outlast-outage.ts";
 
 /** An output whose bytes are safely on our side. */
 export type StoredOutput = Omit<Row.Output, "runId" | "position" | "size"> & { size: number };
 
 /** Downloads what the template's output nodes gave. The backend's word that all went well is not enough. */
-export async function storeOutputs(execution: Execution, given: JobOutput[]): Promise<StoredOutput[]> {
-  const { deps, plan, revision, backend } = execution;
+export async function storeOutputs(
+  execution: Execution,
+  given: JobOutput[],
+  downloader: Downloader,
+): Promise<StoredOutput[]> {
+  const { deps, plan, revision } = execution;
   const { outputs } = revision.template;
   const from = (node: string) => given.filter((output) => output.node === node);
   const silent = outputs.filter(({ node }) => from(node).length === 0);
@@ -28,9 +32,7 @@ export async function storeOutputs(execution: Execution, given: JobOutput[]): Pr
     for (const [index, output] of from(node).entries()) {
       const { extension, ...media } =
         "file" in output
-          ? await outlastOutage(execution, async () =>
-              storeMedia(deps.blobs, await backend.download(output.file), output.file.filename),
-            )
+          ? await downloader.fetch(output.file)
           : await storeMedia(deps.blobs, [Buffer.from(output.text)], "text.txt");
       // Names hold no dot, so no numbered file can take another output's name.
       stored.push({ ...media, name, filename: `${name}${index === 0 ? "" : `.${index + 1}`}${extension}` });

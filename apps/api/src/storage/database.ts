@@ -15,6 +15,8 @@ export function openDatabase(file: string, migrations: string): Db {
   migrate(file, migrations);
   return new PrismaClient({
     adapter: new SqliteAdapter({ url: file }),
+    // Any other format captures a stack trace for every query.
+    errorFormat: "minimal",
     transactionOptions: { maxWait: 60_000, timeout: 60_000 },
   });
 }

@@ -1,6 +1,7 @@
 import type { JsonObject } from "@gesso/graph-core";
 import type { JobEvent } from "../backend.ts";
 import { asNumber, asObject, asText, asTexts, tryParse } from "./fields.ts";
+import { findFiles } from "./read-result.ts";
 
 /** What one socket message means. A null `job` stands for whichever job is running. */
 export type Frame =
@@ -31,6 +32,10 @@ function readMessage(type: string | null, data: JsonObject): Frame | null {
     return { kind: "event", job, event: { at, type: "cached", nodes: asTexts(data.nodes) } };
   if (type === "executing")
     return node === null ? { kind: "ended", job } : { kind: "event", job, event: { at, type: "node", node } };
+  if (type === "executed" && node !== null) {
+    const files = findFiles(data.output ?? null);
+    return files.length > 0 ? { kind: "event", job, event: { at, type: "files", node, files } } : null;
+  }
   if (type === "progress" && node !== null) {
     return { kind: "event", job, event: { at, type, node, value: asNumber(data.value), max: asNumber(data.max) } };
   }

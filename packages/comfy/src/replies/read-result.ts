@@ -42,8 +42,8 @@ function readOutputs(entry: JsonObject): JobOutput[] {
   });
 }
 
-// Packs choose their own keys (images, gifs, audio, 3d, files), so only the shape tells a file.
-function findFiles(value: Json): RemoteFile[] {
+/** The files in a node's output. Packs choose their own keys (images, gifs, audio, 3d), so only the shape tells one. */
+export function findFiles(value: Json): RemoteFile[] {
   if (Array.isArray(value)) return value.flatMap(findFiles);
   if (!isJsonObject(value)) return [];
   const filename = asText(value.filename);
