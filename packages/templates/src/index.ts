@@ -2,6 +2,7 @@ export { parseAddress, titleFromName } from "./address.ts";
 export type { LostParam } from "./carry/carry-params.ts";
 export { checkTemplate } from "./check-template.ts";
 export { type Draft, draftTemplate, type Parent } from "./draft-template.ts";
+export * from "./exports-needs.ts";
 export { fillGainedInputs } from "./fill-gained-inputs.ts";
 export { findFixedFiles } from "./find-fixed-files.ts";
 export { loadSource, type Source } from "./load-source.ts";

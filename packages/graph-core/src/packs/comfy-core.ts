@@ -6,6 +6,7 @@ const SAVERS =
 
 /** What ComfyUI's own frontend adds to its nodes. */
 export const comfyCore: Pack = {
+  id: "comfy-core",
   owns: () => true,
   browserNodes: {
     Note: { kind: "note", value: "text" },

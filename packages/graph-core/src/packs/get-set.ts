@@ -6,4 +6,8 @@ const browserNodes: Record<string, BrowserNode> = {
 };
 
 /** KJNodes' Set and Get, which stand for a wire between two nodes of the same name. */
-export const getSet: Pack = { owns: (className) => Object.hasOwn(browserNodes, className), browserNodes };
+export const getSet: Pack = {
+  id: "comfyui-kjnodes",
+  owns: (className) => Object.hasOwn(browserNodes, className),
+  browserNodes,
+};

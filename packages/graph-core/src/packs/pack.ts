@@ -10,6 +10,8 @@ export interface BrowserNode {
 
 /** What a node pack's browser code does, which `/object_info` cannot show. */
 export interface Pack {
+  /** Its id in the Comfy Registry. */
+  id: string;
   owns(className: string): boolean;
   browserNodes?: Record<string, BrowserNode>;
   /** Saved widget values by name; null if they cannot be read safely; undefined to read them the usual way. */

@@ -23,6 +23,7 @@ const CONTROLS = [
 
 /** rgthree-comfy. */
 export const rgthree: Pack = {
+  id: "rgthree-comfy",
   owns: (className) => className.endsWith(" (rgthree)"),
   browserNodes: {
     "Reroute (rgthree)": { kind: "reroute" },

@@ -7,6 +7,7 @@ const REORDERED = /^VHS_(VideoCombine|LoadVideo|LoadImages)/;
 
 /** ComfyUI-VideoHelperSuite, which saves widget values by name. */
 export const videoHelperSuite: Pack = {
+  id: "comfyui-videohelpersuite",
   owns: (className) => className.startsWith("VHS_"),
   replacesTokens: (className) => className === "VHS_VideoCombine",
   takesUndeclared: (className, input) => className === "VHS_BatchManager" && input === "count",
