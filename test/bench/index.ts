@@ -1,13 +1,32 @@
-// Every figure is a ratio to a baseline that is measured in the same run. Exits 1 if a target is missed.
+// Runs the benchmarks that are named, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
+import { benchAgainstComfyCli } from "./peer/against-comfy-cli.ts";
+import { Skipped } from "./result.ts";
 import { benchRunOverhead } from "./run-overhead.ts";
 
+const BENCHMARKS = new Map([
+  ["comfy-cli", benchAgainstComfyCli],
+  ["run", benchRunOverhead],
+]);
+
+const named = process.argv.slice(2).filter((name) => name !== "--");
+const unknown = named.find((name) => !BENCHMARKS.has(name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". Choose from: ${[...BENCHMARKS.keys()].join(", ")}.`);
+  process.exit(2);
+}
+
 console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
-const results = await benchRunOverhead();
-for (const { name, ours, baseline, target } of results) {
-  const ratio = ours.median / baseline.median;
-  const spread = ({ median, p95 }) => `median ${median.toFixed(1)} ms, p95 ${p95.toFixed(1)} ms`;
-  console.log(`\n${name}\n  Gesso:    ${spread(ours)}\n  baseline: ${spread(baseline)}`);
-  console.log(`  ratio ${ratio.toFixed(2)}, target at most ${target}: ${ratio <= target ? "met" : "MISSED"}`);
-  if (ratio > target) process.exitCode = 1;
+for (const [title, bench] of BENCHMARKS) {
+  if (named.length > 0 && !named.includes(title)) continue;
+  console.log(`\n${title}`);
+  try {
+    for await (const { name, figures, met } of bench()) {
+      console.log(`  ${(met === undefined ? "" : met ? "met" : "MISSED").padEnd(7)}${name.padEnd(54)} ${figures}`);
+      if (met === false) process.exitCode = 1;
+    }
+  } catch (error) {
+    if (!(error instanceof Skipped)) throw error;
+    console.log(`  Skipped: ${error.message}`);
+  }
 }

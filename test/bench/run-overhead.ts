@@ -5,16 +5,19 @@ import { comfyUrl, connectBareClient } from "../support/bare-client.ts";
 import { pixels, testPicture } from "../support/pictures.ts";
 import { modelFreePrompt } from "../support/prompts.ts";
 import { startGesso } from "../support/start-gesso.ts";
+import { median, ms, type Result, Skipped } from "./result.ts";
 
 const SIZE = 512;
 const WARM_UP = 15;
 const ROUNDS = 100;
+const MAX_RATIO = 2;
 
 /**
  * Times a run from request to output bytes, through Gesso as shipped and by a bare WebSocket client, in turns on one
  * real ComfyUI. Neither is timed uploading its input, and every picture is checked against the other's.
  */
-export async function benchRunOverhead() {
+export async function* benchRunOverhead(): AsyncGenerator<Result> {
+  if (!process.env.COMFYUI_URL) throw new Skipped("set COMFYUI_URL to the address of a running ComfyUI.");
   const url = comfyUrl();
   const gesso = await startGesso({ comfy: [url] });
   const bare = await connectBareClient(url);
@@ -28,7 +31,7 @@ export async function benchRunOverhead() {
     const file = await gesso.upload(picture);
     const image = await bare.upload(picture, "gesso-bench.png");
     // The two name their input differently, so taking turns also keeps ComfyUI's node cache from helping either.
-    const times = await takeTurns({
+    const { ours, baseline } = await takeTurns({
       ours: async () => {
         const run = await gesso.run("bench", { inputs: { image: file.id }, cache: false });
         if (run.status !== "succeeded") throw new Error(`A run was missed: ${JSON.stringify(run)}`);
@@ -36,13 +39,13 @@ export async function benchRunOverhead() {
       },
       baseline: () => bare.run(modelFreePrompt({ image, size: SIZE, prefix: `bench_${randomUUID().slice(0, 8)}` })),
     });
-    return [
-      {
-        name: `Request to output bytes, ${SIZE}x${SIZE}, ${ROUNDS} runs on ComfyUI ${system.comfyui_version}`,
-        ...times,
-        target: 2,
-      },
-    ];
+    const ratio = ours.median / baseline.median;
+    const spread = (side) => `${ms(side.median)} (p95 ${ms(side.p95)})`;
+    yield {
+      name: `request to output bytes, on ComfyUI ${system.comfyui_version}`,
+      figures: `${spread(ours)} against ${spread(baseline)}: ratio ${ratio.toFixed(2)} (at most ${MAX_RATIO})`,
+      met: ratio <= MAX_RATIO,
+    };
   } finally {
     bare.close();
     await gesso.stop();
@@ -66,5 +69,5 @@ async function takeTurns(sides) {
 
 function summarize(times) {
   const sorted = times.toSorted((a, b) => a - b);
-  return { median: sorted[Math.floor(sorted.length / 2)], p95: sorted[Math.floor(sorted.length * 0.95)] };
+  return { median: median(times), p95: sorted[Math.floor(sorted.length * 0.95)] };
 }
