@@ -1,1 +1,1 @@
-export {};
+export { identifyPack, type PackIdentity, packKey } from "./dependencies/identify-pack.ts";
