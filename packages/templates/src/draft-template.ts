@@ -1,4 +1,4 @@
-import type { Catalog, Prompt, Variable } from "@gesso/graph-core";
+import type { Catalog, Finding, Prompt, Variable } from "@gesso/graph-core";
 import { stringifyJson, WorkflowError } from "@gesso/graph-core";
 import { titleFromName } from "./address.ts";
 import { carryOutputs } from "./carry/carry-outputs.ts";
@@ -10,8 +10,7 @@ import { graphAsRun } from "./graph-as-run.ts";
 import type { Source } from "./load-source.ts";
 import type { Param } from "./params/param.ts";
 import { parseMappings } from "./params/parse-mappings.ts";
-import { suggestOutputs } from "./suggest/suggest-outputs.ts";
-import { suggestParams } from "./suggest/suggest-params.ts";
+import { suggest } from "./suggest/suggest.ts";
 import type { Template } from "./template.ts";
 import type { Wiring } from "./wiring.ts";
 import { targetKey } from "./wiring.ts";
@@ -30,6 +29,8 @@ export interface Draft {
   lost: LostParam[];
   /** Further parameters that could be added to `template.params`. */
   suggestions: Param[];
+  /** What the file declares for App mode or ComfyDeploy, and could not be suggested as it is. */
+  findings: Finding[];
 }
 
 /** How to make a template of a file. */
@@ -51,7 +52,7 @@ export function draftTemplate(source: Source, { id, catalog, parent, mappings = 
   };
   const { prompt } = source.compiled;
   if (!prompt) {
-    if (mappings.length === 0) return { template, lost: [], suggestions: [] };
+    if (mappings.length === 0) return { template, lost: [], suggestions: [], findings: [] };
     const message =
       "Parameters cannot be mapped while the workflow has unresolved nodes. Connect a backend that has them.";
     throw new WorkflowError("bad_param", message);
@@ -75,15 +76,17 @@ export function draftTemplate(source: Source, { id, catalog, parent, mappings = 
       : (kept.find(({ name }) => name === param.name) ?? []);
   });
   const params = [...inPlace, ...mapped.filter(({ name }) => !template.params.some((param) => param.name === name))];
-  const carried = inherited ? carryOutputs(template.outputs, inherited) : template.outputs;
+  const suggested = suggest(source.graph, wiring);
+  const carried = inherited ? carryOutputs(template.outputs, inherited, suggested.outputs) : template.outputs;
   const names = new Set(params.map((param) => param.name));
   const taken = new Set(params.flatMap((param) => param.targets.map(targetKey)));
   return {
-    template: { ...template, params, outputs: carried.length > 0 ? carried : suggestOutputs(wiring) },
+    template: { ...template, params, outputs: carried.length > 0 ? carried : suggested.outputs },
     lost: lost.filter(({ name }) => !names.has(name)),
-    suggestions: suggestParams(wiring).filter(
+    suggestions: suggested.params.filter(
       (param) => !names.has(param.name) && !param.targets.some((target) => taken.has(targetKey(target))),
     ),
+    findings: source.template ? [] : suggested.findings,
   };
 }
 

@@ -1,1 +1,1 @@
-export {};
+export { deliverParams } from "./declared/deliver-params.ts";

@@ -1,6 +1,6 @@
 import { draftTemplate } from "@gesso/templates";
 import { CliError } from "../cli-error.ts";
-import { formatParams, print, printJson, printNote } from "../print.ts";
+import { formatParams, print, printFinding, printJson, printNote } from "../print.ts";
 import type { FileOptions } from "./load-catalog.ts";
 import { loadCatalog } from "./load-catalog.ts";
 import { loadFile } from "./load-file.ts";
@@ -17,9 +17,10 @@ export async function params(file: string, options: FileOptions): Promise<void> 
       reasons,
     );
   }
-  const { template, suggestions } = draftTemplate(source, { id: "workflow", catalog });
+  const { template, suggestions, findings } = draftTemplate(source, { id: "workflow", catalog });
   const found = source.template ? template.params : suggestions;
-  if (options.json) printJson({ params: found, outputs: template.outputs });
+  for (const finding of findings) printFinding(finding);
+  if (options.json) printJson({ params: found, outputs: template.outputs, findings });
   else if (found.length > 0) print(formatParams(found));
   else printNote("No parameter to suggest. Name your own with `gesso push --param NAME=NODE.INPUT`.");
 }

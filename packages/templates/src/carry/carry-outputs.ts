@@ -1,14 +1,12 @@
-import { numberedName, suggestOutputs } from "../suggest/suggest-outputs.ts";
+import { numberedName } from "../suggest/suggest-outputs.ts";
 import type { Output } from "../template.ts";
 import type { Change } from "./carry-params.ts";
 
 /** Keeps each output's name with its node, since apps read outputs by name, and names the new ones. */
-export function carryOutputs(outputs: Output[], { after, nodes }: Change): Output[] {
+export function carryOutputs(outputs: Output[], { nodes }: Change, suggested: Output[]): Output[] {
   const placed = new Map(outputs.filter(({ node }) => nodes.isSame(node)).map((output) => [output, output.node]));
   const added = new Map(
-    suggestOutputs(after)
-      .filter(({ node }) => placed.size === 0 || !nodes.isSame(node))
-      .map((output) => [output.node, output]),
+    suggested.filter(({ node }) => placed.size === 0 || !nodes.isSame(node)).map((output) => [output.node, output]),
   );
   const place = (output: Output, node: string | undefined) =>
     node !== undefined && added.delete(node) && placed.set(output, node);

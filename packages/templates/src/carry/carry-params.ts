@@ -1,7 +1,8 @@
 import type { Prompt, Target } from "@gesso/graph-core";
 import { isLink, nodeLabel, sameJson } from "@gesso/graph-core";
+import { exposeAsDeclared } from "../declared/expose-as-declared.ts";
 import { valueAt } from "../params/bind.ts";
-import { canExpose, expose } from "../params/expose.ts";
+import { canExpose } from "../params/expose.ts";
 import type { Param } from "../params/param.ts";
 import { findTexts } from "../suggest/find-texts.ts";
 import type { Wiring } from "../wiring.ts";
@@ -41,7 +42,7 @@ export function carryParams(params: Param[], { before, after, nodes }: Change): 
     const { name, targets } = param;
     const reason = targets.map(whyLost).find(Boolean) ?? whyApart(targets, before.prompt, after.prompt);
     if (reason) lost.push({ name, reason });
-    else kept.push(keepEdits(param, before, expose(after, name, targets)));
+    else kept.push(keepEdits(param, before, exposeAsDeclared(after, name, targets)));
   }
   return { kept, lost };
 }

@@ -1,5 +1,6 @@
 import { stringifyJson } from "@gesso/graph-core";
-import { canExpose, expose } from "../params/expose.ts";
+import { exposeAsDeclared } from "../declared/expose-as-declared.ts";
+import { canExpose } from "../params/expose.ts";
 import type { Param } from "../params/param.ts";
 import type { Wiring } from "../wiring.ts";
 
@@ -11,7 +12,7 @@ const DERIVED = ["default", "min", "max", "step", "options", "multiline"] as con
  */
 export function keepEdits(param: Param, before: Wiring, fresh: Param): Param {
   const isKnown = param.targets.every((target) => canExpose(before, target));
-  const base = isKnown ? expose(before, param.name, param.targets) : fresh;
+  const base = isKnown ? exposeAsDeclared(before, param.name, param.targets) : fresh;
   const { label, help } = param;
   if (base.type !== fresh.type) return { ...fresh, ...(label && { label }), ...(help && { help }) };
   const result = { ...param, targets: fresh.targets };

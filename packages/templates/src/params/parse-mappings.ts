@@ -1,9 +1,10 @@
 import type { Target } from "@gesso/graph-core";
 import { nodeLabel, WorkflowError } from "@gesso/graph-core";
+import { exposeAsDeclared } from "../declared/expose-as-declared.ts";
 import type { Wiring } from "../wiring.ts";
 import { inputsOf } from "../wiring.ts";
 import { valueAt } from "./bind.ts";
-import { canExpose, expose } from "./expose.ts";
+import { canExpose } from "./expose.ts";
 import type { Param } from "./param.ts";
 import { nameSchema } from "./param.ts";
 
@@ -17,7 +18,7 @@ export function parseMappings(wiring: Wiring, mappings: string[]): Param[] {
     if (!named.success) throw refuse(`"${name}" cannot name a parameter: ${named.error.issues[0]?.message}.`);
     targets.set(name, [...(targets.get(name) ?? []), findTarget(wiring, name, place)]);
   }
-  return [...targets].map(([name, inputs]) => expose(wiring, name, inputs));
+  return [...targets].map(([name, inputs]) => exposeAsDeclared(wiring, name, inputs));
 }
 
 // Both ids and input names may hold dots, so the prompt decides where the id ends.
