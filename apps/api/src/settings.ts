@@ -1,5 +1,5 @@
 import type { Limits } from "@gesso/graph-core";
-import { DEFAULT_LIMITS } from "@gesso/graph-core";
+import { readLimits, WorkflowError } from "@gesso/graph-core";
 import { StartError } from "./start-error.ts";
 
 /** What an operator can tune. */
@@ -11,8 +11,6 @@ export interface Settings {
   sandboxStepMs?: number;
 }
 
-const MB = 2 ** 20;
-
 /** Reads the settings from environment variables. */
 export function readSettings(env: Record<string, string | undefined>): Settings {
   const read = (name: string, unit = 1): number | undefined => {
@@ -23,15 +21,16 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     return Math.round(Number(text) * unit);
   };
   return {
-    limits: {
-      jsonBytes: read("GESSO_MAX_JSON_MB", MB) ?? DEFAULT_LIMITS.jsonBytes,
-      jsonDepth: read("GESSO_MAX_JSON_DEPTH") ?? DEFAULT_LIMITS.jsonDepth,
-      nodes: read("GESSO_MAX_NODES") ?? DEFAULT_LIMITS.nodes,
-      subgraphDepth: read("GESSO_MAX_SUBGRAPH_DEPTH") ?? DEFAULT_LIMITS.subgraphDepth,
-      mediaBytes: read("GESSO_MAX_MEDIA_MB", MB) ?? DEFAULT_LIMITS.mediaBytes,
-      imagePixels: read("GESSO_MAX_MEGAPIXELS", 1e6) ?? DEFAULT_LIMITS.imagePixels,
-    },
+    limits: readServerLimits(env),
     backendWaitMs: read("GESSO_BACKEND_WAIT_SECONDS", 1000) ?? 300_000,
     sandboxStepMs: read("GESSO_SANDBOX_STEP_MS"),
   };
+}
+
+function readServerLimits(env: Record<string, string | undefined>): Limits {
+  try {
+    return readLimits(env);
+  } catch (error) {
+    throw error instanceof WorkflowError ? new StartError(error.message) : error;
+  }
 }

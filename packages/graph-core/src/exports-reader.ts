@@ -1,7 +1,11 @@
+export { copiedJson } from "./document/copied-nodes.ts";
 export { decodeText } from "./document/decode-text.ts";
+export { findHalves, type Halves } from "./document/find-halves.ts";
+export { checkFileSize, HEAD_BYTES } from "./document/formats.ts";
 export { readDocument } from "./document/read-document.ts";
+export { rewriteDocument } from "./document/rewrite-document.ts";
 export { isJsonObject, type Json, type JsonObject, sameJson } from "./json/json.ts";
 export { parseJson } from "./json/parse-json.ts";
 export { getOwn, setOwn } from "./json/records.ts";
 export { type StringifyOptions, stringifyJson } from "./json/stringify-json.ts";
-export * from "./limits.ts";
+export { DEFAULT_LIMITS, type Limits, readLimits } from "./limits.ts";

@@ -16,15 +16,26 @@ export class ByteReader {
     return this.bytes.length - this.at;
   }
 
-  take(length: number): Uint8Array {
-    if (!(length >= 0 && length <= this.left)) {
-      throw new WorkflowError(
-        "truncated",
-        `The ${this.format} file is truncated or damaged. Save or download it again.`,
-      );
-    }
+  skip(length: number): void {
+    if (!(length >= 0 && length <= this.left)) throw this.damaged();
     this.at += length;
+  }
+
+  take(length: number): Uint8Array {
+    this.skip(length);
     return this.bytes.subarray(this.at - length, this.at);
+  }
+
+  damaged(): WorkflowError {
+    const message = `The ${this.format} file is truncated or damaged. Save or download it again.`;
+    return new WorkflowError("truncated", message);
+  }
+
+  /** A reader of the same bytes, from an offset. */
+  from(offset: number): ByteReader {
+    const reader = new ByteReader(this.bytes, this.format);
+    reader.skip(offset);
+    return reader;
   }
 
   /** The next bytes, as a reader of their own. */
@@ -43,19 +54,23 @@ export class ByteReader {
   }
 
   uint(length: number, littleEndian = false): number {
-    const digits = this.take(length);
-    const add = (sum: number, digit: number) => sum * 256 + digit;
-    return littleEndian ? digits.reduceRight(add, 0) : digits.reduce(add, 0);
+    this.skip(length);
+    let sum = 0;
+    for (let digit = 0; digit < length; digit++)
+      sum = sum * 256 + (this.bytes[littleEndian ? this.at - 1 - digit : this.at - length + digit] ?? 0);
+    return sum;
   }
 
-  ascii(length: number): string {
-    return asciiOf(this.take(length));
+  /** The four letters that name a chunk or a box. */
+  type(): string {
+    const code = this.uint(4);
+    return String.fromCharCode(code >>> 24, (code >>> 16) & 0xff, (code >>> 8) & 0xff, code & 0xff);
   }
 }
 
-/** A short name in a file's structure. Anything past 64 bytes is left off. */
-export function asciiOf(bytes: Uint8Array): string {
-  return String.fromCharCode(...bytes.subarray(0, 64));
+/** A short name in a file's structure. Anything past `most` bytes is left off. */
+export function asciiOf(bytes: Uint8Array, most = 64): string {
+  return String.fromCharCode(...bytes.subarray(0, most));
 }
 
 /** Several runs of bytes as one. */

@@ -80,9 +80,7 @@ test("each limit is enforced", () => {
 test.each([
   ["", /empty/],
   ["hello", /neither JSON nor/],
-  ["[1]", /JSON list/],
   ["<!DOCTYPE html>", /web page/],
   ["```json\n{}", /Markdown fence/],
-  ["// mine\n{}", /comment/],
   ["GIF89a", /from GIF files/],
 ])("%j is refused with its cause", (content, cause) => expect(() => readDocument(bytes(content))).toThrow(cause));

@@ -1,15 +1,20 @@
-import { WorkflowError } from "../finding.ts";
-import type { Limits } from "../limits.ts";
+import { type Limits, pastLimit, tooMuchJson } from "../limits.ts";
 import { asciiOf } from "./byte-reader.ts";
 
-const WANTED = ["workflow", "prompt", "comment"];
+const HALVES = ["workflow", "prompt"];
+const COMMENTS = ["comment", "description", "usercomment"];
+/** Real files have two or three such entries. Each may take decompressing, so a file of thousands is not read through. */
+const MAX_ENTRIES = 64;
 
 /** Collects the few metadata entries of a media file that can hold a workflow. */
 export class Tags {
-  readonly texts = new Map<string, string>();
+  /** Those that hold JSON. The name is `workflow`, `prompt` or `comment`. */
+  readonly entries: { name: string; text: string }[] = [];
   /** Whether the picture has the settings of another program, such as AUTOMATIC1111. */
   foreign = false;
   readonly limits: Limits;
+  private opened = 0;
+  private size = 0;
 
   constructor(limits: Limits) {
     this.limits = limits;
@@ -17,37 +22,43 @@ export class Tags {
 
   /** `read` is called only for an entry that is wanted, so that no other is decompressed. */
   add(name: string, read: () => Uint8Array | string): void {
-    const key = name.toLowerCase();
+    const key = name.trim().toLowerCase();
     this.foreign ||= key === "parameters";
-    if (!WANTED.includes(key) || this.texts.has(key)) return;
+    const isComment = COMMENTS.includes(key);
+    if (!(isComment || HALVES.includes(key)) || this.opened++ >= MAX_ENTRIES) return;
     const content = read();
-    if (content.length > this.limits.jsonBytes) throw tooMuchJson(this.limits);
-    this.texts.set(key, typeof content === "string" ? content : decodeTag(content));
+    this.size += content.length;
+    // A file may have both halves at the limit, and no more.
+    if (content.length > this.limits.jsonBytes || this.size > 2 * this.limits.jsonBytes) throw tooMuchJson(this.limits);
+    const text = (typeof content === "string" ? content : decodeTag(content)).replace(/^\uFEFF/, "");
+    const [prefix = "", half] = /^\s*(workflow|prompt)\s*[:=]/i.exec(text) ?? [];
+    const json = text.slice(prefix.length);
+    if (/^\s*["\\]*\{(\s|\\[nrt])*\\*"/.test(json.slice(0, 200)))
+      this.entries.push({ name: half?.toLowerCase() ?? (isComment ? "comment" : key), text: json });
+    else this.foreign ||= /^Steps: \d/m.test(text);
   }
 
-  /** An entry that holds its own name, as in `prompt:{...}` or `PROMPT={...}`. */
+  addBytes(name: string, content: Uint8Array): void {
+    this.add(name, () => content);
+  }
+
+  /** An entry that holds its own name, as in `PROMPT={...}`. */
   addPrefixed(entry: Uint8Array, separator: string): void {
     const split = asciiOf(entry).indexOf(separator);
-    if (split > 0) this.add(asciiOf(entry.subarray(0, split)), () => entry.subarray(split + 1));
+    if (split > 0) this.addBytes(asciiOf(entry.subarray(0, split)), entry.subarray(split + 1));
   }
 
   /** Refuses a picture past the limit on pixels. */
   checkSize(width: number, height: number): void {
     if (width * height <= this.limits.imagePixels) return;
-    const message = `The picture is ${width} by ${height}, past the limit of ${this.limits.imagePixels / 1e6} megapixels. Export the workflow as JSON instead.`;
-    throw new WorkflowError("too_large", message);
+    const cause = `The picture is ${width} by ${height}, past the limit of ${this.limits.imagePixels / 1e6} megapixels`;
+    throw pastLimit("imagePixels", cause, "Export the workflow as JSON");
   }
 }
 
-/** The refusal of JSON past the limit on its size. */
-export function tooMuchJson({ jsonBytes }: Limits): WorkflowError {
-  const message = `The workflow JSON is larger than the limit of ${megabytes(jsonBytes)}. Remove pictures or other data pasted into its nodes.`;
-  return new WorkflowError("too_large", message);
-}
-
-/** A size for a message. */
-export function megabytes(bytes: number): string {
-  return bytes < 2 ** 20 ? `${bytes} bytes` : `${Math.round(bytes / 2 ** 20)} MB`;
+/** Whether bytes start as JSON does, or with the name of a half: what is worth reading from a place that has no name. */
+export function startsLikeWorkflow(bytes: Uint8Array): boolean {
+  return /^\s*(\{\s*"|(workflow|prompt)\s*[:=])/i.test(asciiOf(bytes));
 }
 
 /** PNG and ID3 prescribe Latin-1, but many writers put UTF-8 there. */

@@ -1,6 +1,6 @@
 import { WorkflowError } from "../finding.ts";
 import { getOwn } from "../json/records.ts";
-import type { Limits } from "../limits.ts";
+import { type Limits, pastLimit, tooManyNodes } from "../limits.ts";
 import { walkUpstream } from "../validate/walk-upstream.ts";
 import type { Canvas, Graph } from "./graph.ts";
 
@@ -33,16 +33,10 @@ export function checkNesting(graph: Graph, limits: Limits): WorkflowError | unde
   for (const id of reached) sizes.set(id, measure(getOwn(graph.subgraphs, id)));
   const { nodes, depth } = measure(graph);
   if (depth > limits.subgraphDepth) {
-    return new WorkflowError(
-      "too_deep",
-      `Subgraphs are nested ${depth} deep, and the limit is ${limits.subgraphDepth}. Unpack some of them.`,
-    );
+    const cause = `Subgraphs are nested ${depth} deep, and the limit is ${limits.subgraphDepth}`;
+    return pastLimit("subgraphDepth", cause, "Unpack some of them");
   }
   return nodes > limits.nodes ? tooManyNodes(limits) : undefined;
 }
 
-/** The refusal of a workflow past the limit on nodes. */
-export function tooManyNodes(limits: Limits): WorkflowError {
-  const message = `The workflow has more than ${limits.nodes} nodes, counting those in subgraphs, which is the limit. Split it up.`;
-  return new WorkflowError("too_many_nodes", message);
-}
+export { tooManyNodes };

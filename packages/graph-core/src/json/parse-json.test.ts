@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
+import { allOf } from "./excerpt.ts";
+import { FaultFinder } from "./fault-finder.ts";
 import { sameJson } from "./json.ts";
-import { LosslessParser } from "./lossless-parser.ts";
 import { parseJson } from "./parse-json.ts";
 import { stringifyJson } from "./stringify-json.ts";
 
@@ -41,7 +42,7 @@ test("any value is read back as it was written", () => {
   );
 });
 
-test("the lossless parser accepts exactly the damaged texts that the native one does", () => {
+test("a fault is found in exactly the damaged texts that JSON.parse refuses", () => {
   const accepts = (parse) => {
     try {
       parse();
@@ -54,7 +55,7 @@ test("the lossless parser accepts exactly the damaged texts that the native one 
     fc.property(fc.json({ maxDepth: 3 }), fc.nat(), fc.constantFrom("", ...'"\\,:0.e-]}\n'), (whole, place, mark) => {
       const at = place % whole.length;
       const text = whole.slice(0, at) + mark + whole.slice(at + 1);
-      return accepts(() => JSON.parse(text)) === accepts(() => new LosslessParser(text, 100).parse());
+      return accepts(() => JSON.parse(text)) === accepts(() => new FaultFinder(allOf(text)).check());
     }),
     SEED,
   );

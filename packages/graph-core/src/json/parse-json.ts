@@ -1,30 +1,64 @@
 import { DEFAULT_LIMITS } from "../limits.ts";
-import type { Json } from "./json.ts";
-import { LosslessParser } from "./lossless-parser.ts";
+import { allOf, type Excerpt } from "./excerpt.ts";
+import { FaultFinder, MAX_DIGITS } from "./fault-finder.ts";
+import type { Json, JsonObject } from "./json.ts";
+import { setOwn } from "./records.ts";
+import { type JsonLimits, surveyJson } from "./survey-json.ts";
+
+const NUMBER = /^(?:NaN|-?Infinity|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
+/**
+ * `JSON.parse` is several times as fast as a parser in JavaScript, so it does the work, with the nth doubtful number
+ * written as n times this. No other number can be as large, because it would be doubtful too.
+ */
+const STAND_IN = 1e17;
 
 /** Parses JSON as Python writes it, losing nothing. Throws a WorkflowError with the line and column. */
 export function parseJson(text: string, maxDepth: number = DEFAULT_LIMITS.jsonDepth): Json {
-  const quick = parseNatively(text);
-  return quick !== undefined && isExact(quick, maxDepth) ? quick : new LosslessParser(text, maxDepth).parse();
+  return parseExcerpt(allOf(text), { jsonDepth: maxDepth, jsonValues: Infinity, nodes: Infinity });
 }
 
-function parseNatively(text: string): Json | undefined {
+/** Parses the JSON in part of a text, within the limits on a workflow. */
+export function parseExcerpt(excerpt: Excerpt, limits: JsonLimits): Json {
+  const doubtful = surveyJson(excerpt, limits);
+  const text = excerpt.whole.slice(excerpt.start, excerpt.end);
   try {
-    return JSON.parse(text);
-  } catch {
-    // Either NaN, which the other parser reads, or a fault, which it locates.
-    return undefined;
+    return doubtful.length === 0 ? JSON.parse(text) : parseWithStandIns(text, doubtful);
+  } catch (cause) {
+    new FaultFinder(excerpt).check();
+    throw cause;
   }
 }
 
-function isExact(value: Json | undefined, depthLeft: number): boolean {
-  if (typeof value === "number") return Math.abs(value) <= Number.MAX_SAFE_INTEGER;
-  if (typeof value !== "object" || value === null) return true;
-  if (depthLeft === 0) return false;
-  if (Array.isArray(value)) {
-    for (const item of value) if (!isExact(item, depthLeft - 1)) return false;
-  } else {
-    for (const key in value) if (!isExact(value[key], depthLeft - 1)) return false;
+function parseWithStandIns(text: string, doubtful: number[]): Json {
+  const numbers: Json[] = [];
+  const parts: string[] = [];
+  let done = 0;
+  for (let at = 0; at < doubtful.length; at += 2) {
+    const [start, end = 0] = [doubtful[at], doubtful[at + 1]];
+    parts.push(text.slice(done, start), `${numbers.push(readNumber(text.slice(start, end)))}e17`);
+    done = end;
   }
-  return true;
+  return restore(JSON.parse(parts.join("") + text.slice(done)), numbers);
+}
+
+function readNumber(word: string): number | bigint {
+  if (word.length > MAX_DIGITS || !NUMBER.test(word)) throw new SyntaxError("Not a number.");
+  const number = Number(word);
+  return Number.isSafeInteger(number) || /[^-\d]/.test(word) ? number : BigInt(word);
+}
+
+function restore(value: Json, numbers: Json[]): Json {
+  if (typeof value === "number") return value >= STAND_IN ? (numbers[Math.round(value / STAND_IN) - 1] as Json) : value;
+  if (Array.isArray(value)) {
+    for (let at = 0; at < value.length; at++) value[at] = restore(value[at] as Json, numbers);
+  } else if (typeof value === "object" && value !== null) {
+    for (const key in value) restoreField(value, key, numbers);
+  }
+  return value;
+}
+
+function restoreField(object: JsonObject, key: string, numbers: Json[]): void {
+  const before = object[key] as Json;
+  const after = restore(before, numbers);
+  if (after !== before) setOwn(object, key, after);
 }
