@@ -1,4 +1,4 @@
-import { type Catalog, readCatalog } from "@gesso/graph-core";
+import { type Catalog, type Json, readCatalog, readEmbeddings, readReplacements } from "@gesso/graph-core";
 import type { Backend } from "./backend.ts";
 import { Connection } from "./connection.ts";
 import { cancelJob } from "./jobs/cancel-job.ts";
@@ -6,6 +6,7 @@ import { followJob } from "./jobs/follow-job.ts";
 import { submitJob } from "./jobs/submit-job.ts";
 import { normalizeBackendUrl } from "./normalize-backend-url.ts";
 import { type ComfyOptions, withDefaults } from "./options.ts";
+import { tryParse } from "./replies/fields.ts";
 import { readEnvironment } from "./replies/read-environment.ts";
 import { notComfyui } from "./transport/failures.ts";
 import type { HttpClient } from "./transport/http-client.ts";
@@ -30,17 +31,32 @@ export function createComfyBackend(options: ComfyOptions): Backend {
 }
 
 async function fetchCatalog(http: HttpClient): Promise<Catalog> {
-  const [objectInfo, features] = await Promise.all([
+  const [objectInfo, features, replacements, embeddings] = await Promise.all([
     http.json({ path: "/object_info" }),
     // Old servers have no such route.
     http.json({ path: "/features" }).catch(() => null),
+    optionalRoute(http, "/node_replacements"),
+    optionalRoute(http, "/embeddings"),
   ]);
   try {
     const catalog = readCatalog(objectInfo);
+    const listsFiles = features?.accepts_any_model !== true;
+    const names = listsFiles ? readEmbeddings(embeddings) : undefined;
     if (Object.keys(catalog.classes).length > 0)
-      return { ...catalog, listsFiles: features?.accepts_any_model !== true };
+      return {
+        ...catalog,
+        listsFiles,
+        replacements: readReplacements(replacements),
+        ...(names && { embeddings: names }),
+      };
   } catch {
     // The reader's message speaks of a file; the one below names the server.
   }
   throw notComfyui(http.url, "/object_info lists no node classes");
+}
+
+/** The reply of a route that old servers lack, and that some proxies do not pass. */
+async function optionalRoute(http: HttpClient, path: string): Promise<Json | undefined> {
+  const reply = await http.send({ path }).catch(() => undefined);
+  return reply?.status === 200 ? tryParse(reply.text) : undefined;
 }

@@ -1,7 +1,10 @@
 export * from "./catalog/catalog.ts";
 export { catalogFacts } from "./catalog/catalog-facts.ts";
 export { inputSpecs } from "./catalog/input-specs.ts";
-export { readCatalog } from "./catalog/read-catalog.ts";
+export { readCatalog, readEmbeddings } from "./catalog/read-catalog.ts";
+export { readReplacements, writeReplacements } from "./catalog/replacements.ts";
+export { publishedReplacements, replacementOf } from "./catalog/retired.ts";
 export { writeCatalog } from "./catalog/saved-catalog.ts";
+export type { Fix } from "./fix/fix.ts";
 export { spellModelPaths } from "./validate/spell-model-paths.ts";
 export { validate } from "./validate/validate.ts";

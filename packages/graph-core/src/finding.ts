@@ -1,3 +1,6 @@
+import type { Fix } from "./fix/fix.ts";
+import type { Json } from "./json/json.ts";
+
 /** Something wrong or doubtful in a workflow, with its place. */
 export interface Finding {
   severity: "error" | "warning";
@@ -8,7 +11,15 @@ export interface Finding {
   input: string | null;
   /** Stands alone: where, what and what next, as in `Load LoRA (#14) · lora_name: ...`. */
   message: string;
+  /** The closest valid thing, which a person must judge. */
+  suggestion?: Suggestion;
+  /** A change that is certain to be right. */
+  fix?: Fix;
 }
+
+/** What may have been meant: a value or a wire for the input, another name for it, or another class for the node. */
+export type Suggestion =
+  { value: Json } | { link: [node: string, output: number] } | { input: string } | { class: string };
 
 /** A file that cannot be used at all. The message names the cause and the next step. */
 export class WorkflowError extends Error {

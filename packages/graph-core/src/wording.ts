@@ -1,9 +1,12 @@
 import type { Finding } from "./finding.ts";
+import type { Change } from "./fix/fix.ts";
 import type { Json } from "./json/json.ts";
 import { stringifyJson } from "./json/stringify-json.ts";
 
 /** What is wrong, before it is given a place. */
-export type Problem = Pick<Finding, "severity" | "code" | "message">;
+export interface Problem extends Pick<Finding, "severity" | "code" | "message" | "suggestion"> {
+  change?: Change;
+}
 
 /** Where a problem is: a node by flat id, with the title that the artist sees, and perhaps one of its inputs. */
 export interface Place {
@@ -23,9 +26,13 @@ export function warning(code: string, message: string): Problem {
 }
 
 /** A problem at its place, with a message that stands alone. */
-export function findingAt({ node, title, input }: Place, { severity, code, message }: Problem): Finding {
+export function findingAt({ node, title, input }: Place, problem: Problem): Finding {
+  const { severity, code, message, suggestion, change } = problem;
   const where = `${title} (#${node})${input === undefined ? "" : ` · ${input}`}`;
-  return { severity, code, node, input: input ?? null, message: `${where}: ${message}` };
+  const finding: Finding = { severity, code, node, input: input ?? null, message: `${where}: ${message}` };
+  if (suggestion) finding.suggestion = suggestion;
+  if (change) finding.fix = { ...change, node };
+  return finding;
 }
 
 /** A value short enough for a message. */

@@ -93,7 +93,7 @@ describe.runIf(existsSync(ROOT))("beside recordings of ComfyUI 0.33.0", () => {
     ["cancel-queued", { stepMs: 50 }],
     ["refused-requests", { skip: /upload/ }],
     ["upload", { skip: /mask|preview=|object_info|^\/view\?filename=input.png&type=input$/ }],
-    ["discovery", { skip: /models|object_info\/[KC]|node_replacements|assets/ }],
+    ["discovery", { skip: /models|object_info\/[KC]|assets/ }],
     ["outputs", { skip: /view|jobs|history/ }],
   ])("the replies in %s have the same status and shape", async (name, options) => {
     // The sandbox has no node cache, so its file counters differ, and any model name passes.

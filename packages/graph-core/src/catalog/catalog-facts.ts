@@ -9,7 +9,7 @@ export function catalogFacts(catalog: Catalog): Catalog {
   const classes = mapValues(catalog.classes, (nodeClass) =>
     compact({ ...nodeClass, description: undefined, inputs: nodeClass.inputs.map(inputFacts) }),
   );
-  return { classes, listsFiles: false };
+  return compact({ classes, listsFiles: false, replacements: catalog.replacements });
 }
 
 function inputFacts(spec: InputSpec): InputSpec {

@@ -1,11 +1,26 @@
 import type { Json } from "../json/json.ts";
-import { getOwn } from "../json/records.ts";
+import { compact, getOwn } from "../json/records.ts";
 
 /** A normalised `/object_info`: the node classes that a backend has. Plain data. */
 export interface Catalog {
   classes: Record<string, NodeClass>;
   /** Whether lists of models are a real backend's own. If not, any model name passes. */
   listsFiles: boolean;
+  /** Its `/node_replacements`, by retired class. Empty if it has no such route, and absent if it was never asked. */
+  replacements?: Record<string, Replacement[]>;
+  /** Its `/embeddings`: names without their extension. Absent if they are not known. */
+  embeddings?: string[];
+}
+
+/** How a node of a retired class becomes one of its successor. */
+export interface Replacement {
+  class: string;
+  /** The retired class's widgets, in the order in which the editor saved them. */
+  widgets?: string[];
+  /** Each input of the successor, from an old input or with a set value. Absent if the inputs keep their names. */
+  inputs?: ({ name: string; from: string } | { name: string; value: Json })[];
+  /** Outputs by index. One that is not listed keeps its place. */
+  outputs?: { from: number; to: number }[];
 }
 
 /** The signature of one class of node. */
@@ -100,8 +115,15 @@ export function findClass(catalog: Catalog, name: string): NodeClass | undefined
   return getOwn(catalog.classes, name);
 }
 
-/** Every class of several catalogs. The first to have a class wins. */
+/** Every class, replacement and embedding of several catalogs. The first to have a name wins. */
 export function mergeCatalogs(...catalogs: Catalog[]): Catalog {
-  const entries = catalogs.toReversed().flatMap((catalog) => Object.entries(catalog.classes));
-  return { classes: Object.fromEntries(entries), listsFiles: false };
+  const merge = <T>(records: Record<string, T>[]) => Object.fromEntries(records.toReversed().flatMap(Object.entries));
+  const replacements = catalogs.map((catalog) => catalog.replacements).filter((table) => table !== undefined);
+  const embeddings = catalogs.map((catalog) => catalog.embeddings).filter((names) => names !== undefined);
+  return compact({
+    classes: merge(catalogs.map((catalog) => catalog.classes)),
+    listsFiles: false,
+    replacements: replacements.length > 0 ? merge(replacements) : undefined,
+    embeddings: embeddings.length > 0 ? [...new Set(embeddings.flat())] : undefined,
+  });
 }

@@ -3,11 +3,12 @@ import { asArray, asObject, asString, isJsonObject, type Json, type JsonObject }
 import { compact, setOwn } from "../json/records.ts";
 import type { Catalog, NodeClass, OutputSpec } from "./catalog.ts";
 import { readInputs } from "./read-inputs.ts";
+import { readReplacements } from "./replacements.ts";
 import { readSavedClass } from "./saved-catalog.ts";
 
 /** Reads a raw `/object_info`, or a catalog saved by `gesso catalog`. Entries that are not classes are skipped. */
 export function readCatalog(json: Json): Catalog {
-  const { classes: saved, listsFiles } = asObject(json);
+  const { classes: saved, listsFiles, replacements, embeddings } = asObject(json);
   const isSaved = isJsonObject(saved) && typeof listsFiles === "boolean";
   const classes: Catalog["classes"] = {};
   for (const [name, entry] of Object.entries(isSaved ? saved : asObject(json))) {
@@ -19,7 +20,18 @@ export function readCatalog(json: Json): Catalog {
       "This is not a catalog: it has no node classes. Use ComfyUI's /object_info, or a file from `gesso catalog`.";
     throw new WorkflowError("not_a_catalog", message);
   }
-  return { classes, listsFiles: isSaved ? listsFiles : true };
+  if (!isSaved) return { classes, listsFiles: true };
+  return compact({
+    classes,
+    listsFiles,
+    replacements: isJsonObject(replacements) ? readReplacements(replacements) : undefined,
+    embeddings: readEmbeddings(embeddings),
+  });
+}
+
+/** The names in a reply from `/embeddings`, if it is a list. */
+export function readEmbeddings(json: Json | undefined): string[] | undefined {
+  return Array.isArray(json) ? json.flatMap((name) => asString(name) ?? []) : undefined;
 }
 
 function readClass(name: string, info: JsonObject): NodeClass | undefined {

@@ -2,13 +2,16 @@ import { asArray, asString, isJsonObject, type Json, type JsonObject } from "../
 import { compact } from "../json/records.ts";
 import { stringifyJson } from "../json/stringify-json.ts";
 import type { Branch, Catalog, Growth, InputSpec, NodeClass } from "./catalog.ts";
+import { writeReplacements } from "./replacements.ts";
 
 /** A catalog as text, a class a line. It is strict JSON, with big bounds as strings, so that bundlers can inline it. */
 export function writeCatalog(catalog: Catalog): string {
   const lines = Object.entries(catalog.classes)
     .sort(([a], [b]) => (a < b ? -1 : 1))
     .map(([name, nodeClass]) => `${JSON.stringify(name)}:${stringifyJson(quoteBounds(nodeClass))}`);
-  return `{"listsFiles":${catalog.listsFiles},"classes":{\n${lines.join(",\n")}\n}}\n`;
+  const { listsFiles, replacements, embeddings } = catalog;
+  const head = stringifyJson({ listsFiles, replacements: replacements && writeReplacements(replacements), embeddings });
+  return `${head.slice(0, -1)},"classes":{\n${lines.join(",\n")}\n}}\n`;
 }
 
 function quoteBounds(value: unknown, key?: string): unknown {

@@ -1,4 +1,4 @@
-import { type Catalog, findClass } from "@gesso/graph-core";
+import { type Catalog, findClass, publishedReplacements, writeReplacements } from "@gesso/graph-core";
 import type { FastifyInstance } from "fastify";
 import type { FileStore } from "../file-store.ts";
 import { LIMITS } from "../limits.ts";
@@ -10,7 +10,7 @@ export const FEATURES = {
   supports_model_type_tags: false,
   max_upload_size: LIMITS.requestBytes,
   extension: { manager: { supports_v4: false } },
-  node_replacements: false,
+  node_replacements: true,
   assets: false,
 };
 
@@ -49,7 +49,8 @@ export function discoveryRoutes(
   app.get("/system_stats", async () => STATS);
   // `/object_info` cannot say that its empty lists of models mean "any", so this flag of our own does.
   app.get("/features", async () => ({ ...FEATURES, accepts_any_model: !catalog.listsFiles }));
-  app.get("/embeddings", async () => []);
+  app.get("/embeddings", async () => catalog.embeddings ?? []);
+  app.get("/node_replacements", async () => writeReplacements(publishedReplacements(catalog)));
   app.get("/object_info", async () => describe(Object.keys(catalog.classes)));
   app.get<{ Params: { name: string } }>("/object_info/:name", async ({ params }) => describe([params.name]));
 }
