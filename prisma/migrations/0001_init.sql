@@ -52,6 +52,7 @@ CREATE TABLE "Revision" (
     "findings" TEXT NOT NULL,
     "sourceSha256" TEXT,
     "sourceName" TEXT,
+    "turns" INTEGER NOT NULL DEFAULT 0,
     CONSTRAINT "Revision_templateId_fkey" FOREIGN KEY ("templateId") REFERENCES "Template" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 

@@ -13,4 +13,4 @@ export type { NodeKind } from "./graph/shapes.ts";
 export { type Loaded, loadWorkflow } from "./import/load-workflow.ts";
 export * from "./prompt/prompt.ts";
 export { type Draw, resolveVariables } from "./variables/resolve-variables.ts";
-export type * from "./variables/variable.ts";
+export * from "./variables/variable.ts";

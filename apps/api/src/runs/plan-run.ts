@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
 import type { Catalog, Prompt, Target } from "@gesso/graph-core";
-import { findClass, inputSpecs } from "@gesso/graph-core";
+import { countsRuns, findClass, inputSpecs } from "@gesso/graph-core";
 import type { Assignment, Inputs, Template } from "@gesso/templates";
 import { bind, resolveInputs, SEED_SPAN, takesFile } from "@gesso/templates";
 import type { Detail } from "../errors.ts";
@@ -66,10 +66,21 @@ export async function bindRun(
     ({ type, name, default: fixed }) => type === "seed" && (fixed === undefined || Object.hasOwn(request.inputs, name)),
   );
   const seed = given ? Number(BigInt.asUintN(50, BigInt(inputs[given.name] ?? 0))) : drawSeed();
-  return {
-    inputs,
-    binding: { ...bind({ prompt, variables, params }, inputs, { seed, time: new Date() }), preset, seed, files },
-  };
+  const draw = { seed, time: new Date(), turn: await takeTurn(db, revision) };
+  return { inputs, binding: { ...bind({ prompt, variables, params }, inputs, draw), preset, seed, files } };
+}
+
+/** How many runs of a revision came before, if a control in it counts them. No two runs get the same answer. */
+async function takeTurn(db: Db, { id, template, variables }: StoredRevision): Promise<number | undefined> {
+  const targets = template.params.flatMap((param) => param.targets);
+  const isOpen = (at: Target) => !targets.some(({ node, input }) => node === at.node && input === at.input);
+  if (!variables.some((variable) => countsRuns(variable) && isOpen(variable))) return undefined;
+  const { turns } = await db.revision.update({
+    where: { id },
+    data: { turns: { increment: 1 } },
+    select: { turns: true },
+  });
+  return turns - 1;
 }
 
 /** Lists the models and packs that a prompt uses. */

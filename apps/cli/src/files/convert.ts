@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import type { Catalog, Finding } from "@gesso/graph-core";
-import { exportFindings, exportWorkflow, resolveVariables, stringifyJson } from "@gesso/graph-core";
+import { exportFindings, exportWorkflow, isControl, resolveVariables, stringifyJson } from "@gesso/graph-core";
 import type { Source } from "@gesso/templates";
 import { EXIT } from "../cli-error.ts";
 import { printFinding, printJson, printNote } from "../print.ts";
@@ -52,7 +52,7 @@ function toPrompt(source: Source): Converted {
   const { prompt, variables, findings: issues } = source.compiled;
   if (!prompt) return { issues };
   if ("ownPrompt" in source && source.ownPrompt) return { result: prompt, issues };
-  const texts = variables.filter(({ kind }) => kind !== "seed");
+  const texts = variables.filter((variable) => !isControl(variable));
   return { result: resolveVariables(prompt, texts, { seed: randomInt(2 ** 47), time: new Date() }), issues };
 }
 

@@ -1,9 +1,10 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import type { Finding } from "../finding.ts";
 import type { Graph } from "../graph/graph.ts";
-import type { Json } from "../json/json.ts";
-import { getOwn, setOwn } from "../json/records.ts";
+import type { Json, JsonObject } from "../json/json.ts";
+import { setOwn } from "../json/records.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
+import { packOf } from "../packs/packs.ts";
 import type { Prompt, Target } from "../prompt/prompt.ts";
 import type { Variable } from "../variables/variable.ts";
 import { checkNodes } from "./check-nodes.ts";
@@ -35,19 +36,28 @@ export function compile(graph: Graph, catalog: Catalog, limits: Limits = DEFAULT
   checkNodes(trace, catalog);
   const { values, variables, shared } = emitValues(trace);
   const { active, findings } = trace;
-  const sources = Object.fromEntries(active.map(({ flatId, scope, id }) => [flatId, { path: scope.path, node: id }]));
+  const sources: Compiled["sources"] = {};
+  for (const { flatId, scope, id } of active) setOwn(sources, flatId, { path: scope.path, node: id });
   const refused = findings.some((finding) => finding.severity === "error");
   return { prompt: refused ? null : emitPrompt(trace, values), sources, variables, shared, findings };
 }
 
+/** The feeds come node by node, in the order of `active`. */
 function emitPrompt({ active, feeds }: Trace, values: ReadonlyMap<Feed, Json>): Prompt {
   const prompt: Prompt = {};
-  for (const { flatId, node, title } of active)
-    setOwn(prompt, flatId, { class_type: node.class, inputs: {}, _meta: { title } });
-  for (const feed of feeds) {
-    const value = "output" in feed.from ? [feed.from.flatId, feed.from.output] : values.get(feed);
-    const node = getOwn(prompt, feed.at.flatId);
-    if (node && value !== undefined) setOwn(node.inputs, feed.spec.name, value);
+  let next = 0;
+  for (const at of active) {
+    const { class: className } = at.node;
+    const inputs: JsonObject = { ...packOf(className).buttons?.(className) };
+    for (let feed = feeds[next]; feed?.at === at; feed = feeds[++next]) {
+      const { from } = feed;
+      setOwn(
+        inputs,
+        feed.spec.name,
+        "held" in from ? (values.get(feed) ?? from.held.value) : [from.flatId, from.output],
+      );
+    }
+    setOwn(prompt, at.flatId, { class_type: className, inputs, _meta: { title: at.title } });
   }
   return prompt;
 }

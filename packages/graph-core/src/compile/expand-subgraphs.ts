@@ -2,11 +2,13 @@ import type { Canvas, Graph, GraphNode, Subgraph } from "../graph/graph.ts";
 import { byId } from "../graph/ids.ts";
 import type { Shape, Shapes } from "../graph/shapes.ts";
 import { getOwn } from "../json/records.ts";
-import { broadcastLinks } from "../packs/broadcast-links.ts";
+import { type Broadcasted, broadcastLinks } from "../packs/use-everywhere/broadcast-links.ts";
 import { type Problem, warning } from "../wording.ts";
 
 /** The root canvas, or the inside of one subgraph instance. */
 export interface Scope {
+  /** Tells scopes apart. */
+  number: number;
   canvas: Canvas | Subgraph;
   nodes: Map<string, FlatNode>;
   /** The ids of the instances that lead here from the root. */
@@ -32,17 +34,19 @@ export type Report = (at: FlatNode, problem: Problem, input?: string) => void;
 /** Every node of a graph, with each subgraph instance followed by its own copy of the contents. */
 export function expandSubgraphs(graph: Graph, shapes: Shapes, report: Report): FlatNode[] {
   const all: FlatNode[] = [];
+  const broadcasted = new Map<Canvas, Broadcasted>();
 
-  function expand(canvas: Canvas, instance?: FlatNode): Scope {
+  function expand(saved: Canvas, instance?: FlatNode): Scope {
+    const { canvas, problems } = broadcasted.get(saved) ?? broadcastLinks({ canvas: saved, shapes });
+    broadcasted.set(saved, { canvas, problems });
     const scope: Scope = {
+      number: all.length,
       canvas,
       nodes: new Map(),
       path: instance ? [...instance.scope.path, instance.id] : [],
       instance,
     };
-    const problems: [string, Problem][] = [];
-    const nodes = broadcastLinks({ canvas, shapes, report: (id, problem) => problems.push([id, problem]) });
-    for (const [id, node] of byId(nodes)) {
+    for (const [id, node] of byId(canvas.nodes)) {
       const shape = shapes.of(node);
       const title = getOwn(canvas.layout.nodes, id)?.title ?? shape.title;
       const flat: FlatNode = { flatId: instance ? `${instance.flatId}:${id}` : id, id, title, node, shape, scope };

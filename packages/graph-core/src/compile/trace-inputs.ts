@@ -10,8 +10,10 @@ import { type WireEnd, Wires } from "./wires.ts";
 export interface Holder {
   at: FlatNode;
   input: string;
-  held: Input & { value: Json };
+  held: Held;
 }
+
+type Held = Input & { value: Json };
 
 /** One input of one node of the prompt, and what feeds it. */
 export interface Feed {
@@ -42,18 +44,24 @@ export function isActive({ node, shape }: FlatNode): boolean {
 
 /** What feeds every input of these nodes. An input that nothing feeds is left out. */
 export function traceInputs(active: FlatNode[], report: Report): Feed[] {
-  const wires = new Wires(report);
-  return active.flatMap((at) =>
-    at.shape.inputs.flatMap((spec) => {
-      const from = trace(at, spec, { wires, report });
-      return from ? [{ at, spec, from }] : [];
-    }),
-  );
+  const tools = { wires: new Wires(report), report };
+  const feeds: Feed[] = [];
+  for (const at of active) {
+    for (const spec of at.shape.inputs) {
+      const from = trace(at, spec, tools);
+      if (from) feeds.push({ at, spec, from });
+    }
+  }
+  return feeds;
 }
 
 function holder(at: FlatNode, input: string): Holder | undefined {
   const held = getOwn(at.node.inputs, input);
-  return held?.value === undefined ? undefined : { at, input, held: { ...held, value: held.value } };
+  return holdsValue(held) ? { at, input, held } : undefined;
+}
+
+function holdsValue(input: Input | undefined): input is Held {
+  return input?.value !== undefined;
 }
 
 function trace(
@@ -67,6 +75,8 @@ function trace(
   const source = at.scope.nodes.get(link.node);
   // A primitive writes into the widgets that it is wired to directly, even when it is muted.
   if (source?.shape.kind === "primitive" && spec.widget) return holder(source, "value") ?? own;
+  // Most wires come straight from a node that runs.
+  if (source && isActive(source)) return { kind: "output", flatId: source.flatId, output: link.output };
   const end = wires.follow(at, spec.name, spec.type);
   if (end.kind === "output") return end;
   if (end.kind === "promoted") return holder(end.at, end.input);
@@ -81,4 +91,21 @@ function trace(
     report(at, warning("input_cut", message), spec.name);
   }
   return own;
+}
+
+/** The inputs that hold a value, in groups that share one. */
+export function groupByHolder(feeds: Feed[]): ValueFeed[][] {
+  const groups: ValueFeed[][] = [];
+  const shared = new Map<Held, Map<FlatNode, ValueFeed[]>>();
+  for (const feed of feeds) {
+    if (!isValueFeed(feed)) continue;
+    const { at, held } = feed.from;
+    const known = at === feed.at ? undefined : shared.get(held)?.get(at);
+    const group = known ?? [];
+    group.push(feed);
+    if (known) continue;
+    groups.push(group);
+    if (at !== feed.at) shared.set(held, (shared.get(held) ?? new Map()).set(at, group));
+  }
+  return groups;
 }

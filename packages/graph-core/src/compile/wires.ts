@@ -33,7 +33,7 @@ export class Wires {
     const trail = new Set<string>();
     let step = into(consumer, input, type) ?? { kind: "cut" };
     while (step.kind === "stretch") {
-      const key: string = JSON.stringify([step.scope.path, step.link.node, step.link.output, step.type]);
+      const key: string = `${step.scope.number} ${step.link.output} ${step.type.length} ${step.type}${step.link.node}`;
       if (trail.has(key)) {
         this.report(
           consumer,

@@ -3,7 +3,7 @@ import type { Canvas, Graph, GraphNode, Input } from "../graph/graph.ts";
 import { derivedUuid } from "../graph/ids.ts";
 import { resolveNodes } from "../graph/resolve-nodes.ts";
 import { type Json, sameJson } from "../json/json.ts";
-import { append, compact, getOwn, mapValues, setOwn } from "../json/records.ts";
+import { compact, getOwn, mapValues, setOwn } from "../json/records.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import { type Target, unwrapValue } from "../prompt/prompt.ts";
 import { namesWidget } from "../variables/tokens.ts";
@@ -11,7 +11,7 @@ import { settledText } from "../variables/wildcards.ts";
 import type { Source } from "./compile.ts";
 import type { FlatNode } from "./expand-subgraphs.ts";
 import { traceGraph } from "./trace-graph.ts";
-import { holderKey, isValueFeed, type ValueFeed } from "./trace-inputs.ts";
+import { groupByHolder, holderKey, isValueFeed, type ValueFeed } from "./trace-inputs.ts";
 
 const feedKey = ({ at, spec }: ValueFeed) => holderKey({ at, input: spec.name });
 
@@ -29,10 +29,8 @@ export function withValues(
   const { nodes, active, feeds } = traceGraph(resolved, catalog, limits);
   const wanted = new Map(values.map(({ node, input, value }) => [JSON.stringify([node, input]), unwrapValue(value)]));
   const editor = new GraphEditor(resolved, nodes);
-  const groups = new Map<string, ValueFeed[]>();
-  for (const feed of feeds) if (isValueFeed(feed)) append(groups, holderKey(feed.from), feed);
 
-  for (const group of groups.values()) {
+  for (const group of groupByHolder(feeds)) {
     const [first] = group;
     const value = first && wanted.get(feedKey(first));
     if (!first || value === undefined || !group.every((feed) => sameJson(wanted.get(feedKey(feed)), value))) continue;

@@ -11,9 +11,9 @@ export function resolveNode(node: GraphNode, catalog: Catalog): GraphNode {
 
 /** The graph with every node resolved that this catalog can resolve. */
 export function resolveNodes(graph: Graph, catalog: Catalog): Graph {
-  const resolve = <T extends Canvas>(canvas: T): T => ({
-    ...canvas,
-    nodes: mapValues(canvas.nodes, (node) => resolveNode(node, catalog)),
-  });
+  const resolve = <T extends Canvas>(canvas: T): T =>
+    Object.values(canvas.nodes).some((node) => node.unresolved)
+      ? { ...canvas, nodes: mapValues(canvas.nodes, (node) => resolveNode(node, catalog)) }
+      : canvas;
   return { ...resolve(graph), subgraphs: mapValues(graph.subgraphs, resolve) };
 }

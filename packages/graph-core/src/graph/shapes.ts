@@ -3,7 +3,7 @@ import { inputSpecs } from "../catalog/input-specs.ts";
 import type { Json, JsonObject } from "../json/json.ts";
 import { getOwn, setOwn } from "../json/records.ts";
 import type { BrowserNode } from "../packs/pack.ts";
-import { browserNode } from "../packs/packs.ts";
+import { browserNode, packOf } from "../packs/packs.ts";
 import { type GraphNode, type Input, type Socket, SUBGRAPH_INPUTS, type Subgraph } from "./graph.ts";
 import { byId } from "./ids.ts";
 
@@ -42,7 +42,9 @@ export class Shapes {
   }
 
   of(node: GraphNode): Shape {
-    const shape = this.shapes.get(node) ?? withUndeclared(this.declared(node), node);
+    const known = this.shapes.get(node);
+    if (known) return known;
+    const shape = withUndeclared(this.declared(node), node);
     this.shapes.set(node, shape);
     return shape;
   }
@@ -79,10 +81,24 @@ export class Shapes {
       return { kind: browser.kind, title: node.class, inputs: [...inputs, ...browserWidget(node, browser)], outputs };
     const nodeClass = node.unresolved ? undefined : findClass(this.catalog, node.class);
     if (!nodeClass) return { kind: "unresolved", title: node.class, inputs, outputs };
-    const specs = inputSpecs(nodeClass, presentValues(node));
-    const ordered = [...specs.filter((spec) => !spec.widget), ...specs.filter((spec) => spec.widget)];
-    return { kind: "node", title: nodeClass.title, inputs: ordered, outputs: nodeClass.outputs };
+    const specs = nodeClass.inputs.some(isDynamic) ? inputSpecs(nodeClass, presentValues(node)) : nodeClass.inputs;
+    return {
+      kind: "node",
+      title: nodeClass.title,
+      inputs: socketsFirst(specs),
+      outputs: packOf(node.class).outputs?.(node) ?? nodeClass.outputs,
+    };
   }
+}
+
+/** Inputs in the order of ComfyUI's slots. */
+export function socketsFirst(specs: InputSpec[]): InputSpec[] {
+  const isInOrder = specs.every((spec, at) => at === 0 || spec.widget || !specs[at - 1]?.widget);
+  return isInOrder ? specs : [...specs.filter((spec) => !spec.widget), ...specs.filter((spec) => spec.widget)];
+}
+
+function isDynamic({ branches, grow, children, formats }: InputSpec): boolean {
+  return Boolean(branches ?? grow ?? children ?? formats);
 }
 
 /** A node's inputs as `inputSpecs` wants them: one that only has a wire counts as present. */
@@ -117,6 +133,9 @@ function browserWidget(node: GraphNode, { kind, value: name }: BrowserNode): Inp
 }
 
 function withUndeclared(shape: Shape, node: GraphNode): Shape {
+  let found = 0;
+  for (const { name } of shape.inputs) if (Object.hasOwn(node.inputs, name)) found++;
+  if (found === Object.keys(node.inputs).length) return shape;
   const declared = new Set(shape.inputs.map((spec) => spec.name));
   const others = byId(node.inputs).filter(([name]) => !declared.has(name));
   return others.length === 0 ? shape : { ...shape, inputs: [...shape.inputs, ...others.map(undeclaredSpec)] };

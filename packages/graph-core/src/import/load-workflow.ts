@@ -64,6 +64,7 @@ function loadUi(workflow: JsonObject, catalog: Catalog, limits: Limits): Loaded 
 
 /** Gives each problem of a node that is switched on a flat id: that of its subgraph's first instance. */
 function placeProblems({ graph, problems }: ReadUi, catalog: Catalog): Finding[] {
+  if ([...problems.values()].every((list) => list.length === 0)) return [];
   const shapes = new Shapes(graph.subgraphs, catalog);
   const prefixes = new Map<Canvas, string>([[graph, ""]]);
   const findings: Finding[] = [];

@@ -1,7 +1,9 @@
 import { WorkflowError } from "../finding.ts";
+import { replaceSavedNodes } from "../fix/replace-saved-nodes.ts";
 import { type Canvas, type Link, type NodeLayout, SUBGRAPH_INPUTS, SUBGRAPH_OUTPUTS } from "../graph/graph.ts";
-import { asArray, asId, asObject, asString, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asId, asObject, type Json, type JsonObject } from "../json/json.ts";
 import { compact, getOwn, omit, setOwn, unlessEmpty } from "../json/records.ts";
+import { broadcasts, noteWidgetSockets } from "../packs/use-everywhere/settings.ts";
 import type { Target } from "../prompt/prompt.ts";
 import { type Problem, warning } from "../wording.ts";
 import { readGroups, readNodeLayout, readReroutes } from "./read-layout.ts";
@@ -13,7 +15,7 @@ export interface DraftCanvas {
   canvas: Canvas;
   savedNodes: Map<string, JsonObject>;
   looks: Map<string, Partial<NodeLayout>>;
-  /** The input at which each link ends, by link id. */
+  /** The input at which each link from a subgraph's inputs ends, by link id. */
   ends: Map<string, Target>;
   /** The source of a subgraph's output. */
   outputLink(at: number, name: string, linkIds: Json[]): Link | undefined;
@@ -26,58 +28,49 @@ const UNDERSTOOD_EXTRA = ["reroutes", "linkExtensions", "ue_links", "links_added
 
 /** The nodes, wires and groups of the root or of one subgraph. */
 export function readCanvas(
-  saved: JsonObject,
+  file: JsonObject,
   context: Pick<NodeContext, "catalog" | "boundaryOf">,
   isSubgraph: boolean,
 ): DraftCanvas {
+  const { canvas: saved, problems } = replaceSavedNodes(file, context.catalog);
   const savedNodes = indexNodes(saved);
   const links = readLinks(saved);
   const reroutes = readReroutes(saved);
   const passing = new Set(asArray(asObject(saved.extra).links_added_by_ue).map(asId));
   const ends = new Map<string, Target>();
-  const problems: DraftCanvas["problems"] = [];
 
-  function connect(end: Target, linkId: Json | undefined): Link | undefined {
+  function linkTo(node: string, input: string, linkId: Json | undefined): Link | undefined {
     const id = asId(linkId);
     if (id === undefined) return undefined;
     const link = links.get(id);
     const source = link && savedNodes.get(link.from);
     const output = link ? outputIndex(link.output, source) : -1;
     if (!link || output < 0 || !(source || (isSubgraph && link.from === SUBGRAPH_INPUTS))) {
-      const message = `the wire into "${end.input}" has no source in the file, and is left out. Connect it again if it is needed.`;
-      if (!passing.has(id)) problems.push([end.node, warning("dangling_link", message)]);
+      const message = `the wire into "${input}" has no source in the file, and is left out. Connect it again if it is needed.`;
+      if (!passing.has(id)) problems.push([node, warning("dangling_link", message)]);
       return undefined;
     }
-    ends.set(id, end);
-    const dot = getOwn(reroutes, link.via ?? "");
+    if (link.from === SUBGRAPH_INPUTS) ends.set(id, { node, input });
+    const dot = link.via === undefined ? undefined : getOwn(reroutes, link.via);
     if (dot) dot.feeds ??= [];
-    dot?.feeds?.push(end);
+    dot?.feeds?.push({ node, input });
     return { node: link.from, output };
   }
 
   const nodes: Canvas["nodes"] = {};
   const looks: DraftCanvas["looks"] = new Map();
+  const around: NodeContext = { ...context, linkTo, report: (id, problem) => problems.push([id, problem]) };
   for (const [id, node] of savedNodes) {
-    const linkTo = (input: string, linkId: Json | undefined) => connect({ node: id, input }, linkId);
-    setOwn(
-      nodes,
-      id,
-      readNode(node, asString(node.type) ?? "", {
-        ...context,
-        linkTo,
-        report: (problem) => problems.push([id, problem]),
-      }),
-    );
+    setOwn(nodes, id, readNode(id, node, around));
     looks.set(id, readNodeLayout(node));
   }
-  const leaving = new Map(
-    [...links].filter(([, link]) => link.to === SUBGRAPH_OUTPUTS).map(([id, link]) => [link.input, id]),
-  );
+  if (Object.values(nodes).some(broadcasts)) {
+    for (const [id, node] of Object.entries(nodes)) noteWidgetSockets(node, savedNodes.get(id) ?? {});
+  }
+  const leaving = new Map<string, string>();
+  if (isSubgraph) for (const [id, link] of links) if (link.to === SUBGRAPH_OUTPUTS) leaving.set(link.input, id);
   const outputLink: DraftCanvas["outputLink"] = (at, input, linkIds) =>
-    connect(
-      { node: SUBGRAPH_OUTPUTS, input },
-      linkIds.find((id) => links.has(asId(id) ?? "")) ?? leaving.get(String(at)),
-    );
+    linkTo(SUBGRAPH_OUTPUTS, input, linkIds.find((id) => links.has(asId(id) ?? "")) ?? leaving.get(String(at)));
   const layout = compact({ nodes: {}, groups: readGroups(saved.groups), reroutes: unlessEmpty(reroutes) });
   return {
     canvas: compact({ nodes, layout, carried: readCarried(saved) }),

@@ -4,7 +4,8 @@ import { compact, omit, setOwn, unlessEmpty } from "../json/records.ts";
 
 /** A point or size, which old files write as `{"0": x, "1": y}`. */
 function pair(saved: Json | undefined): [number, number] | undefined {
-  const [x, y] = (Array.isArray(saved) ? saved : [asObject(saved)[0], asObject(saved)[1]]).map(asNumber);
+  const x = asNumber(Array.isArray(saved) ? saved[0] : asObject(saved)[0]);
+  const y = asNumber(Array.isArray(saved) ? saved[1] : asObject(saved)[1]);
   return x === undefined || y === undefined ? undefined : [x, y];
 }
 
@@ -18,28 +19,31 @@ export function readBox(saved: Json | undefined): Box | undefined {
 
 /** A node's look, and as much of its place and size as the file has. */
 export function readNodeLayout(saved: JsonObject): Partial<NodeLayout> {
-  const [x, y] = pair(saved.pos) ?? [];
-  const [width, height] = pair(saved.size) ?? [];
-  return compact({
-    x,
-    y,
-    width,
-    height,
-    title: asString(saved.title) || undefined,
-    color: asString(saved.color),
-    background: asString(saved.bgcolor),
-    collapsed: asObject(saved.flags).collapsed === true || undefined,
-    inputLabels: readLabels(saved.inputs),
-    outputLabels: readLabels(saved.outputs),
-  });
+  const look: Partial<NodeLayout> = {};
+  const place = pair(saved.pos);
+  const size = pair(saved.size);
+  if (place) [look.x, look.y] = place;
+  if (size) [look.width, look.height] = size;
+  if (typeof saved.title === "string" && saved.title) look.title = saved.title;
+  if (typeof saved.color === "string") look.color = saved.color;
+  if (typeof saved.bgcolor === "string") look.background = saved.bgcolor;
+  if (asObject(saved.flags).collapsed === true) look.collapsed = true;
+  const inputLabels = readLabels(saved.inputs);
+  const outputLabels = readLabels(saved.outputs);
+  if (inputLabels) look.inputLabels = inputLabels;
+  if (outputLabels) look.outputLabels = outputLabels;
+  return look;
 }
 
 function readLabels(sockets: Json | undefined): Record<string, string> | undefined {
-  const labels: Record<string, string> = {};
-  for (const { name, label } of asArray(sockets).map(asObject)) {
-    if (typeof name === "string" && typeof label === "string" && label !== name) setOwn(labels, name, label);
+  let labels: Record<string, string> | undefined;
+  for (const socket of asArray(sockets)) {
+    const { name, label } = asObject(socket);
+    if (typeof label !== "string" || typeof name !== "string" || label === name) continue;
+    labels ??= {};
+    setOwn(labels, name, label);
   }
-  return unlessEmpty(labels);
+  return labels;
 }
 
 /** A canvas's groups. */

@@ -1,11 +1,10 @@
-import { type Catalog, findClass } from "../catalog/catalog.ts";
+import { type Catalog, findClass, type NodeClass } from "../catalog/catalog.ts";
 import { inputSpecs } from "../catalog/input-specs.ts";
-import { successorOf } from "../catalog/retired.ts";
-import type { GraphNode, Input, Link, Signature, Socket } from "../graph/graph.ts";
+import type { GraphNode, Link, Signature, Socket } from "../graph/graph.ts";
 import { uniqueNames } from "../graph/ids.ts";
 import { presentValues } from "../graph/shapes.ts";
 import { asArray, asObject, asString, isJsonObject, type Json, type JsonObject, sameJson } from "../json/json.ts";
-import { compact, getOwn, mapValues, omit, setOwn, unlessEmpty } from "../json/records.ts";
+import { append, compact, getOwn, setOwn } from "../json/records.ts";
 import type { BrowserNode } from "../packs/pack.ts";
 import { browserNode } from "../packs/packs.ts";
 import { readControl, readWidgets } from "../widgets/read-widgets.ts";
@@ -17,99 +16,135 @@ export interface NodeContext {
   catalog: Catalog;
   /** The inputs of the subgraph of this id, under the names that the file gives them. */
   boundaryOf(className: string): { saved: string; name: string }[] | undefined;
-  /** The source of the link of this id, which ends at this input. */
-  linkTo(input: string, linkId: Json | undefined): Link | undefined;
-  report(problem: Problem): void;
+  /** The source of the link of this id, which ends at an input of a node. */
+  linkTo(node: string, input: string, linkId: Json | undefined): Link | undefined;
+  report(node: string, problem: Problem): void;
 }
 
-const UNDERSTOOD =
-  "id type pos size flags order mode inputs outputs title color bgcolor properties widgets_values widgets_values_named".split(
-    " ",
-  );
+const UNDERSTOOD = new Set(
+  `id type pos size flags order mode inputs outputs title color bgcolor properties widgets_values
+   widgets_values_named`.split(/\s+/),
+);
 
 /** A saved socket type, which may also be a list of options or a number. */
-export function readSocket({ name, type }: JsonObject): Socket {
+export function readSocket(saved: Json): Socket {
+  const { name, type } = asObject(saved);
   return { name: asString(name) ?? "", type: Array.isArray(type) ? "COMBO" : asString(type) || "*" };
 }
 
 /** One node of a UI workflow. A subgraph instance gets its wires here, and its values once its subgraph is complete. */
-export function readNode(saved: JsonObject, className: string, context: NodeContext): GraphNode {
-  const boundary = context.boundaryOf(className);
-  const keyOf = boundary ? boundaryNames(boundary) : uniqueNames([], "#");
-  const inputs: Record<string, Input> = {};
-  const signature: Signature = { inputs: [], outputs: asArray(saved.outputs).map(asObject).map(readSocket) };
-  for (const socket of asArray(saved.inputs).filter(isJsonObject)) {
-    const { name: savedName, type } = readSocket(socket);
-    const name = keyOf(savedName);
-    if (name === undefined) continue;
-    signature.inputs.push(socket.widget ? { name, type, widget: true } : { name, type });
-    const link = context.linkTo(name, socket.link);
-    if (link) setOwn(inputs, name, { link });
+export function readNode(id: string, saved: JsonObject, context: NodeContext): GraphNode {
+  const node: GraphNode = { class: asString(saved.type) ?? "", inputs: {} };
+  if (saved.mode === 2 || saved.mode === 4) node.mode = saved.mode === 2 ? "muted" : "bypassed";
+  const carried = readCarried(saved);
+  if (carried) node.carried = carried;
+  const boundary = context.boundaryOf(node.class);
+  const sockets = readInputSockets(saved, boundary);
+  for (const { name, linkId } of sockets) {
+    const link = context.linkTo(id, name, linkId);
+    if (link) setOwn(node.inputs, name, { link });
   }
-  const mode = saved.mode === 2 ? "muted" : saved.mode === 4 ? "bypassed" : undefined;
-  const node: GraphNode = compact({ class: className, mode, inputs, carried: readCarried(saved, className) });
   if (boundary) return node;
-  const browser = browserNode(className);
-  if (browser) return readBrowserNode({ ...node, signature }, browser, saved.widgets_values);
+  const browser = browserNode(node.class);
+  if (browser) return readBrowserNode({ ...node, signature: savedSignature(saved, sockets) }, browser, saved);
+
   const values = saved.widgets_values ?? saved.widgets_values_named ?? undefined;
-  return resolve(
-    { ...node, signature, unresolved: compact({ values }) },
-    asObject(saved.widgets_values_named),
-    context,
-  );
+  node.unresolved = values === undefined ? {} : { values };
+  const nodeClass = findClass(context.catalog, node.class);
+  const read = nodeClass && readWidgets(node, nodeClass);
+  if (!read || read.node.unresolved) return { ...node, signature: savedSignature(saved, sockets) };
+  for (const problem of read.problems) context.report(id, problem);
+  for (const problem of disagreements(read.node, saved.widgets_values_named)) context.report(id, problem);
+  keepWhatClassLacks(read.node, nodeClass, sockets);
+  return read.node;
+}
+
+interface SavedSocket extends Socket {
+  linkId: Json | undefined;
+  isWidget: boolean;
+}
+
+function readInputSockets(saved: JsonObject, boundary: ReturnType<NodeContext["boundaryOf"]>): SavedSocket[] {
+  const sockets: SavedSocket[] = [];
+  for (const socket of asArray(saved.inputs)) {
+    if (!isJsonObject(socket)) continue;
+    const { name, type } = readSocket(socket);
+    sockets.push({ name, type, linkId: socket.link, isWidget: Boolean(socket.widget) });
+  }
+  if (!boundary && (sockets.length < 2 || new Set(sockets.map(({ name }) => name)).size === sockets.length))
+    return sockets;
+  const keyOf = boundary ? boundaryNames(boundary) : uniqueNames([], "#");
+  return sockets.flatMap((socket) => {
+    const name = keyOf(socket.name);
+    return name === undefined ? [] : { ...socket, name };
+  });
 }
 
 /** An instance may list fewer inputs than its subgraph has, in another order, and two may share a name. */
 function boundaryNames(boundary: { saved: string; name: string }[]): (saved: string) => string | undefined {
   const waiting = new Map<string, string[]>();
-  for (const { saved, name } of boundary.toReversed()) waiting.set(saved, [...(waiting.get(saved) ?? []), name]);
+  for (const { saved, name } of boundary.toReversed()) append(waiting, saved, name);
   return (saved) => waiting.get(saved)?.pop();
 }
 
-function readCarried(saved: JsonObject, className: string): JsonObject | undefined {
-  const carried = omit(saved, UNDERSTOOD);
-  const all = asObject(saved.properties);
-  const properties = unlessEmpty(all["Node name for S&R"] === className ? omit(all, ["Node name for S&R"]) : all);
-  const flags = unlessEmpty(omit(asObject(saved.flags), ["collapsed"]));
-  if (properties) carried.properties = properties;
-  if (flags) carried.flags = flags;
-  return unlessEmpty(carried);
+function savedSignature(saved: JsonObject, sockets: SavedSocket[]): Signature {
+  return {
+    inputs: sockets.map(({ name, type, isWidget }) => (isWidget ? { name, type, widget: true } : { name, type })),
+    outputs: asArray(saved.outputs).map(readSocket),
+  };
 }
 
-function readBrowserNode(node: GraphNode, { kind, value: name }: BrowserNode, saved: Json | undefined): GraphNode {
-  const [value, ...rest] = asArray(saved);
+function readCarried(saved: JsonObject): JsonObject | undefined {
+  let carried = remainder(saved, (key) => UNDERSTOOD.has(key));
+  const properties = remainder(saved.properties, (key, value) => key === "Node name for S&R" && value === saved.type);
+  const flags = remainder(saved.flags, (key) => key === "collapsed");
+  if (properties) carried = carried ? { ...carried, properties } : { properties };
+  return flags ? { ...carried, flags } : carried;
+}
+
+/** The fields of an object that are not understood, if there are any. */
+function remainder(saved: Json | undefined, isUnderstood: (key: string, value: Json) => boolean) {
+  let rest: JsonObject | undefined;
+  const object = asObject(saved);
+  for (const key in object) {
+    const value = object[key] ?? null;
+    if (isUnderstood(key, value)) continue;
+    rest ??= {};
+    setOwn(rest, key, value);
+  }
+  return rest;
+}
+
+function readBrowserNode(node: GraphNode, { kind, value: name }: BrowserNode, saved: JsonObject): GraphNode {
+  const all = asArray(saved.widgets_values);
+  const [value, ...rest] = all;
   const named = name !== undefined && value !== undefined;
   const control = kind === "primitive" && rest.length > 0 ? readControl(rest.shift()) : undefined;
   const inputs = named ? { ...node.inputs, [name]: compact({ value, control }) } : node.inputs;
-  const extraValues = named ? rest : asArray(saved);
-  return extraValues.length > 0 ? { ...node, inputs, carried: { ...node.carried, extraValues } } : { ...node, inputs };
+  const extraValues = named ? rest : all.length > 0 ? all : asObject(saved.widgets_values);
+  const hasExtra = Object.keys(extraValues).length > 0;
+  return hasExtra ? { ...node, inputs, carried: { ...node.carried, extraValues } } : { ...node, inputs };
 }
 
-function resolve(unresolved: GraphNode, named: JsonObject, { catalog, report }: NodeContext): GraphNode {
-  const successor = successorOf(unresolved.class, catalog);
-  const nodeClass = findClass(catalog, successor ?? unresolved.class);
-  if (!nodeClass) return unresolved;
-  if (successor)
-    report(
-      warning("retired_node", `the class ${quote(unresolved.class)} is retired, and is read as ${quote(successor)}.`),
-    );
-  const { node, problems } = readWidgets({ ...unresolved, class: successor ?? unresolved.class }, nodeClass);
-  if (node.unresolved) return node;
-  for (const problem of problems) report(problem);
-  for (const [name, stale] of Object.entries(named)) {
+function disagreements(node: GraphNode, named: Json | undefined): Problem[] {
+  if (!isJsonObject(named)) return [];
+  return Object.entries(named).flatMap(([name, stale]) => {
     const value = getOwn(node.inputs, name)?.value;
-    if (value === undefined || typeof stale === "object" || sameJson(value, stale)) continue;
-    report(
-      warning(
-        "values_disagree",
-        `the file has two values for ${name}. Like ComfyUI, Gesso uses ${quote(value)} and not ${quote(stale)}.`,
-      ),
-    );
+    if (value === undefined || typeof stale === "object" || sameJson(value, stale)) return [];
+    const message = `the file has two values for ${name}. Like ComfyUI, Gesso uses ${quote(value)} and not ${quote(stale)}.`;
+    return warning("values_disagree", message);
+  });
+}
+
+/** Notes the type of each wired input that the class does not declare, and the signature of a pack's class. */
+function keepWhatClassLacks(node: GraphNode, nodeClass: NodeClass, sockets: SavedSocket[]): void {
+  let declared: Set<string> | undefined;
+  for (const { name, type } of sockets) {
+    const input = getOwn(node.inputs, name);
+    if (!input?.link || nodeClass.inputs.some((spec) => spec.name === name)) continue;
+    declared ??= new Set(inputSpecs(nodeClass, presentValues(node)).map((spec) => spec.name));
+    if (!declared.has(name)) input.type = type;
   }
-  const declared = new Set(inputSpecs(nodeClass, presentValues(node)).map((spec) => spec.name));
-  const savedTypes = new Map(unresolved.signature?.inputs.map(({ name, type }) => [name, type]));
-  const inputs = mapValues(node.inputs, (input, name) =>
-    input.link && !declared.has(name) ? { ...input, type: savedTypes.get(name) ?? "*" } : input,
-  );
-  return compact({ ...node, inputs, signature: packSignature(node, nodeClass) });
+  const signature = packSignature(node, nodeClass);
+  if (signature) node.signature = signature;
 }

@@ -1,11 +1,11 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { WorkflowError } from "../finding.ts";
 import { checkNesting, subgraphOrder, tooManyNodes } from "../graph/check-nesting.ts";
-import type { Canvas, Graph, Socket, Subgraph } from "../graph/graph.ts";
+import type { Canvas, Graph, NodeLayout, Socket, Subgraph } from "../graph/graph.ts";
 import { uniqueNames } from "../graph/ids.ts";
 import { Shapes } from "../graph/shapes.ts";
 import { asArray, asId, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
-import { compact, getOwn, omit, setOwn } from "../json/records.ts";
+import { compact, getOwn, omit, setOwn, unlessEmpty } from "../json/records.ts";
 import { arrange } from "../layout/arrange.ts";
 import { measureNode } from "../layout/measure-node.ts";
 import type { Limits } from "../limits.ts";
@@ -33,10 +33,7 @@ export function readUi(saved: JsonObject, catalog: Catalog, limits: Limits): Rea
   const count = [saved, ...definitions.values()].reduce((sum, canvas) => sum + asArray(canvas.nodes).length, 0);
   if (count > limits.nodes) throw tooManyNodes(limits);
   const boundaries = new Map([...definitions].map(([id, definition]) => [id, readSockets(definition.inputs)]));
-  const context = {
-    catalog,
-    boundaryOf: (id: string) => boundaries.get(id)?.map(({ socket, saved }) => ({ name: socket.name, saved })),
-  };
+  const context = { catalog, boundaryOf: (id: string) => boundaries.get(id) };
 
   const root = readCanvas(saved, context, false);
   const graph: Graph = { ...root.canvas, subgraphs: {} };
@@ -79,7 +76,7 @@ function findDefinitions(canvas: JsonObject, found = new Map<string, JsonObject>
   return found;
 }
 
-function readSockets(saved: Json | undefined): { socket: Socket; saved: string; linkIds: Json[] }[] {
+function readSockets(saved: Json | undefined): { socket: Socket; name: string; saved: string; linkIds: Json[] }[] {
   const unique = uniqueNames();
   return asArray(saved)
     .map(asObject)
@@ -89,6 +86,7 @@ function readSockets(saved: Json | undefined): { socket: Socket; saved: string; 
       const label = asString(entry.label) ?? name;
       return {
         socket: label === key ? { name: key, type } : { name: key, type, label },
+        name: key,
         saved: name,
         linkIds: asArray(entry.linkIds),
       };
@@ -109,20 +107,21 @@ function toSubgraph(definition: JsonObject, draft: DraftCanvas, inputs: Socket[]
 
 /** Files that a script wrote may lack places and sizes. Such nodes are arranged below the rest. */
 function placeNodes({ canvas, looks }: DraftCanvas, shapes: Shapes): void {
-  const unplaced = Object.entries(canvas.nodes).filter(([id]) => looks.get(id)?.x === undefined);
-  const arranged = arrange(Object.fromEntries(unplaced), shapes, (id) => looks.get(id)?.title);
-  const bottom = [...looks.values()].reduce(
-    (lowest, { y, height = 300 }) => Math.max(lowest, y === undefined ? 0 : y + height),
-    0,
-  );
-  for (const [id, node] of Object.entries(canvas.nodes)) {
-    const look = looks.get(id) ?? {};
-    const box = arranged.get(id);
-    const { width = 0, height = 0 } = look.width === undefined ? measureNode(shapes.of(node), look.title ?? "") : look;
-    setOwn(
-      canvas.layout.nodes,
-      id,
-      box ? { ...look, ...box, y: box.y + bottom } : { x: 0, y: 0, ...look, width, height },
-    );
+  const unplaced: Canvas["nodes"] = {};
+  let bottom = 0;
+  for (const [id, look] of looks) {
+    const node = getOwn(canvas.nodes, id);
+    if (look.y !== undefined) bottom = Math.max(bottom, look.y + (look.height ?? 300));
+    if (isBoxed(look)) setOwn(canvas.layout.nodes, id, look);
+    else if (node && look.x === undefined) setOwn(unplaced, id, node);
+    else if (node)
+      setOwn(canvas.layout.nodes, id, { x: 0, y: 0, ...look, ...measureNode(shapes.of(node), look.title ?? "") });
   }
+  if (!unlessEmpty(unplaced)) return;
+  for (const [id, box] of arrange(unplaced, shapes, (id) => looks.get(id)?.title))
+    setOwn(canvas.layout.nodes, id, { ...looks.get(id), ...box, y: box.y + bottom });
+}
+
+function isBoxed(look: Partial<NodeLayout>): look is NodeLayout {
+  return look.x !== undefined && look.width !== undefined;
 }

@@ -14,6 +14,7 @@ export const comfyCore: Pack = {
     Reroute: { kind: "reroute" },
     PrimitiveNode: { kind: "primitive", value: "value" },
   },
+  buttons: (className) => (className === "LoadImageOutput" ? { refresh: "refresh" } : undefined),
   replacesTokens: (className) => SAVERS.test(className),
   takesUndeclared: (className, input) => className === "CustomCombo" && /^(index|option\d+)$/.test(input),
 

@@ -2,6 +2,7 @@ import { hash53 } from "../hash.ts";
 import type { Json } from "../json/json.ts";
 import { getOwn, setOwn } from "../json/records.ts";
 import type { Prompt, Target } from "../prompt/prompt.ts";
+import { numberAt, optionAt } from "./controls.ts";
 import { fillTokens } from "./tokens.ts";
 import type { Variable } from "./variable.ts";
 import { expandWildcards } from "./wildcards.ts";
@@ -11,6 +12,8 @@ export interface Draw {
   seed: number;
   /** Read in the local time zone, as the browser would. */
   time: Date;
+  /** How many runs came before, for `increment` and `decrement`. By default none. */
+  turn?: number;
 }
 
 /** The prompt for one run. The same draw always gives the same prompt. */
@@ -29,15 +32,19 @@ export function resolveVariables(prompt: Prompt, variables: readonly Variable[],
   return resolved;
 }
 
-function resolve(variable: Variable, { seed, time }: Draw, read: (target: Target) => Json | undefined): Json {
+function resolve(variable: Variable, { seed, time, turn = 0 }: Draw, read: (target: Target) => Json | undefined): Json {
   switch (variable.kind) {
     case "seed": {
       const { key, min, max, step } = variable;
       return min + (hash53(`${seed} ${key}`) % (Math.floor((max - min) / step) + 1)) * step;
     }
+    case "number":
+      return numberAt(variable, turn, hash53(`${seed} ${variable.key}`));
+    case "list":
+      return optionAt(variable, turn, hash53(`${seed} ${variable.key}`));
     case "wildcard": {
-      let turn = 0;
-      return expandWildcards(variable.text, (count) => hash53(`${seed} ${turn++} ${variable.key}`) % count);
+      let choices = 0;
+      return expandWildcards(variable.text, (count) => hash53(`${seed} ${choices++} ${variable.key}`) % count);
     }
     case "tokens": {
       const values = variable.references.map(({ token, target, value }): [string, Json] => {

@@ -1,5 +1,5 @@
-import type { Json, Prompt, Target, Variable } from "@gesso/graph-core";
-import { resolveVariables } from "@gesso/graph-core";
+import type { Draw, Json, Prompt, Target, Variable } from "@gesso/graph-core";
+import { isControl, resolveVariables } from "@gesso/graph-core";
 import type { Inputs, Param } from "./param.ts";
 
 /** A value for one input of a prompt. */
@@ -19,12 +19,12 @@ export interface Bindable {
 export function bind(
   { prompt, variables, params }: Bindable,
   inputs: Inputs,
-  run: { seed: number; time: Date },
+  run: Draw,
 ): { prompt: Prompt; resolved: Assignment[] } {
   const assignments = assignmentsOf(params, inputs);
   const open = variables.filter((variable) => {
     const bound = assignments.find(({ node, input }) => node === variable.node && input === variable.input);
-    return !bound || (variable.kind !== "seed" && bound.value === valueAt(prompt, variable));
+    return !bound || (!isControl(variable) && bound.value === valueAt(prompt, variable));
   });
   const final = resolveVariables(assign(prompt, assignments), open, run);
   return {

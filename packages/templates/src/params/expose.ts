@@ -1,5 +1,5 @@
 import type { InputSpec, Json, Target } from "@gesso/graph-core";
-import { nodeLabel, WorkflowError } from "@gesso/graph-core";
+import { isControl, nodeLabel, WorkflowError } from "@gesso/graph-core";
 import { titleFromName } from "../address.ts";
 import type { Wiring } from "../wiring.ts";
 import { classOf, originOf, specOf, targetKey } from "../wiring.ts";
@@ -100,10 +100,8 @@ function limitsOf(type: Param["type"], specs: InputSpec[]): Partial<Param> {
 }
 
 function isDrawn({ prompt, variables }: Wiring, target: Target): boolean {
-  const isRandomized = variables.some(
-    (variable) => variable.kind === "seed" && targetKey(variable) === targetKey(target),
-  );
-  return isRandomized || Number(valueAt(prompt, target)) < 0;
+  const varies = variables.some((variable) => isControl(variable) && targetKey(variable) === targetKey(target));
+  return varies || Number(valueAt(prompt, target)) < 0;
 }
 
 function isValue(value: Json | undefined): value is Value {
