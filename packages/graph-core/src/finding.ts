@@ -15,6 +15,8 @@ export interface Finding {
   suggestion?: Suggestion;
   /** A change that is certain to be right. */
   fix?: Fix;
+  /** For a class that is missing: the pack that it comes from, where that is known. */
+  pack?: string;
 }
 
 /** What may have been meant: a value or a wire for the input, another name for it, or another class for the node. */

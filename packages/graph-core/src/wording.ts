@@ -4,7 +4,7 @@ import type { Json } from "./json/json.ts";
 import { stringifyJson } from "./json/stringify-json.ts";
 
 /** What is wrong, before it is given a place. */
-export interface Problem extends Pick<Finding, "severity" | "code" | "message" | "suggestion"> {
+export interface Problem extends Pick<Finding, "severity" | "code" | "message" | "suggestion" | "pack"> {
   change?: Change;
 }
 
@@ -25,13 +25,20 @@ export function warning(code: string, message: string): Problem {
   return { severity: "warning", code, message };
 }
 
+/** The problem with the closest valid value, if there is one, in its message and as data. */
+export function offering(problem: Problem, value: Json | undefined, lead = "Closest"): Problem {
+  if (value === undefined) return problem;
+  return { ...problem, message: `${problem.message} ${lead}: ${quote(value)}.`, suggestion: { value } };
+}
+
 /** A problem at its place, with a message that stands alone. */
 export function findingAt({ node, title, input }: Place, problem: Problem): Finding {
-  const { severity, code, message, suggestion, change } = problem;
+  const { severity, code, message, suggestion, change, pack } = problem;
   const where = `${title} (#${node})${input === undefined ? "" : ` · ${input}`}`;
   const finding: Finding = { severity, code, node, input: input ?? null, message: `${where}: ${message}` };
   if (suggestion) finding.suggestion = suggestion;
   if (change) finding.fix = { ...change, node };
+  if (pack) finding.pack = pack;
   return finding;
 }
 

@@ -20,20 +20,30 @@ export function dependentSpecs(spec: InputSpec, value: Json | undefined): InputS
   return children.map((child) => ({ ...child, name: `${spec.name}.${child.name}` }));
 }
 
-function expand(specs: InputSpec[], inputs: Readonly<Record<string, Json>>): InputSpec[] {
-  return specs.flatMap((spec) => {
-    if (spec.grow) return members(spec.name, spec.grow, inputs);
-    return [spec, ...expand(dependentSpecs(spec, getOwn(inputs, spec.name)), inputs)];
-  });
+function expand(specs: InputSpec[], inputs: Readonly<Record<string, Json>>, all: InputSpec[] = []): InputSpec[] {
+  for (const spec of specs) {
+    if (spec.grow) all.push(...members(spec.name, spec.grow, inputs));
+    else all.push(spec);
+    if (spec.branches || spec.children || spec.formats)
+      expand(dependentSpecs(spec, getOwn(inputs, spec.name)), inputs, all);
+  }
+  return all;
 }
 
 /** ComfyUI's own ceiling on an autogrow group is 100. */
 const MOST_MEMBERS = 1000;
 
 function members(group: string, { member, min, max, names, prefix = "" }: Growth, inputs: object): InputSpec[] {
-  const all = Array.from({ length: Math.min(max, MOST_MEMBERS) }, (_, at) => `${group}.${names?.[at] ?? prefix + at}`);
-  const used = all.findLastIndex((name) => Object.hasOwn(inputs, name)) + 1;
-  return all
-    .slice(0, Math.max(min, used) + 1)
-    .map((name, at) => (at < min ? { ...member, name } : { ...member, name, optional: true }));
+  const nameAt = (at: number) => `${group}.${names?.[at] ?? prefix + at}`;
+  const most = Math.min(max, MOST_MEMBERS);
+  let used = min;
+  for (const name of Object.keys(inputs)) {
+    const own = name.slice(group.length + 1);
+    const at = names ? names.indexOf(own) : Number(own.slice(prefix.length));
+    if (at >= used && at < most && Number.isInteger(at) && name === nameAt(at)) used = at + 1;
+  }
+  const specs: InputSpec[] = [];
+  for (let at = 0; at <= used && at < most; at++)
+    specs.push(at < min ? { ...member, name: nameAt(at) } : { ...member, name: nameAt(at), optional: true });
+  return specs;
 }

@@ -14,7 +14,7 @@ export function closest(wanted: string, candidates: Iterable<string>): string | 
     const extended =
       Math.min(target.length, other.length) > 2 && (other.startsWith(target) || target.startsWith(other));
     if (!extended && gap >= bar) continue;
-    const score = extended ? gap / 2 : distance(target, other) / longer;
+    const score = extended ? gap / 2 : distance(target, other, bar * longer) / longer;
     if (score < bar) best = { candidate, score };
   }
   return best?.candidate;
@@ -29,18 +29,26 @@ function essence(name: string): string {
     .replace(/\.safetensors$/, "");
 }
 
-function distance(a: string, b: string): number {
-  const row = Array.from({ length: b.length + 1 }, (_, at) => at);
-  let last = b.length;
+/** The edits between two names, with a swap of neighbours as one. It gives up once they are sure to reach `bar`. */
+function distance(a: string, b: string, bar: number): number {
+  let before: number[] = [];
+  let above: number[] = [];
+  for (let j = 0; j <= b.length; j++) above.push(j);
   for (let i = 0; i < a.length; i++) {
-    let diagonal = i;
-    last = i + 1;
+    const row = [i + 1];
+    let last = i + 1;
+    let least = last;
     for (let j = 0; j < b.length; j++) {
-      const above = row[j + 1] ?? 0;
-      last = Math.min(above + 1, last + 1, diagonal + (a[i] === b[j] ? 0 : 1));
-      row[j + 1] = last;
-      diagonal = above;
+      const same = a.charCodeAt(i) === b.charCodeAt(j);
+      last = Math.min((above[j + 1] ?? 0) + 1, last + 1, (above[j] ?? 0) + (same ? 0 : 1));
+      if (i > 0 && j > 0 && a.charCodeAt(i) === b.charCodeAt(j - 1) && a.charCodeAt(i - 1) === b.charCodeAt(j))
+        last = Math.min(last, (before[j - 1] ?? 0) + 1);
+      row.push(last);
+      if (last < least) least = last;
     }
+    if (least >= bar) return Number.POSITIVE_INFINITY;
+    before = above;
+    above = row;
   }
-  return last;
+  return above[b.length] ?? 0;
 }

@@ -1,64 +1,81 @@
-import { type Catalog, findClass } from "../catalog/catalog.ts";
-import { inputSpecs } from "../catalog/input-specs.ts";
+import type { Catalog } from "../catalog/catalog.ts";
 import type { Finding } from "../finding.ts";
-import { getOwn } from "../json/records.ts";
-import { isLink, nodeLabel, type Prompt } from "../prompt/prompt.ts";
-import { error, findingAt, type Place, type Problem } from "../wording.ts";
+import { fixPrompt } from "../fix/fix-prompt.ts";
+import type { Prompt } from "../prompt/prompt.ts";
+import { error, findingAt, type Problem, warning } from "../wording.ts";
 import { checkNode } from "./check-node.ts";
+import { checkRetired } from "./check-retired.ts";
 import { missingClass } from "./missing-class.ts";
-import { walkUpstream } from "./walk-upstream.ts";
+import { wireOffers } from "./offer-wire.ts";
+import { declaredSources, type IndexedNode, indexPrompt, labelOf, type PromptIndex, titleOf } from "./prompt-index.ts";
+import { type Upstream, walkUpstream } from "./walk-upstream.ts";
 
 /**
  * Checks a prompt as ComfyUI's server does, and reports every problem at once. What the server refuses is an error;
  * a plain mistake that it lets through is a warning. Only nodes that feed an output have their inputs checked.
  */
 export function validate(prompt: Prompt, catalog: Catalog): Finding[] {
-  const classOf = (id: string) => findClass(catalog, getOwn(prompt, id)?.class_type ?? "");
-  const place = (id: string, input?: string): Place => {
-    const node = getOwn(prompt, id);
-    return { node: id, title: node?._meta?.title || node?.class_type || "Node", input };
-  };
-  const ids = Object.keys(prompt);
-  const unknown = ids.filter((id) => !classOf(id));
+  const index = indexPrompt(prompt, catalog);
   const explain = missingClass(catalog);
-  const findings = unknown.map((id) => findingAt(place(id), explain(getOwn(prompt, id)?.class_type ?? "")));
-  const outputs = ids.filter((id) => classOf(id)?.isOutput);
-  if (outputs.length === 0 && unknown.length === 0) {
-    const message = "The workflow has no output node, so nothing would run. Add one, such as Save Image, or unmute it.";
-    findings.push({ ...error("prompt_no_outputs", message), node: null, input: null });
+  const findings: Finding[] = [];
+  for (const at of index.values()) {
+    if (!at.nodeClass)
+      findings.push(place(at, checkRetired(at.node, catalog) ?? explain({ class: at.node.class_type })));
   }
+  // A retired node is checked as what it will become.
+  const replacements = findings.flatMap(({ fix }) => fix ?? []);
+  const current = replacements.length > 0 ? indexPrompt(fixPrompt(prompt, replacements), catalog) : index;
+  return findings.concat(checkInputs(current, catalog));
+}
 
-  const sources = (id: string, declaredOnly: boolean) => {
-    const inputs = getOwn(prompt, id)?.inputs ?? {};
-    const nodeClass = declaredOnly && classOf(id);
-    const values = nodeClass
-      ? inputSpecs(nodeClass, inputs).map(({ name }) => getOwn(inputs, name))
-      : Object.values(inputs);
-    return values.flatMap((value) => (isLink(value) && Object.hasOwn(prompt, value[0]) ? [value[0]] : []));
-  };
-  const checked = walkUpstream(outputs, (id) => sources(id, true));
+function checkInputs(index: PromptIndex, { listsFiles }: Catalog): Finding[] {
+  const nodes = [...index.values()];
+  const outputs = nodes.filter(({ nodeClass }) => nodeClass?.isOutput);
+  const unknown = nodes.filter(({ nodeClass }) => !nodeClass);
+  if (outputs.length + unknown.length === 0) {
+    const message = "The workflow has no output node, so nothing would run. Add one, such as Save Image, or unmute it.";
+    return [{ ...error("prompt_no_outputs", message), node: null, input: null }];
+  }
   // These run too, or may: what feeds an undeclared input, or a node of an unknown class. The server does not check them.
-  const running = walkUpstream([...outputs, ...unknown], (id) => sources(id, false));
-  for (const [id, node] of Object.entries(prompt)) {
-    const nodeClass = running.reached.has(id) && classOf(id);
-    for (const [input, problem] of nodeClass ? checkNode(node, nodeClass, { prompt, catalog }) : []) {
-      findings.push(
-        findingAt(place(id, input), checked.reached.has(id) ? problem : { ...problem, severity: "warning" }),
-      );
+  const running = walkUpstream([...outputs, ...unknown], (at) => at.sources);
+  let walked: Upstream<IndexedNode> | undefined;
+  const checked = () => {
+    walked ??= walkUpstream(outputs, (at) => declaredSources(at, index));
+    return walked;
+  };
+  const scope = { index, listsFiles, offerWire: wireOffers(index) };
+  const findings: Finding[] = [];
+  for (const at of nodes) {
+    if (!at.nodeClass || !running.reached.has(at)) continue;
+    for (const [input, problem] of checkNode(at, scope)) {
+      const isWarning = problem.severity === "warning" || !checked().reached.has(at);
+      findings.push(place(at, isWarning ? { ...problem, severity: "warning" } : problem, input));
     }
   }
-  for (const cycle of running.cycles) {
-    const problem = cycleProblem(prompt, cycle);
-    for (const id of cycle.slice(0, LONGEST_CYCLE)) findings.push(findingAt(place(id), problem));
-  }
-  return findings;
+  if (running.cycles.length === 0) return findings;
+  const refused = new Set(checked().cycles.flat());
+  const unseen = running.cycles.filter((cycle) => !cycle.some((at) => refused.has(at)));
+  return findings.concat(
+    checked().cycles.flatMap((cycle) => cycleFindings(cycle, error)),
+    unseen.flatMap((cycle) => cycleFindings(cycle, warning)),
+  );
+}
+
+function place(at: IndexedNode, problem: Problem, input?: string): Finding {
+  return findingAt({ node: at.id, title: titleOf(at), input }, problem);
 }
 
 /** How many nodes of a loop are named. */
 const LONGEST_CYCLE = 12;
 
-function cycleProblem(prompt: Prompt, cycle: string[]): Problem {
-  const names = cycle.slice(0, LONGEST_CYCLE).map((id) => nodeLabel(prompt, id));
+function cycleFindings(cycle: IndexedNode[], severity: typeof error): Finding[] {
+  const named = cycle.slice(0, LONGEST_CYCLE);
+  const names = named.map(labelOf);
   const loop = [...names, cycle.length > LONGEST_CYCLE ? "…" : names[0]].join(" ← ");
-  return error("dependency_cycle", `feeds itself: ${loop}. Remove one of these wires.`);
+  const problem = severity("dependency_cycle", `feeds itself: ${loop}. Remove one of these wires.`);
+  return named.map((at, step) => {
+    const source = cycle[(step + 1) % cycle.length];
+    const wire = Object.entries(at.node.inputs).find(([, value]) => Array.isArray(value) && value[0] === source?.id);
+    return place(at, problem, wire?.[0]);
+  });
 }
