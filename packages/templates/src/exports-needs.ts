@@ -1,1 +1,2 @@
 export { deliverParams } from "./declared/deliver-params.ts";
+export { templateDependencies } from "./template-dependencies.ts";
