@@ -7,6 +7,8 @@ export interface BlobStore {
   /** Both ends of the range are included. */
   stream(sha256: string, range?: { start: number; end: number }): Promise<Readable>;
   read(sha256: string): Promise<Buffer<ArrayBuffer>>;
+  /** Forgets the bytes, if they are there. The caller makes sure that nothing refers to them. */
+  remove(sha256: string): Promise<void>;
 }
 
 /** The name and length of some stored bytes. */

@@ -42,6 +42,7 @@ export async function openFileBlobStore(root: string): Promise<BlobStore> {
     stream: async (sha256, range) =>
       (await open(pathOf(sha256))).createReadStream({ ...range, highWaterMark: READ_BYTES }),
     read: (sha256) => readFile(pathOf(sha256)),
+    remove: (sha256) => rm(pathOf(sha256), { force: true }),
   };
 }
 
