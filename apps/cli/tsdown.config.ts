@@ -1,5 +1,18 @@
 import { defineConfig } from "tsdown";
 
+/** As an object literal, the bundled catalog takes longer to evaluate than a workflow takes to validate. */
+const classesAsText = {
+  name: "classes-as-text",
+  transform: {
+    filter: { id: /bundled-catalog\.json$/ },
+    handler(source: string) {
+      const { classes, ...rest } = JSON.parse(source);
+      const texts = Object.entries(classes).map(([name, nodeClass]) => [name, JSON.stringify(nodeClass)]);
+      return JSON.stringify({ ...rest, classes: Object.fromEntries(texts) });
+    },
+  },
+};
+
 // The installable package is this bundle. Only the native modules stay outside it, as the root's own dependencies.
 export default defineConfig({
   entry: { gesso: "src/main.ts" },
@@ -8,6 +21,12 @@ export default defineConfig({
   shims: true,
   dts: false,
   hash: false,
+  plugins: [classesAsText],
+  // Each file and each byte adds to the start of `gesso validate`, which runs as a commit hook.
+  outputOptions: {
+    comments: { jsdoc: false },
+    codeSplitting: { groups: [{ name: "graph-core", test: /graph-core[\\/]src[\\/](?!catalog[\\/]bundled)/ }] },
+  },
   deps: { neverBundle: ["better-sqlite3", "sharp"], alwaysBundle: [/^(?!better-sqlite3$|sharp$)/], onlyBundle: false },
   copy: [
     { from: "../../prisma/migrations", to: "dist" },

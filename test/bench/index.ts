@@ -1,11 +1,17 @@
 // Runs the benchmarks that are named, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
+import { benchColdStart } from "./cold-start.ts";
 import { benchAgainstComfyCli } from "./peer/against-comfy-cli.ts";
+import { benchRefusals } from "./refusals.ts";
 import { Skipped } from "./result.ts";
 import { benchRunOverhead } from "./run-overhead.ts";
+import { benchScaling } from "./scaling.ts";
 
 const BENCHMARKS = new Map([
   ["comfy-cli", benchAgainstComfyCli],
+  ["scaling", benchScaling],
+  ["cold-start", benchColdStart],
+  ["refusals", benchRefusals],
   ["run", benchRunOverhead],
 ]);
 

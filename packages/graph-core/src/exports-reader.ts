@@ -1,3 +1,4 @@
+export { readCatalogLazily } from "./catalog/read-catalog-lazily.ts";
 export { copiedJson } from "./document/copied-nodes.ts";
 export { decodeText } from "./document/decode-text.ts";
 export { findHalves, type Halves } from "./document/find-halves.ts";

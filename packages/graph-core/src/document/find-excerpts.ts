@@ -3,8 +3,10 @@ import { MENTION } from "./find-holdings.ts";
 
 /** The parts of a text that may be a workflow's JSON: its Markdown fences, or else the objects among its words. */
 export function findExcerpts(whole: string): Excerpt[] {
+  if (!MENTION.test(whole)) return [];
   const isLikely = ({ start, end }: Excerpt) => MENTION.test(whole.slice(start, end));
-  const fenced = [...fencedJson(whole)].filter(isLikely);
+  const fenced: Excerpt[] = [];
+  for (const excerpt of fencedJson(whole)) if (isLikely(excerpt)) fenced.push(excerpt);
   return fenced.length > 0 ? fenced : bareJson(whole).filter(isLikely);
 }
 

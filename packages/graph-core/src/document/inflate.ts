@@ -1,4 +1,5 @@
-import { Unzlib } from "fflate";
+// The entry for Node would load worker threads.
+import { Unzlib } from "fflate/browser";
 import { WorkflowError } from "../finding.ts";
 import { type Limits, tooMuchJson } from "../limits.ts";
 import { joinBytes } from "./byte-reader.ts";

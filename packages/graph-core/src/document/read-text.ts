@@ -2,10 +2,11 @@ import { WorkflowError } from "../finding.ts";
 import { allOf, type Excerpt, placeIn } from "../json/excerpt.ts";
 import type { Json } from "../json/json.ts";
 import { parseExcerpt } from "../json/parse-json.ts";
+import { surveyJson } from "../json/survey-json.ts";
 import { isPastLimit, type Limits, tooMuchJson } from "../limits.ts";
 import { copiedJson } from "./copied-nodes.ts";
 import { findExcerpts } from "./find-excerpts.ts";
-import { findHoldings, isTemplate, parseInner } from "./find-holdings.ts";
+import { findHoldings, isTemplate, MENTION, parseInner } from "./find-holdings.ts";
 
 /** The JSON in a text, and where it is. */
 export interface ReadText {
@@ -19,13 +20,21 @@ export interface ReadText {
 /** What to do about a file that holds no workflow. */
 export const NEXT_STEP = "Use the workflow's JSON from ComfyUI's Export, or a PNG that it saved.";
 
+const STARTS_AS_JSON = /^\s*([{[]|"\s*[{[\\])/;
+/** Up to this length, JSON that cannot be a workflow is still parsed, in order to say what it is. */
+const WORTH_PARSING = 2 ** 22;
+
 /** Reads JSON that stands alone, is quoted as a string, is in a Markdown fence, or has words around it. */
 export function readText(whole: string, limits: Limits): ReadText {
   if (whole.length > limits.jsonBytes) throw tooMuchJson(limits);
   const copied = copiedJson(whole);
   if (copied !== undefined) return { json: parseExcerpt(allOf(copied), limits), quoted: 0 };
+  if (whole.length > WORTH_PARSING && STARTS_AS_JSON.test(whole) && !MENTION.test(whole)) {
+    surveyJson(allOf(whole), limits);
+    throw new WorkflowError("not_a_workflow", `This is not a ComfyUI workflow: it has no nodes. ${NEXT_STEP}`);
+  }
   let fault: WorkflowError | undefined;
-  if (/^\s*([{[]|"\s*[{[\\])/.test(whole)) {
+  if (STARTS_AS_JSON.test(whole)) {
     try {
       return readExcerpt(withoutPadding(whole), limits);
     } catch (cause) {

@@ -1,9 +1,9 @@
 import { DEFAULT_LIMITS } from "../limits.ts";
 import { allOf, type Excerpt } from "./excerpt.ts";
 import { FaultFinder, MAX_DIGITS } from "./fault-finder.ts";
-import type { Json, JsonObject } from "./json.ts";
+import type { Json } from "./json.ts";
 import { setOwn } from "./records.ts";
-import { type JsonLimits, surveyJson } from "./survey-json.ts";
+import { isInWord, type JsonLimits, surveyJson } from "./survey-json.ts";
 
 const NUMBER = /^(?:NaN|-?Infinity|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 /**
@@ -11,6 +11,8 @@ const NUMBER = /^(?:NaN|-?Infinity|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$
  * written as n times this. No other number can be as large, because it would be doubtful too.
  */
 const STAND_IN = 1e17;
+/** Pieces of text are joined this many at a time, so that they do not pile up. */
+const BATCH = 4096;
 
 /** Parses JSON as Python writes it, losing nothing. Throws a WorkflowError with the line and column. */
 export function parseJson(text: string, maxDepth: number = DEFAULT_LIMITS.jsonDepth): Json {
@@ -29,16 +31,20 @@ export function parseExcerpt(excerpt: Excerpt, limits: JsonLimits): Json {
   }
 }
 
-function parseWithStandIns(text: string, doubtful: number[]): Json {
+function parseWithStandIns(text: string, doubtful: Uint32Array): Json {
   const numbers: Json[] = [];
-  const parts: string[] = [];
-  let done = 0;
-  for (let at = 0; at < doubtful.length; at += 2) {
-    const [start, end = 0] = [doubtful[at], doubtful[at + 1]];
-    parts.push(text.slice(done, start), `${numbers.push(readNumber(text.slice(start, end)))}e17`);
-    done = end;
+  const batches: string[] = [];
+  let parts: string[] = [];
+  let end = 0;
+  for (const start of doubtful) {
+    parts.push(text.slice(end, start));
+    for (end = start + 1; isInWord(text.charCodeAt(end)); ) end++;
+    parts.push(`${numbers.push(readNumber(text.slice(start, end)))}e17`);
+    if (parts.length < BATCH) continue;
+    batches.push(parts.join(""));
+    parts = [];
   }
-  return restore(JSON.parse(parts.join("") + text.slice(done)), numbers);
+  return restore(JSON.parse([...batches, ...parts, text.slice(end)].join("")), numbers);
 }
 
 function readNumber(word: string): number | bigint {
@@ -52,13 +58,11 @@ function restore(value: Json, numbers: Json[]): Json {
   if (Array.isArray(value)) {
     for (let at = 0; at < value.length; at++) value[at] = restore(value[at] as Json, numbers);
   } else if (typeof value === "object" && value !== null) {
-    for (const key in value) restoreField(value, key, numbers);
+    for (const key in value) {
+      const inner = value[key] as Json;
+      if (typeof inner === "object") restore(inner, numbers);
+      else if (typeof inner === "number" && inner >= STAND_IN) setOwn(value, key, restore(inner, numbers));
+    }
   }
   return value;
-}
-
-function restoreField(object: JsonObject, key: string, numbers: Json[]): void {
-  const before = object[key] as Json;
-  const after = restore(before, numbers);
-  if (after !== before) setOwn(object, key, after);
 }

@@ -13,12 +13,12 @@ const NODE_FIELDS = 3;
 const SAFE_LENGTH = 16;
 
 /**
- * Holds JSON to the limits in one pass that builds nothing, since parsing 32 MB of `{},` takes a gigabyte. Returns the start
- * and end of each word that `JSON.parse` may not read exactly, in one flat list. It does not look for faults.
+ * Holds JSON to the limits in one pass that builds nothing, since parsing 32 MB of `{},` takes a gigabyte. Returns where
+ * each word starts that `JSON.parse` may not read exactly. It does not look for faults.
  */
-export function surveyJson(excerpt: Excerpt, limits: JsonLimits): number[] {
+export function surveyJson(excerpt: Excerpt, limits: JsonLimits): Uint32Array {
   const text = excerpt.whole.slice(excerpt.start, excerpt.end);
-  const doubtful: number[] = [];
+  const doubtful = new Offsets();
   const open: number[] = [];
   let inside = HOLDER;
   let [values, drawn, sent] = [0, 0, 0];
@@ -53,7 +53,22 @@ export function surveyJson(excerpt: Excerpt, limits: JsonLimits): number[] {
     }
   }
   if (values > limits.jsonValues) throw tooManyValues(limits);
-  return doubtful;
+  return doubtful.all.subarray(0, doubtful.count);
+}
+
+/** Millions of numbers in an ordinary array would take several times the memory of the text. */
+class Offsets {
+  all = new Uint32Array(16);
+  count = 0;
+
+  add(offset: number): void {
+    if (this.count === this.all.length) {
+      const larger = new Uint32Array(this.count * 4);
+      larger.set(this.all);
+      this.all = larger;
+    }
+    this.all[this.count++] = offset;
+  }
 }
 
 function kindOf(name: string, isList: boolean): number {
@@ -62,19 +77,19 @@ function kindOf(name: string, isList: boolean): number {
 }
 
 /** Returns where a number or a word such as `true` ends, and notes it if it is long or has an exponent or a capital. */
-function passWord(text: string, start: number, doubtful: number[]): number {
+function passWord(text: string, start: number, doubtful: Offsets): number {
   let [end, letters, point] = [start, 0, 0];
   for (let code = text.charCodeAt(end); end === start || isInWord(code); code = text.charCodeAt(++end)) {
     if (code > 0x39) letters++;
     else if (code === 0x2e) point = end;
   }
   const isKeyword = text.charCodeAt(start) > 0x60;
-  if (!isKeyword && (letters > 0 || (point || end) - start >= SAFE_LENGTH || end - start > 100))
-    doubtful.push(start, end);
+  if (!isKeyword && (letters > 0 || (point || end) - start >= SAFE_LENGTH || end - start > 100)) doubtful.add(start);
   return end;
 }
 
-function isInWord(code: number): boolean {
+/** Whether a character can be part of a number or of a word such as `NaN`. */
+export function isInWord(code: number): boolean {
   const lower = code | 0x20;
   return (code >= 0x2d && code <= 0x39) || code === 0x2b || (lower >= 0x61 && lower <= 0x7a);
 }
