@@ -5,6 +5,7 @@ export { type Draft, draftTemplate, type Parent } from "./draft-template.ts";
 export * from "./exports-needs.ts";
 export { fillGainedInputs } from "./fill-gained-inputs.ts";
 export { findFixedFiles } from "./find-fixed-files.ts";
+export { fixSource, fixTemplate } from "./fix-template.ts";
 export { loadSource, type Source } from "./load-source.ts";
 export { type Assignment, assign, assignmentsOf, bind, valueAt } from "./params/bind.ts";
 export { checkValue } from "./params/check-value.ts";

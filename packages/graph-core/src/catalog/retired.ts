@@ -58,9 +58,3 @@ export function publishedReplacements(catalog: Catalog): Record<string, Replacem
   const isRecent = () => Object.values(CORE).every(([first]) => first && findClass(catalog, first.class));
   return catalog.replacements ?? (isRecent() ? CORE : {});
 }
-
-/** The class that replaces one that the catalog lacks. */
-export function successorOf(className: string, catalog: Catalog): string | undefined {
-  const replacement = replacementOf(className, catalog);
-  return replacement?.widgets ? undefined : replacement?.class;
-}

@@ -1,7 +1,7 @@
 import type { InputSpec } from "../catalog/catalog.ts";
 import { certainDefault } from "../fix/certain-default.ts";
 import type { Json } from "../json/json.ts";
-import { offering, type Problem, quote, warning } from "../wording.ts";
+import { error, offering, type Problem, quote, warning } from "../wording.ts";
 import { checkChoice } from "./check-choice.ts";
 import { checkNumber } from "./check-number.ts";
 
@@ -30,10 +30,15 @@ export function checkValue(value: Json, spec: InputSpec, rules: ValueRules): Pro
     case "BOOLEAN":
       return typeof value === "boolean" || value === 0 || value === 1 ? undefined : notSwitch(value);
     default:
-      // A union such as FLOAT,INT is not cast, but its range is still checked.
-      return typeof value === "number" && (spec.min !== undefined || spec.max !== undefined)
-        ? checkNumber(value, spec, rules.bounded)
-        : undefined;
+      if (!rules.bounded || (spec.min === undefined && spec.max === undefined)) return undefined;
+      // A union such as FLOAT,INT is not cast, but it is still compared with its bounds.
+      return typeof value === "string" || typeof value === "object"
+        ? offering(
+            error("invalid_input_type", `${quote(value)} is not a number. Enter one.`),
+            spec.default,
+            "Its default",
+          )
+        : checkNumber(value, spec, true);
   }
 }
 

@@ -1,0 +1,26 @@
+import { knownKeys, type Sighting } from "./key-shapes.ts";
+import { type KeyName, keyName, looksLikeKey } from "./looks-like-key.ts";
+
+/** `api_key: "..."`, `?token=...` or `Authorization: Bearer ...`, as in a note, an address or a field of headers. */
+const ASSIGNMENT =
+  /(key|token|secret|password|authorization|密钥)\\?["']?[ \t]*(?:[:=：]|is\b)[ \t]*\\?["']?(?:(?:Bearer|Basic|Token|Key) +)?([^\s"'`\\,;&)}]{8,4096})/gi;
+const BEARER = /\bBearer +([\w+/=.~-]{16,4096})/g;
+const SIGN_IN = /:\/\/[^\s/:@]{1,100}:([^\s/@]{8,200})@/g;
+
+/** The keys in some text. With `named`, the text is the value of something named as a credential, and may be one itself. */
+export function keysInText(text: string, named?: KeyName): Sighting[] {
+  if (text.length < 8) return [];
+  const found = knownKeys(text);
+  const add = (value: string | undefined, name: KeyName | undefined) => {
+    if (!value || !name || !looksLikeKey(value, name) || found.some((other) => value.includes(other.value))) return;
+    found.push({ value, kind: name === "key" ? "an API key" : "a password" });
+  };
+  if (named) add(text.trim().replace(/^(Bearer|Basic|Token|Key) +|^["']|["']$/gi, ""), named);
+  for (const { 1: word = "", 2: value, index } of text.matchAll(ASSIGNMENT)) {
+    const lead = /[\w-]*$/.exec(text.slice(Math.max(0, index - 30), index))?.[0] ?? "";
+    add(value?.replace(/\.$/, ""), keyName(lead + word));
+  }
+  if (text.includes("Bearer")) for (const [, value] of text.matchAll(BEARER)) add(value, "key");
+  if (text.includes("@")) for (const [, value] of text.matchAll(SIGN_IN)) add(value, "password");
+  return found;
+}
