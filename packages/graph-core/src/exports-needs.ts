@@ -10,3 +10,8 @@ export {
 export { type DependencyRow, describeDependencies } from "./dependencies/describe-dependencies.ts";
 export { findDependencies } from "./dependencies/find-dependencies.ts";
 export { identifyPack, type PackIdentity, packKey } from "./dependencies/identify-pack.ts";
+export { catalogSchema, nodeSchema, promptSchema } from "./schema/prompt-schema.ts";
+export { nodeFromAnswer, promptFromAnswer } from "./schema/read-answer.ts";
+export { checkStrictLimits } from "./schema/strict-limits.ts";
+export { closedObject, strictValue } from "./schema/strict-parts.ts";
+export { strictCatalogSchema, strictNodeSchema, strictPromptSchema } from "./schema/strict-schema.ts";

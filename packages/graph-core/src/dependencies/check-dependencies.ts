@@ -1,5 +1,5 @@
 import { type Catalog, findClass } from "../catalog/catalog.ts";
-import { replacementOf } from "../catalog/retired.ts";
+import { publishedReplacements, replacementOf } from "../catalog/retired.ts";
 import { compact } from "../json/records.ts";
 import { BackendFiles } from "./backend-files.ts";
 import type { Dependencies, Dependency, PackDependency, Status, Use } from "./dependencies.ts";
@@ -14,6 +14,10 @@ export function checkDependencies(dependencies: Dependencies, catalog: Catalog):
   const installed = new Set(Object.values(catalog.classes).flatMap(({ pack }) => (pack ? packKey(pack) : [])));
   const judged = <T extends { status: Status }>(verdict: T) =>
     catalog.listsFiles ? verdict : { status: "unknown" as const };
+
+  // Such a server runs a retired class as its successor.
+  const isSwapped = (name: string) =>
+    catalog.listsFiles && Object.hasOwn(publishedReplacements(catalog), name) && replacementOf(name, catalog);
 
   function byClass<T extends Dependency>(dependency: T): T {
     const uses = dependency.uses.map((use) =>
@@ -37,7 +41,7 @@ export function checkDependencies(dependencies: Dependencies, catalog: Catalog):
   return {
     packs: dependencies.packs.map(checkPack),
     coreNodes: dependencies.coreNodes
-      .filter(({ name }) => !findClass(catalog, name))
+      .filter(({ name }) => !findClass(catalog, name) && !isSwapped(name))
       .map((core) => compact({ ...byClass(core), replacedBy: replacementOf(core.name, catalog)?.class })),
     unknownNodes: dependencies.unknownNodes.map(byClass),
     models: dependencies.models.map((model) => ({ ...model, ...judged(lists.model(model)) })),
