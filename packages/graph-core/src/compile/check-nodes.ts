@@ -1,8 +1,8 @@
 import { type Catalog, findClass } from "../catalog/catalog.ts";
-import { identifyPack } from "../dependencies/identify-pack.ts";
 import { browserNode } from "../packs/packs.ts";
+import { missingClass } from "../validate/missing-class.ts";
 import { readWidgets } from "../widgets/read-widgets.ts";
-import { error, type Problem, quote, warning } from "../wording.ts";
+import { error, type Problem, warning } from "../wording.ts";
 import type { FlatNode } from "./expand-subgraphs.ts";
 import type { Trace } from "./trace-graph.ts";
 
@@ -15,9 +15,10 @@ export function checkNodes({ nodes, active, report }: Trace, catalog: Catalog): 
     const caveat = at.shape.kind === "browser" && !at.node.mode && browserNode(at.node.class)?.caveat;
     if (caveat) report(at, warning("needs_browser", caveat));
   }
+  const explain = missingClass(catalog);
   const ids = new Set<string>();
   for (const at of active) {
-    if (at.node.unresolved) report(at, refusal(at, catalog));
+    if (at.node.unresolved) report(at, refusal(at, catalog) ?? explain(at.node));
     if (ids.has(at.flatId))
       report(
         at,
@@ -38,7 +39,8 @@ export function checkNodes({ nodes, active, report }: Trace, catalog: Catalog): 
   }
 }
 
-function refusal({ node }: FlatNode, catalog: Catalog): Problem {
+/** Why a node is unresolved, unless it is simply that its class is missing. */
+function refusal({ node }: FlatNode, catalog: Catalog): Problem | undefined {
   if (/^workflow[>/]/.test(node.class)) {
     return error(
       "group_node",
@@ -54,12 +56,5 @@ function refusal({ node }: FlatNode, catalog: Catalog): Problem {
       "is a subgraph whose definition is not in the file. Export the whole workflow from ComfyUI again.",
     );
   }
-  const pack = identifyPack(node, catalog);
-  const owner = !pack
-    ? "its node pack"
-    : pack.isCore
-      ? "the version of ComfyUI that has it"
-      : `the pack ${quote(pack.name)}`;
-  const message = `the class ${quote(node.class)} is not in the catalog, so its values cannot be read. Use a backend or a catalog with ${owner}, or import the workflow in API format.`;
-  return error("missing_node_type", message);
+  return undefined;
 }

@@ -48,11 +48,12 @@ export function emitValues(trace: Trace): Values {
     if (feeds.length > 1) emitted.shared.push(feeds.map(targetOf));
     const series = findSeries(feeds, trace.report);
     for (const feed of feeds) {
-      const { value, literal } = feed.from.held;
+      const { literal } = feed.from.held;
+      const value = feed.from.at.shape.kind === "primitive" ? onStep(feed, trace.report) : feed.from.held.value;
       if (series) emitted.variables.push({ ...targetOf(feed), key: holderKey(feed.from), ...series });
       const sent =
         typeof value === "string" ? emitText(value, feed) : literal ? value : wrapValue(value, feed.spec.type);
-      if (sent !== value) emitted.values.set(feed, sent);
+      if (sent !== feed.from.held.value) emitted.values.set(feed, sent);
     }
   }
   return emitted;
@@ -60,6 +61,18 @@ export function emitValues(trace: Trace): Values {
 
 function targetOf({ at, spec }: ValueFeed): Target {
   return { node: at.flatId, input: spec.name };
+}
+
+/** A widget rounds a whole number from a primitive to its own step, as if it had been typed in. */
+function onStep({ at, spec, from }: ValueFeed, report: Report): Json {
+  const { value } = from.held;
+  const { type, step = 1, min = 0 } = spec;
+  if (type !== "INT" || typeof value !== "number" || !(step > 1)) return value;
+  const offset = Number(min) % step;
+  const rounded = Math.round((value - offset) / step) * step + offset;
+  const message = `goes in steps of ${step}, so ComfyUI sends ${rounded} for the ${value} of ${from.at.title} (#${from.at.flatId}).`;
+  if (rounded !== value) report(at, warning("coerced_value", message), spec.name);
+  return rounded;
 }
 
 function takesTokens({ at, spec, from }: ValueFeed): boolean {

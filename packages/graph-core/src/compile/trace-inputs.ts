@@ -2,6 +2,7 @@ import type { InputSpec } from "../catalog/catalog.ts";
 import type { Input } from "../graph/graph.ts";
 import { type Json, sameJson } from "../json/json.ts";
 import { getOwn } from "../json/records.ts";
+import { packOf } from "../packs/packs.ts";
 import { quote, warning } from "../wording.ts";
 import type { FlatNode, Report } from "./expand-subgraphs.ts";
 import { type WireEnd, Wires } from "./wires.ts";
@@ -77,7 +78,9 @@ function trace(
   if (source?.shape.kind === "primitive" && spec.widget) return holder(source, "value") ?? own;
   // Most wires come straight from a node that runs.
   if (source && isActive(source)) return { kind: "output", flatId: source.flatId, output: link.output };
-  const end = wires.follow(at, spec.name, spec.type);
+  const adopted =
+    spec.type === "*" && packOf(at.node.class).adoptsTypes ? source?.shape.outputs[link.output] : undefined;
+  const end = wires.follow(at, spec.name, (adopted ?? spec).type);
   if (end.kind === "output") return end;
   if (end.kind === "promoted") return holder(end.at, end.input);
   const cut = end.at;

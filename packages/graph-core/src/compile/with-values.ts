@@ -53,8 +53,9 @@ export function withValues(
 export function valueSources(
   graph: Graph,
   catalog: Catalog,
+  limits: Limits = DEFAULT_LIMITS,
 ): (target: Target) => (Source & { input: string }) | undefined {
-  const feeds = traceGraph(graph, catalog, DEFAULT_LIMITS).feeds.filter(isValueFeed);
+  const feeds = traceGraph(graph, catalog, limits).feeds.filter(isValueFeed);
   const holders = new Map(feeds.map((feed) => [feedKey(feed), feed.from]));
   return ({ node, input }) => {
     const from = holders.get(JSON.stringify([node, input]));

@@ -142,10 +142,10 @@ function withUndeclared(shape: Shape, node: GraphNode): Shape {
 }
 
 function undeclaredSpec([name, { value, link, type }]: [string, Input]): InputSpec {
-  if (link || value === undefined) return { name, type: type ?? "*", undeclared: true };
+  if (value === undefined || (link && !type)) return { name, type: type ?? "*", undeclared: true };
   return {
     name,
-    type: typeOfValue(value),
+    type: type ?? typeOfValue(value),
     widget: true,
     undeclared: true,
     multiline: typeof value === "string" && value.length > 60,

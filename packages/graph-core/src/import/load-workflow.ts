@@ -1,15 +1,15 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { type Compiled, compile } from "../compile/compile.ts";
+import { keepHints } from "../dependencies/keep-hints.ts";
 import { findHalves } from "../document/find-halves.ts";
 import { type Finding, WorkflowError } from "../finding.ts";
-import { tooManyNodes } from "../graph/check-nesting.ts";
 import type { Canvas, Graph } from "../graph/graph.ts";
 import { Shapes } from "../graph/shapes.ts";
 import type { Json, JsonObject } from "../json/json.ts";
 import { getOwn, mapValues } from "../json/records.ts";
-import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
+import { DEFAULT_LIMITS, type Limits, tooManyNodes } from "../limits.ts";
 import type { Prompt } from "../prompt/prompt.ts";
-import { findingAt, warning } from "../wording.ts";
+import { findingAt } from "../wording.ts";
 import { adoptPrompt } from "./adopt-prompt.ts";
 import { graphFromPrompt } from "./graph-from-prompt.ts";
 import { readPrompt } from "./read-prompt.ts";
@@ -25,15 +25,22 @@ export interface Loaded {
 
 /** Loads UI JSON, API JSON or `{workflow, prompt}`. A file's own prompt is the truth about what runs. */
 export function loadWorkflow(document: Json, catalog: Catalog, limits: Limits = DEFAULT_LIMITS): Loaded {
-  const { workflow = {}, prompt: saved } = findHalves(document);
-  if (!saved) return loadUi(workflow, catalog, limits);
-  if (Object.keys(saved).length > limits.nodes) throw tooManyNodes(limits);
-  const prompt = readPrompt(saved, catalog);
-  if (!workflow.nodes) return loadPrompt(prompt, catalog, limits);
+  const { workflow, prompt, damaged } = findHalves(document, limits);
+  const loaded = prompt ? loadBoth({ workflow, prompt }, catalog, limits) : loadUi(workflow ?? {}, catalog, limits);
+  if (damaged) loaded.compiled.findings.push(aboutFile("damaged_metadata", `${damaged} The other half was used.`));
+  return loaded;
+}
+
+function loadBoth(file: { workflow?: JsonObject; prompt: JsonObject }, catalog: Catalog, limits: Limits): Loaded {
+  if (Object.keys(file.prompt).length > limits.nodes) throw tooManyNodes(limits);
+  const prompt = readPrompt(file.prompt, catalog);
+  if (!file.workflow) return loadPrompt(prompt, catalog, limits);
+  let saved: Graph | undefined;
   let reason: string | undefined;
   try {
-    const { graph, compiled } = loadUi(workflow, catalog, limits);
+    const { graph, compiled } = loadUi(file.workflow, catalog, limits);
     if (compiled.prompt) return { graph, compiled: adoptPrompt(prompt, compiled), ownPrompt: true };
+    saved = graph;
     reason = compiled.findings.find((finding) => finding.severity === "error")?.message;
   } catch (cause) {
     if (!(cause instanceof WorkflowError)) throw cause;
@@ -41,8 +48,12 @@ export function loadWorkflow(document: Json, catalog: Catalog, limits: Limits = 
   }
   const loaded = loadPrompt(prompt, catalog, limits);
   const message = `The file's own graph cannot be compiled, so one was drawn from the prompt that ran. ${reason}`;
-  loaded.compiled.findings.push({ ...warning("graph_from_prompt", message), node: null, input: null });
-  return loaded;
+  loaded.compiled.findings.push(aboutFile("graph_from_prompt", message));
+  return saved ? { ...loaded, graph: keepHints(loaded.graph, saved) } : loaded;
+}
+
+function aboutFile(code: string, message: string): Finding {
+  return { severity: "warning", code, node: null, input: null, message };
 }
 
 function loadPrompt(prompt: Prompt, catalog: Catalog, limits: Limits): Loaded {

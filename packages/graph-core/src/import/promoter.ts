@@ -4,7 +4,7 @@ import { Shapes } from "../graph/shapes.ts";
 import { asArray, asId, asObject, type Json, type JsonObject, sameJson } from "../json/json.ts";
 import { compact, getOwn, omit, setOwn, unlessEmpty } from "../json/records.ts";
 import type { Target } from "../prompt/prompt.ts";
-import { warning } from "../wording.ts";
+import { quote, warning } from "../wording.ts";
 import { Boundary } from "./boundary.ts";
 import type { DraftCanvas } from "./read-canvas.ts";
 
@@ -98,7 +98,12 @@ export class Promoter {
 /** Where ComfyUI parks entries that it could not migrate. Their values win over the listed ones on every load. */
 const QUARANTINE = "proxyWidgetErrorQuarantine";
 
-function applyListedValues({ node, boundary, values }: Instance): void {
+function applyListedValues({ id, node, boundary, values, draft }: Instance): void {
+  const unused = asObject(node.carried?.properties).proxyWidgets ? [] : values.slice(boundary.widgets().length);
+  if (unused.some((value) => value !== null && value !== "")) {
+    const message = `has more saved values than promoted widgets, so ${quote(unused)} is not used. A node inside it has changed since: check its values.`;
+    draft.problems.push([id, warning("extra_values", message)]);
+  }
   const parked = asArray(asObject(node.carried?.properties)[QUARANTINE]).map(asObject);
   boundary.widgets().forEach(({ name, type }, at) => {
     const entry = parked.find(

@@ -1,8 +1,6 @@
-import { type Catalog, findClass, type NodeClass } from "../catalog/catalog.ts";
-import { inputSpecs } from "../catalog/input-specs.ts";
+import { type Catalog, findClass } from "../catalog/catalog.ts";
 import type { GraphNode, Link, Signature, Socket } from "../graph/graph.ts";
 import { uniqueNames } from "../graph/ids.ts";
-import { presentValues } from "../graph/shapes.ts";
 import { asArray, asObject, asString, isJsonObject, type Json, type JsonObject, sameJson } from "../json/json.ts";
 import { append, compact, getOwn, setOwn } from "../json/records.ts";
 import type { BrowserNode } from "../packs/pack.ts";
@@ -10,6 +8,7 @@ import { browserNode } from "../packs/packs.ts";
 import { readControl, readWidgets } from "../widgets/read-widgets.ts";
 import { type Problem, quote, warning } from "../wording.ts";
 import { packSignature } from "./pack-signature.ts";
+import { type SavedSocket, settleSockets } from "./settle-sockets.ts";
 
 /** What reading a node needs from the canvas around it. */
 export interface NodeContext {
@@ -53,15 +52,15 @@ export function readNode(id: string, saved: JsonObject, context: NodeContext): G
   const nodeClass = findClass(context.catalog, node.class);
   const read = nodeClass && readWidgets(node, nodeClass);
   if (!read || read.node.unresolved) return { ...node, signature: savedSignature(saved, sockets) };
-  for (const problem of read.problems) context.report(id, problem);
-  for (const problem of disagreements(read.node, saved.widgets_values_named)) context.report(id, problem);
-  keepWhatClassLacks(read.node, nodeClass, sockets);
+  const problems = [
+    ...read.problems,
+    ...disagreements(read.node, saved.widgets_values_named),
+    ...settleSockets(read.node, nodeClass, sockets),
+  ];
+  for (const problem of problems) context.report(id, problem);
+  const signature = packSignature(read.node, nodeClass);
+  if (signature) read.node.signature = signature;
   return read.node;
-}
-
-interface SavedSocket extends Socket {
-  linkId: Json | undefined;
-  isWidget: boolean;
 }
 
 function readInputSockets(saved: JsonObject, boundary: ReturnType<NodeContext["boundaryOf"]>): SavedSocket[] {
@@ -134,17 +133,4 @@ function disagreements(node: GraphNode, named: Json | undefined): Problem[] {
     const message = `the file has two values for ${name}. Like ComfyUI, Gesso uses ${quote(value)} and not ${quote(stale)}.`;
     return warning("values_disagree", message);
   });
-}
-
-/** Notes the type of each wired input that the class does not declare, and the signature of a pack's class. */
-function keepWhatClassLacks(node: GraphNode, nodeClass: NodeClass, sockets: SavedSocket[]): void {
-  let declared: Set<string> | undefined;
-  for (const { name, type } of sockets) {
-    const input = getOwn(node.inputs, name);
-    if (!input?.link || nodeClass.inputs.some((spec) => spec.name === name)) continue;
-    declared ??= new Set(inputSpecs(nodeClass, presentValues(node)).map((spec) => spec.name));
-    if (!declared.has(name)) input.type = type;
-  }
-  const signature = packSignature(node, nodeClass);
-  if (signature) node.signature = signature;
 }

@@ -1,15 +1,16 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { WorkflowError } from "../finding.ts";
-import { checkNesting, subgraphOrder, tooManyNodes } from "../graph/check-nesting.ts";
+import { checkNesting, subgraphOrder } from "../graph/check-nesting.ts";
 import type { Canvas, Graph, NodeLayout, Socket, Subgraph } from "../graph/graph.ts";
 import { uniqueNames } from "../graph/ids.ts";
 import { Shapes } from "../graph/shapes.ts";
 import { asArray, asId, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
-import { compact, getOwn, omit, setOwn, unlessEmpty } from "../json/records.ts";
+import { append, compact, getOwn, omit, setOwn, unlessEmpty } from "../json/records.ts";
 import { arrange } from "../layout/arrange.ts";
 import { measureNode } from "../layout/measure-node.ts";
-import type { Limits } from "../limits.ts";
+import { type Limits, tooManyNodes } from "../limits.ts";
 import type { Problem } from "../wording.ts";
+import { findMisreadPrimitives } from "./misread-primitives.ts";
 import { Promoter } from "./promoter.ts";
 import { type DraftCanvas, readCanvas } from "./read-canvas.ts";
 import { readBox } from "./read-layout.ts";
@@ -57,6 +58,7 @@ export function readUi(saved: JsonObject, catalog: Catalog, limits: Limits): Rea
   const refusal = checkNesting(graph, limits);
   if (refusal) throw refusal;
 
+  warnOfMisreads(drafts, new Shapes(graph.subgraphs, catalog), graph);
   const innermostFirst = [...subgraphOrder(graph).reached].flatMap((id) => getOwn(graph.subgraphs, id) ?? []);
   promoter.run([...innermostFirst, graph].flatMap((canvas) => drafts.get(canvas) ?? []));
   const shapes = new Shapes(graph.subgraphs, catalog);
@@ -65,6 +67,20 @@ export function readUi(saved: JsonObject, catalog: Catalog, limits: Limits): Rea
 }
 
 const BOUNDARY = ["id", "name", "inputs", "outputs", "inputNode", "outputNode"];
+
+function warnOfMisreads(drafts: Map<Canvas, DraftCanvas>, shapes: Shapes, { subgraphs }: Graph): void {
+  const promoted = new Map<Canvas | undefined, string[]>();
+  for (const { savedNodes } of drafts.values()) {
+    for (const { type, properties } of savedNodes.values()) {
+      for (const entry of asArray(asObject(properties).proxyWidgets))
+        append(promoted, getOwn(subgraphs, String(type)), asId(asArray(entry)[0]) ?? "");
+    }
+  }
+  for (const [canvas, draft] of drafts) {
+    for (const problem of findMisreadPrimitives(draft, { shapes, promoted: new Set(promoted.get(canvas)) }))
+      draft.problems.push(problem);
+  }
+}
 
 /** Definitions may sit inside other definitions. */
 function findDefinitions(canvas: JsonObject, found = new Map<string, JsonObject>()): Map<string, JsonObject> {

@@ -33,6 +33,8 @@ export interface Pack {
   takesUndeclared?(className: string, input: string): boolean;
   /** Whether the server allows more at an input, or an output's index, than the class declares. */
   linksFreely?(className: string, socket: string | number): boolean;
+  /** Whether the browser gives an input of any type the type of its wire, which then decides what a bypass passes. */
+  adoptsTypes?: boolean;
   /** Whether an input keeps Use Everywhere's broadcasts out. */
   shunsBroadcasts?(className: string, input: string): boolean;
   /** Whether the browser fills in `%date:...%` and `%Node.widget%` in the class's `filename_prefix`. */

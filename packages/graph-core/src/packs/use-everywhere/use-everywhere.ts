@@ -12,5 +12,6 @@ const CLASSES = new Set([
 export const useEverywhere: Pack = {
   id: "cg-use-everywhere",
   owns: (className) => CLASSES.has(className),
+  adoptsTypes: true,
   takesUndeclared: (_, input) => /^anything\d*$/.test(input),
 };
