@@ -2,6 +2,7 @@ export { readCatalogLazily } from "./catalog/read-catalog-lazily.ts";
 export { copiedJson } from "./document/copied-nodes.ts";
 export { decodeText } from "./document/decode-text.ts";
 export { findHalves, type Halves } from "./document/find-halves.ts";
+export { isTemplate } from "./document/find-holdings.ts";
 export { checkFileSize, HEAD_BYTES } from "./document/formats.ts";
 export { readDocument } from "./document/read-document.ts";
 export { rewriteDocument } from "./document/rewrite-document.ts";

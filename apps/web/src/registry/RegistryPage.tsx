@@ -60,7 +60,7 @@ export function RegistryPage() {
             </span>
             <span className="font-semibold text-base">Add your own workflow</span>
             <span className="mt-1 max-w-60 text-balance text-faint">
-              Drop its JSON, or any picture that ComfyUI saved, anywhere on this page.
+              Drop or paste its JSON, or any picture that ComfyUI saved, anywhere on this page.
             </span>
           </button>
         )}

@@ -1,37 +1,47 @@
-import { useParams, useSearch } from "@tanstack/react-router";
+import { useLocation, useParams, useSearch } from "@tanstack/react-router";
 import { FileUp } from "lucide-react";
-import { createContext, type ReactNode, use, useRef, useState } from "react";
-import { useFilePicker } from "../../design/use-file-picker.tsx";
+import { createContext, type ReactNode, use, useCallback, useRef, useState } from "react";
+import { ChooseDialog } from "./ChooseDialog.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
 import type { Into } from "./import-draft.ts";
+import { readPasted } from "./read-pasted.ts";
 import { useWindowDrop } from "./use-window-drop.ts";
+import { useWindowPaste } from "./use-window-paste.ts";
 
 const ChooseImport = createContext(() => {});
 
-/** The function that asks for a file to import. */
+/** The function that asks for a workflow to import. */
 export function useChooseImport(): () => void {
   return use(ChooseImport);
 }
 
-/** Imports files that are dropped or chosen, one after another. On a template's page they are offered as its revisions. */
+/** Imports what is dropped, pasted or chosen, one after another. On a template's page each is offered as a revision. */
 export function ImportProvider({ children }: { children: ReactNode }) {
   const id = useParams({ from: "/app/templates/$id", shouldThrow: false })?.id;
   const ref = useSearch({ from: "/app/templates/$id", shouldThrow: false })?.ref;
   const into = id === undefined ? undefined : { id, ref };
   const [queue, setQueue] = useState<{ key: number; file: File; into: Into | undefined }[]>([]);
+  const [choosing, setChoosing] = useState<{ text: string }>();
   const count = useRef(0);
   const enqueue = (files: File[]) => {
     const added = files.map((file) => ({ key: count.current++, file, into }));
+    setChoosing(undefined);
     setQueue((waiting) => [...waiting, ...added]);
   };
-  const picker = useFilePicker((file) => enqueue([file]));
   const isOver = useWindowDrop(enqueue);
+  const isInRegistry = useLocation().pathname === "/" || into !== undefined;
+  useWindowPaste(isInRegistry, (clipboard) => {
+    const { files, text } = readPasted(clipboard);
+    if (files.length > 0) enqueue(files);
+    else if (text.trim()) setChoosing({ text });
+  });
+  const choose = useCallback(() => setChoosing({ text: "" }), []);
   const [first] = queue;
 
   return (
-    <ChooseImport value={picker.open}>
+    <ChooseImport value={choose}>
       {children}
-      {picker.input}
+      {choosing && <ChooseDialog pasted={choosing.text} onFiles={enqueue} onClose={() => setChoosing(undefined)} />}
       {first && (
         <ImportDialog
           key={first.key}

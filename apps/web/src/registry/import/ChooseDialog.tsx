@@ -1,0 +1,87 @@
+import { FileUp } from "lucide-react";
+import { type ClipboardEvent, type FormEvent, useState } from "react";
+import { Button } from "../../design/Button.tsx";
+import { Dialog, DialogActions } from "../../design/Dialog.tsx";
+import { Field } from "../../design/Field.tsx";
+import { useFilePicker } from "../../design/use-file-picker.tsx";
+import { checkPasted, readPasted } from "./read-pasted.ts";
+
+interface ChooseDialogProps {
+  /** Text that was pasted on the page and is no workflow yet, to be mended here. */
+  pasted: string;
+  onFiles: (files: File[]) => void;
+  onClose: () => void;
+}
+
+/** Asks for a workflow, as a file or as text. A paste that holds one goes straight on. */
+export function ChooseDialog({ pasted, onFiles, onClose }: ChooseDialogProps) {
+  const [text, setText] = useState(pasted);
+  const [problem, setProblem] = useState(() => (pasted ? checkPasted(pasted).problem : undefined));
+  // Every kind of file is offered, since a workflow is known by its bytes and not by its name.
+  const picker = useFilePicker((file) => onFiles([file]));
+
+  const submit = (event: FormEvent) => {
+    event.preventDefault();
+    const { file, problem } = text.trim() ? checkPasted(text) : { problem: "Paste a workflow here, or choose a file." };
+    if (file) onFiles([file]);
+    else setProblem(problem);
+  };
+  const paste = (event: ClipboardEvent) => {
+    const { files, text: fresh } = readPasted(event.clipboardData);
+    const isMending = text !== "" && event.target instanceof HTMLTextAreaElement;
+    if (files.length === 0 && (isMending || !fresh.trim())) return;
+    event.preventDefault();
+    if (files.length > 0) return onFiles(files);
+    setText(fresh);
+    setProblem(checkPasted(fresh).problem);
+  };
+
+  return (
+    <Dialog wide title="Import a workflow" description="From a file, or from your clipboard." onClose={onClose}>
+      <form onSubmit={submit} onPaste={paste} className="flex min-h-0 flex-col">
+        <div className="space-y-4 overflow-y-auto px-5 pt-1 pb-5">
+          <button
+            type="button"
+            onClick={picker.open}
+            className="flex w-full flex-col items-center rounded-xl border border-edge border-dashed px-4 py-6 transition-colors hover:border-accent hover:bg-accent/5"
+          >
+            <span className="mb-3 grid size-10 place-items-center rounded-full bg-accent/10 text-accent">
+              <FileUp size={18} />
+            </span>
+            <span className="font-semibold text-base">Choose a file, or drop one here</span>
+            <span className="mt-1 text-balance text-faint">
+              Workflow JSON, or a picture, video, sound or mesh that ComfyUI saved
+            </span>
+          </button>
+          {picker.input}
+          <Field
+            label="Or paste it"
+            help="JSON, a chat message that holds it, a /history entry, or nodes copied in ComfyUI."
+            error={problem}
+          >
+            {(control) => (
+              <textarea
+                {...control}
+                value={text}
+                onChange={({ target }) => {
+                  setText(target.value);
+                  setProblem(undefined);
+                }}
+                spellCheck={false}
+                autoCapitalize="off"
+                placeholder='{"nodes": […]}'
+                className="control block h-32 resize-y py-2 font-mono text-xs"
+              />
+            )}
+          </Field>
+        </div>
+        <DialogActions>
+          <Button onClick={onClose}>Cancel</Button>
+          <Button type="submit" variant="primary">
+            Continue
+          </Button>
+        </DialogActions>
+      </form>
+    </Dialog>
+  );
+}
