@@ -90,6 +90,19 @@ describe("App mode", () => {
     expect(sent(file, { count: 2 })["5:1"].inputs.batch_size).toBe(2);
   });
 
+  test("a second entry for one value names the parameter that sets it", () => {
+    expect(
+      messages(
+        draft(
+          nested([
+            [5, "side"],
+            [1, "height"],
+          ]),
+        ),
+      ),
+    ).toEqual([expect.stringContaining("side_length already sets")]);
+  });
+
   test("a Custom Combo is a choice, and its index follows the value", () => {
     const nodes = [
       editorNode(1, "CustomCombo", ["ink", 0, "ink", "oil", ""]),

@@ -24,24 +24,27 @@ export function declaredParams(
 ): { params: Param[]; findings: Finding[] } {
   const roles = new Map(guesses.flatMap(({ name, targets }) => targets.map((target) => [targetKey(target), name])));
   const uniqueName = createNamer();
-  const taken = new Set<string>();
+  const owners = new Map<string, string>();
   const params: Param[] = [];
   const findings: Finding[] = [];
   for (const declared of inAuthorsOrder(fromAppMode(appInputs), findExternalInputs(wiring))) {
     const { place, targets } = declared;
     const problem = declared.problem ?? whyFixed(wiring, declared);
-    if (problem) {
-      const text = `this ${place.by} input is not a parameter, because ${problem}. Mend it in ComfyUI, or map another with --param.`;
-      findings.push(findingAbout(place, "input_not_placed", text));
+    const keys = problem ? [] : exposeAsDeclared(wiring, "any", targets).targets.map(targetKey);
+    const owner = keys.map((key) => owners.get(key)).find(Boolean);
+    if (problem || owner) {
+      const cause = problem
+        ? `${problem}. Mend it in ComfyUI, or map another with --param`
+        : `the parameter ${owner} already sets the same value`;
+      findings.push(
+        findingAbout(place, "input_not_placed", `this ${place.by} input is not a parameter, because ${cause}.`),
+      );
       continue;
     }
-    const keys = exposeAsDeclared(wiring, "any", targets).targets.map(targetKey);
-    // Two widgets that one primitive feeds are one value, which the first of them already sets.
-    if (keys.some((key) => taken.has(key))) continue;
-    for (const key of keys) taken.add(key);
     const role = keys.map((key) => roles.get(key)?.replace(/_\d+$/, "")).find(Boolean);
     const param = describe(exposeAsDeclared(wiring, uniqueName(nameOf(declared, role)), targets), declared);
     params.push(param);
+    for (const key of keys) owners.set(key, param.name);
     findings.push(...caveats(wiring, declared, param));
   }
   return { params, findings };
