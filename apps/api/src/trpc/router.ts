@@ -1,5 +1,6 @@
 import { accessRouter } from "../access/router.ts";
 import { backendsRouter } from "../backends/router.ts";
+import { dependenciesRouter } from "../dependencies/router.ts";
 import { registryRouter } from "../registry/router.ts";
 import { runsRouter } from "../runs/router.ts";
 import { router } from "./trpc.ts";
@@ -8,6 +9,7 @@ import { router } from "./trpc.ts";
 export const appRouter = router({
   access: accessRouter,
   backends: backendsRouter,
+  dependencies: dependenciesRouter,
   registry: registryRouter,
   runs: runsRouter,
 });

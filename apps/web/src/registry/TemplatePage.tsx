@@ -11,13 +11,14 @@ import { ApprovalBadge } from "./ApprovalBadge.tsx";
 import { ApproveButton } from "./ApproveButton.tsx";
 import { DownloadMenu } from "./DownloadMenu.tsx";
 import { ApiPanel } from "./panels/ApiPanel.tsx";
+import { DependenciesPanel } from "./panels/DependenciesPanel.tsx";
 import { HistoryPanel } from "./panels/HistoryPanel.tsx";
 import { OverviewPanel } from "./panels/OverviewPanel.tsx";
 import { RunsPanel } from "./panels/RunsPanel.tsx";
 import { RefMenu } from "./RefMenu.tsx";
 import { TemplateGraph } from "./TemplateGraph.tsx";
 
-/** One revision of a template: its graph, beside its parameters, history, runs and API. */
+/** One revision of a template: its graph, beside its parameters, dependencies, history, runs and API. */
 export function TemplatePage() {
   const { id } = useParams({ from: "/app/templates/$id" });
   const search = useSearch({ from: "/app/templates/$id" });
@@ -77,6 +78,7 @@ export function TemplatePage() {
           onChange={(tab) => go({ ...search, tab }, true)}
           tabs={[
             { value: "overview", label: "Overview", panel: <OverviewPanel template={template} /> },
+            { value: "dependencies", label: "Dependencies", panel: <DependenciesPanel template={template} /> },
             { value: "history", label: "History", panel: <HistoryPanel template={template} /> },
             { value: "runs", label: "Runs", panel: <RunsPanel template={template} /> },
             { value: "api", label: "API", panel: <ApiPanel template={template} /> },

@@ -1,3 +1,4 @@
+import { type Param, titleFromName } from "@gesso/templates";
 import clsx from "clsx";
 import { useId } from "react";
 import { Button } from "../../design/Button.tsx";
@@ -64,7 +65,10 @@ export function ParamPicker({ rows, problems, nodeTitles, onChange }: ParamPicke
                   onChange={(event) => change(row, { name: event.target.value })}
                 />
                 <div className="min-w-0 flex-1 text-xs">
-                  <p className={clsx("truncate", !ticked && "text-faint")}>{describeDefault(param)}</p>
+                  <p className={clsx("truncate", !ticked && "text-faint")}>
+                    {hasOwnLabel(param) && <span className="mr-1.5 font-medium">{param.label}</span>}
+                    <span className={clsx(hasOwnLabel(param) && ticked && "text-soft")}>{describeDefault(param)}</span>
+                  </p>
                   <p className="truncate text-faint">
                     {param.targets.map((target) => describeTarget(target, nodeTitles)).join(", ")}
                   </p>
@@ -73,6 +77,9 @@ export function ParamPicker({ rows, problems, nodeTitles, onChange }: ParamPicke
                   <ParamType type={param.type} />
                 </span>
               </div>
+              {hasOwnHelp(param) && (
+                <p className="wrap-anywhere mt-1 line-clamp-2 pl-7 text-faint text-xs">{param.help}</p>
+              )}
               {problem && <FieldError id={`${id}-${index}`}>{problem}</FieldError>}
             </li>
           );
@@ -80,4 +87,13 @@ export function ParamPicker({ rows, problems, nodeTitles, onChange }: ParamPicke
       </ul>
     </fieldset>
   );
+}
+
+function hasOwnLabel({ name, label }: Param): boolean {
+  return label !== undefined && label.toLowerCase() !== titleFromName(name).toLowerCase();
+}
+
+/** Help that only names the parameter's nodes would repeat the line above it. */
+function hasOwnHelp({ help }: Param): boolean {
+  return help !== undefined && !/^For .*\(#[^)]+\)\.$/.test(help);
 }
