@@ -5,7 +5,6 @@ export { findHalves, type Halves } from "./document/find-halves.ts";
 export { isTemplate } from "./document/find-holdings.ts";
 export { checkFileSize, HEAD_BYTES } from "./document/formats.ts";
 export { readDocument } from "./document/read-document.ts";
-export { rewriteDocument } from "./document/rewrite-document.ts";
 export { isJsonObject, type Json, type JsonObject, sameJson } from "./json/json.ts";
 export { parseJson } from "./json/parse-json.ts";
 export { getOwn, setOwn } from "./json/records.ts";

@@ -1,5 +1,5 @@
 import { WorkflowError } from "../finding.ts";
-import { asArray, asId, asNumber, asObject, isJsonObject, type JsonObject } from "../json/json.ts";
+import { asArray, asId, asNumber, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
 import { append, omit } from "../json/records.ts";
 import { decodeText } from "./decode-text.ts";
 
@@ -29,15 +29,26 @@ export function fromCopiedNodes(saved: JsonObject): JsonObject {
   return { ...omit(saved, ["subgraphs"]), version: 1, nodes, definitions: { subgraphs: saved.subgraphs } };
 }
 
+/**
+ * A wire names its input by position, but the copy is made with no wires, so inputs that grew with them are gone from it
+ * and later ones have moved up. A position is trusted only up to the first input that can grow, and if the types agree.
+ */
 function rewire(node: JsonObject, links: JsonObject[]): JsonObject {
-  const inputs = [...asArray(node.inputs)];
-  for (const { id = null, target_slot } of links) {
+  const inputs = asArray(node.inputs).map(asObject);
+  const growing = inputs.findIndex(({ name }) => asString(name)?.includes("."));
+  for (const { id = null, target_slot, type } of links) {
     const slot = asNumber(target_slot) ?? -1;
-    if (!isJsonObject(inputs[slot])) {
-      const message = `The copy of node #${asId(node.id)} lacks an input that a wire leads to. In ComfyUI, choose Export, and use that file.`;
+    const input = inputs[slot];
+    if (!input || (growing >= 0 && slot > growing) || !mayFit(type, input.type)) {
+      const message = `ComfyUI's copy of ${asString(node.type)} (#${asId(node.id)}) does not say which input each wire leads to. In ComfyUI, choose Export, and use that file.`;
       throw new WorkflowError("incomplete_copy", message);
     }
-    inputs[slot] = { ...asObject(inputs[slot]), link: id };
+    inputs[slot] = { ...input, link: id };
   }
   return { ...node, inputs };
+}
+
+function mayFit(...types: (Json | undefined)[]): boolean {
+  const [sent = [], taken = []] = types.map((type) => (asString(type) || "*").split(","));
+  return [...sent, ...taken].includes("*") || sent.some((type) => taken.includes(type));
 }
