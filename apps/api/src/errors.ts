@@ -17,6 +17,7 @@ const STATUS = {
   invalid_workflow: 422,
   invalid_template: 422,
   invalid_on_backend: 422,
+  secret_found: 422,
   internal: 500,
   backend_unavailable: 503,
 } as const;

@@ -45,6 +45,11 @@ export function printFinding(
   stream.write(`${mark} ${plain(message).replaceAll("\n", "\n  ")}\n`);
 }
 
+/** Something that was mended. */
+export function printFixed(text: string, stream: NodeJS.WriteStream = process.stderr): void {
+  stream.write(`${paint("green", "+", stream)} ${plain(text)}\n`);
+}
+
 /** Rows in aligned columns, a line each. */
 export function formatTable(rows: string[][]): string {
   const cells = rows.map((row) => row.map((cell) => plain(cell).replace(/\s+/g, " ")));

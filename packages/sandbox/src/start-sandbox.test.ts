@@ -142,3 +142,19 @@ test("a workflow nested as deep as Gesso allows still gets its result", async ()
   const workflow = parseJson(`${'{"a":'.repeat(100)}1${"}".repeat(100)}`);
   expect(await run({ a: blank(8, 8), b: save("a") }, workflow)).toMatchObject({ status: "succeeded" });
 });
+
+test("it lists its replacements and embeddings, and swaps a retired class as ComfyUI does", async () => {
+  const catalog = { ...bundledCatalog(), listsFiles: true, embeddings: ["soft/blur"] };
+  catalog.classes = Object.fromEntries(Object.entries(catalog.classes).filter(([name]) => name !== "ImageBatch"));
+  const { backend, run } = await harness({ catalog });
+  expect(await backend.catalog()).toMatchObject({
+    embeddings: ["soft/blur"],
+    replacements: { ImageBatch: [{ class: "BatchImagesNode" }] },
+  });
+  const prompt = {
+    1: { class_type: "EmptyImage", inputs: { width: 8, height: 8, batch_size: 1, color: 0 } },
+    2: { class_type: "ImageBatch", inputs: { image1: ["1", 0], image2: ["1", 0] }, _meta: { title: "Both" } },
+    3: { class_type: "SaveImage", inputs: { images: ["2", 0], filename_prefix: "a" } },
+  };
+  expect((await run(prompt)).outputs).toHaveLength(2);
+});

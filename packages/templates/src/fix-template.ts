@@ -5,7 +5,7 @@ import {
   fixDocument,
   fixGraph,
   isJsonObject,
-  replacedName,
+  replacedTarget,
   untilFixed,
 } from "@gesso/graph-core";
 import type { Param, Value } from "./params/param.ts";
@@ -24,10 +24,7 @@ export function fixTemplate(template: Template, fixes: readonly Fix[], { catalog
     ...param,
     ...(param.default !== undefined && { default: respell(param, param.default) }),
     ...(param.options && { options: param.options.map((option) => respell(param, option)) }),
-    targets: param.targets.map(({ node, input }) => {
-      const fix = fixes.find((other) => other.kind === "replace" && other.node === node);
-      return { node, input: (fix?.kind === "replace" && replacedName(input, fix.to)) || input };
-    }),
+    targets: param.targets.map((target) => replacedTarget(target, fixes)),
   }));
   const presets = template.presets.map((preset) => {
     const values = Object.entries(preset.values).map(([name, value]) => [

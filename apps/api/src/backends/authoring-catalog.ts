@@ -5,10 +5,10 @@ import type { Deps } from "../deps.ts";
 
 /**
  * Every class that the studio has anywhere, to read files and draw graphs with: the backends' own signatures first,
- * then the bundled ones. Backends are asked only when `refresh` is set; one that is down gives what it last had.
+ * then the bundled ones. No backend is asked.
  */
-export async function authoringCatalog(deps: Deps, { refresh = false } = {}): Promise<Catalog> {
-  return mergeCatalogs(...(await knownCatalogs(deps, refresh)));
+export async function authoringCatalog(deps: Deps): Promise<Catalog> {
+  return mergeCatalogs(...(await knownCatalogs(deps)));
 }
 
 /** The part of the authoring catalog that one graph uses. */
@@ -23,7 +23,7 @@ export async function catalogOfGraph(deps: Deps, graph: Graph): Promise<Catalog>
   return { listsFiles: false, classes: Object.fromEntries(classes) };
 }
 
-/** Each backend's last catalog, and then the bundled one. */
+/** Each backend's last catalog, and then the bundled one. With `refresh` they are asked; one that is down gives its last. */
 export async function knownCatalogs({ backends }: Deps, refresh = false): Promise<Catalog[]> {
   const catalogs = await Promise.all(
     (await backends.registered()).map(async ({ name }) => {

@@ -8,15 +8,14 @@ import { GessoError } from "../errors.ts";
 import { isSameData } from "../storage/document.ts";
 import { findObstacles } from "./find-obstacles.ts";
 import type { Import } from "./read-import.ts";
-import { keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
+import { importSchema, keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
 import { MAIN, moveRef, refNameSchema } from "./refs.ts";
 import { writeRevision } from "./write-revision.ts";
 
 /** A file to commit, and how. */
 export const commitSchema = z.object({
   id: templateIdSchema,
-  /** The id of an upload. */
-  file: z.string(),
+  ...importSchema.shape,
   message: z.string().trim().min(1, "say what changed").max(10_000),
   branch: refNameSchema.default(MAIN),
   /** Where the caller last saw the branch, or null for a new one. If it is elsewhere now, the commit is refused. */
@@ -45,13 +44,15 @@ export interface Committed {
   runnable: boolean;
   params: Param[];
   findings: Finding[];
+  /** The findings that fixes did away with. */
+  fixed: Finding[];
 }
 
 const TRIES = 50;
 
 /** Commits a file to a branch. */
 export async function commit(deps: Deps, caller: Caller, input: CommitInput): Promise<Committed> {
-  const read = await readImport(deps, input.file);
+  const read = await readImport(deps, input);
   for (let tried = 1; ; tried++) {
     try {
       return await commitOnce(deps, { caller, input, read });
@@ -83,10 +84,14 @@ async function commitOnce(
     description: input.description ?? draft.template.description,
   };
   const { prompt, variables } = source.compiled;
-  const findings = [...read.findings, ...(prompt ? findFixedFiles(template, prompt, read.catalog) : [])];
+  const findings = [
+    ...read.findings,
+    ...draft.findings,
+    ...(prompt ? findFixedFiles(template, prompt, read.catalog) : []),
+  ];
   const runnable =
     prompt !== null && template.outputs.length > 0 && (await findObstacles(deps, { template, prompt })).length === 0;
-  const result = { id, branch, runnable, params: template.params, findings };
+  const result = { id, branch, runnable, params: template.params, findings, fixed: read.fixed };
   const before = parentId ? await deps.revisions.get(parentId) : undefined;
 
   if (before && isSameData([template, prompt, variables], [before.template, before.prompt, before.variables])) {
@@ -109,7 +114,14 @@ async function commitOnce(
     author: caller.name,
     message: input.message,
   };
-  const details = { branch, head, authorId: caller.id, findings, file: read.file };
+  const details = {
+    branch,
+    head,
+    authorId: caller.id,
+    findings,
+    file: read.file,
+    allowSecrets: input.secrets === "allow",
+  };
   return {
     ...result,
     revision: await deps.db.$transaction((tx) => writeRevision(tx, revision, details)),

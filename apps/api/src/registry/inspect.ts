@@ -3,14 +3,14 @@ import type { LostParam, Output, Param } from "@gesso/templates";
 import { draftTemplate } from "@gesso/templates";
 import { z } from "zod";
 import type { Deps } from "../deps.ts";
-import { keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
+import { importSchema, keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
 import { MAIN } from "./refs.ts";
 import { refSchema } from "./resolve.ts";
 import { nodeTitles } from "./view-template.ts";
 
 /** A file to look into, and the template that it may become a revision of. */
 export const inspectSchema = z.object({
-  file: z.string(),
+  ...importSchema.shape,
   id: z.string().max(200).optional(),
   /** If this is one of the template's branches, the commit would go there; otherwise to `main`. */
   ref: refSchema.optional(),
@@ -38,18 +38,20 @@ export interface Inspection {
   lost: LostParam[];
   outputs: Output[];
   findings: Finding[];
+  /** The findings that fixes did away with. */
+  fixed: Finding[];
   nodeTitles: Record<string, string>;
 }
 
-/** Reads a file as a commit would, and writes nothing. With no id, it is read as a new template. */
+/** Reads a file as a commit would, and commits nothing. With no id, it is read as a new template. */
 export async function inspect(deps: Deps, input: z.infer<typeof inspectSchema>): Promise<Inspection> {
-  const read = await readImport(deps, input.file);
+  const read = await readImport(deps, input);
   const id = input.id ?? read.source.template?.id ?? idFromFileName(read.file.name);
   const named = await deps.db.ref.findFirst({ where: { templateId: id, name: input.ref ?? MAIN, kind: "branch" } });
   const branch = named?.name ?? MAIN;
   const base = input.id === undefined ? { head: null, parentId: null } : await readBase(deps, { id, branch });
   const source = await keepFrozenPrompt(deps, read.source, base.parentId);
-  const { template, lost, suggestions } = draftTemplate(source, { ...base, id, catalog: read.catalog });
+  const { template, lost, suggestions, findings } = draftTemplate(source, { ...base, id, catalog: read.catalog });
   const { prompt } = source.compiled;
   return {
     fileName: read.file.name,
@@ -65,7 +67,8 @@ export async function inspect(deps: Deps, input: z.infer<typeof inspectSchema>):
     suggestions,
     lost,
     outputs: template.outputs,
-    findings: read.findings,
+    findings: [...read.findings, ...findings],
+    fixed: read.fixed,
     nodeTitles: nodeTitles(prompt),
   };
 }

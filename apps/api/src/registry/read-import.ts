@@ -1,14 +1,25 @@
-import type { Catalog, Finding, Json } from "@gesso/graph-core";
-import { readDocument, validate, WorkflowError } from "@gesso/graph-core";
+import type { Catalog, Finding } from "@gesso/graph-core";
+import { checkWorkflow, mergeCatalogs, WorkflowError } from "@gesso/graph-core";
 import type { Parent, Source } from "@gesso/templates";
-import { fillGainedInputs, loadSource } from "@gesso/templates";
-import { authoringCatalog } from "../backends/authoring-catalog.ts";
+import { fillGainedInputs, fixSource, loadSource } from "@gesso/templates";
+import { z } from "zod";
+import { knownCatalogs } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { getUpload } from "../files/uploads.ts";
 import type { Row } from "../storage/database.ts";
 import { isSameData } from "../storage/document.ts";
 import { MAIN, readRef } from "./refs.ts";
+import { screenUpload, secretsSchema } from "./screen-secrets.ts";
+
+/** An upload to read, and what may be changed in it. */
+export const importSchema = z.object({
+  /** The id of an upload. */
+  file: z.string(),
+  /** Whether to apply the certain fixes. */
+  fix: z.boolean().default(false),
+  secrets: secretsSchema,
+});
 
 /** An uploaded file, read as a workflow. */
 export interface Import {
@@ -17,30 +28,37 @@ export interface Import {
   catalog: Catalog;
   /** What the compiler and the validator say of it. */
   findings: Finding[];
+  /** The findings that fixes did away with. */
+  fixed: Finding[];
 }
 
 /** Reads an upload. Unresolved nodes are let through, to be committed as a draft; anything else that stops the compiler is refused. */
-export async function readImport(deps: Deps, fileId: string): Promise<Import> {
-  const file = await getUpload(deps.db, fileId);
+export async function readImport(deps: Deps, input: z.infer<typeof importSchema>): Promise<Import> {
   const { limits } = deps.settings;
-  const load = async (document: Json, refresh: boolean): Promise<Import> => {
-    const catalog = await authoringCatalog(deps, { refresh });
-    const source = fillGainedInputs(loadSource(document, catalog, limits), catalog);
-    const { prompt, findings } = source.compiled;
-    return { file, source, catalog, findings: [...findings, ...(prompt ? validate(prompt, catalog) : [])] };
+  const upload = await getUpload(deps.db, input.file);
+  const removed: Finding[] = [];
+  const load = async (from: Row.File, refresh: boolean): Promise<Import> => {
+    const backends = await knownCatalogs(deps, refresh);
+    const catalog = mergeCatalogs(...backends);
+    const options = { catalog, backends, limits };
+    const { file, document, findings: notes } = await screenUpload(deps, from, input.secrets, catalog);
+    const { result, fixed } = input.fix ? fixSource(document, options) : { result: document, fixed: [] };
+    const source = fillGainedInputs(loadSource(result, catalog, limits), catalog);
+    const findings = [...removed, ...notes, ...checkWorkflow(source, options)];
+    if (input.secrets === "remove") removed.push(...notes);
+    return { file, source, catalog, findings, fixed };
   };
   try {
-    const document = readDocument(await deps.blobs.read(file.sha256), limits);
-    const first = await load(document, false);
+    const first = await load(upload, false);
     // A pack may have been installed since its backend was last asked.
-    const read = first.findings.some(isUnresolved) ? await load(document, true) : first;
+    const read = first.findings.some(isUnresolved) ? await load(first.file, true) : first;
     const fatal = read.source.compiled.findings.filter(
       (finding) => finding.severity === "error" && !isUnresolved(finding),
     );
-    if (fatal.length > 0) throw GessoError.listing("invalid_workflow", fatal, `${file.name} cannot be compiled.`);
+    if (fatal.length > 0) throw GessoError.listing("invalid_workflow", fatal, `${upload.name} cannot be compiled.`);
     return read;
   } catch (error) {
-    throw error instanceof WorkflowError ? new WorkflowError(error.code, `${file.name}: ${error.message}`) : error;
+    throw error instanceof WorkflowError ? new WorkflowError(error.code, `${upload.name}: ${error.message}`) : error;
   }
 }
 
@@ -67,5 +85,5 @@ export async function keepFrozenPrompt({ revisions }: Deps, source: Source, pare
 }
 
 function isUnresolved(finding: Finding): boolean {
-  return finding.code === "missing_node_type";
+  return finding.code === "missing_node_type" || finding.code === "unknown_option";
 }

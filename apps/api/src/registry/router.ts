@@ -2,6 +2,7 @@ import { z } from "zod";
 import { procedure, router } from "../trpc/trpc.ts";
 import { approve, labelSchema, setLabel } from "./approve.ts";
 import { commit, commitSchema } from "./commit.ts";
+import { fixRevision, fixSchema, listFixes } from "./fix-revision.ts";
 import { logSchema, movesSchema, readLog, readMoves } from "./history.ts";
 import { inspect, inspectSchema } from "./inspect.ts";
 import { listTemplates, listTemplatesSchema } from "./list-templates.ts";
@@ -19,6 +20,8 @@ export const registryRouter = router({
   moves: procedure.input(movesSchema).query(({ ctx, input }) => readMoves(ctx.deps, input)),
   inspect: procedure.input(inspectSchema).query(({ ctx, input }) => inspect(ctx.deps, input)),
   commit: procedure.input(commitSchema).mutation(({ ctx, input }) => commit(ctx.deps, ctx.caller, input)),
+  fixes: procedure.input(addressSchema).query(({ ctx, input }) => listFixes(ctx.deps, input)),
+  fix: procedure.input(fixSchema).mutation(({ ctx, input }) => fixRevision(ctx.deps, ctx.caller, input)),
   approve: procedure.input(addressSchema).mutation(({ ctx, input }) => approve(ctx.deps, ctx.caller, input)),
   label: procedure.input(labelSchema).mutation(({ ctx, input }) => setLabel(ctx.deps, ctx.caller, input)),
 });

@@ -6,6 +6,7 @@ import { GessoError } from "../errors.ts";
 import type { Tx } from "../storage/database.ts";
 import { searchWords } from "./list-templates.ts";
 import { MAIN, moveRef } from "./refs.ts";
+import { refuseSecrets } from "./screen-secrets.ts";
 
 /** What is kept beside a revision, and where it goes. */
 export interface RevisionDetails {
@@ -15,6 +16,8 @@ export interface RevisionDetails {
   authorId: string | null;
   findings: Finding[];
   file?: { sha256: string; name: string };
+  /** The caller has said that what looks like an API key is not one. */
+  allowSecrets?: boolean;
 }
 
 /** Stores a revision and moves its branch to it, within the caller's transaction. Returns its id. */
@@ -24,6 +27,7 @@ export async function writeRevision(
   details: RevisionDetails,
 ): Promise<string> {
   const { template, parents, author, message } = content;
+  if (!details.allowSecrets) refuseSecrets(content);
   const problems = checkTemplate(template, content.prompt);
   if (problems.length > 0)
     throw GessoError.listing(

@@ -3,7 +3,7 @@ import type { Environment } from "@gesso/comfy";
 import type { JsonObject, Prompt } from "@gesso/graph-core";
 import { exportFindings, exportWorkflow, stringifyJson, withValues } from "@gesso/graph-core";
 import type { Assignment, Inputs } from "@gesso/templates";
-import { assign, assignmentsOf, valueAt } from "@gesso/templates";
+import { assign, assignmentsOf, deliverParams, valueAt } from "@gesso/templates";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
 import { advanceRun } from "./advance-run.ts";
 import type { Execution } from "./execution.ts";
@@ -17,7 +17,8 @@ export async function startAttempt(execution: Execution): Promise<{ promptId: st
     Promise.all([backend.environment({ reuse: true }), uploadFiles(execution)]),
   );
   const prefixes = freshFileNames(execution);
-  const prompt = assign(plan.prompt, [...assignmentsOf(revision.template.params, names), ...prefixes]);
+  const { params } = revision.template;
+  const prompt = deliverParams(assign(plan.prompt, [...assignmentsOf(params, names), ...prefixes]), params);
   const workflow = await describeWorkflow(execution, prompt, prefixes);
   if (canceled.aborted || deps.stopping.aborted) return undefined;
 

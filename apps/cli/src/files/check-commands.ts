@@ -1,10 +1,18 @@
 import type { Command } from "commander";
+import { Option } from "commander";
 import { defineFileCommand } from "./define-file-command.ts";
 
 /** The commands that look for faults in files. */
 export function addCheckCommands(program: Command): void {
   defineFileCommand(program, "validate <files...>", {
-    does: "check workflows as ComfyUI would, and list every problem",
-    example: "gesso validate workflow.json --catalog http://127.0.0.1:8188",
-  }).action(async (files, options) => (await import("./validate.ts")).validate(files, options));
+    does: "check workflows as ComfyUI would, list every problem and any API key, and fix what is certain",
+    example: "gesso validate workflow.json --catalog http://127.0.0.1:8188 --fix",
+  })
+    .option("--fix", "apply the certain fixes, and rewrite JSON files in place")
+    .addOption(
+      new Option("--remove-secrets", "cut out API keys, and rewrite JSON files in place").conflicts("allowSecrets"),
+    )
+    .option("--allow-secrets", "what looks like an API key is not one: do not report it")
+    .option("--out <file>", "write the result here and leave the input alone; needed for media and stdin")
+    .action(async (files, options) => (await import("./validate.ts")).validate(files, options));
 }

@@ -1,34 +1,41 @@
-import type { Catalog, Finding } from "@gesso/graph-core";
-import { validate as validatePrompt } from "@gesso/graph-core";
-import { EXIT } from "../cli-error.ts";
-import { paint, plain, printFinding, printJson } from "../print.ts";
+import { describeFixed, missingPacks } from "@gesso/graph-core";
+import { CliError, EXIT } from "../cli-error.ts";
+import { paint, plain, printFinding, printFixed, printJson, printNote } from "../print.ts";
 import { failureFinding, inFile } from "./failure-finding.ts";
-import type { FileOptions } from "./load-catalog.ts";
 import { loadCatalog } from "./load-catalog.ts";
-import { loadFile } from "./load-file.ts";
+import { type Report, type ValidateOptions, validateFile } from "./validate-file.ts";
 
 /** `gesso validate` */
-export async function validate(files: string[], options: FileOptions): Promise<void> {
+export async function validate(files: string[], options: ValidateOptions): Promise<void> {
+  if (options.out !== undefined && !options.fix && !options.removeSecrets)
+    throw new CliError("bad_option", "--out is for a changed file. Add --fix or --remove-secrets.");
+  if (options.out !== undefined && files.length > 1)
+    throw new CliError("bad_option", "--out takes the result of one file. Name one, or leave --out out.");
   const catalog = await loadCatalog(options.catalog);
   let status: number = EXIT.fine;
   for (const file of files) {
-    const issues = await findIssues(file, catalog).catch((error) => {
+    const report = await validateFile(file, catalog, options).catch((error): Report => {
       status = EXIT.failed;
-      return [failureFinding(file, error)];
+      return { issues: [failureFinding(file, error)] };
     });
-    const ok = !issues.some(({ severity }) => severity === "error");
+    const ok = !report.issues.some(({ severity }) => severity === "error");
     if (!ok) status = Math.max(status, EXIT.finding);
-    if (options.json) {
-      printJson({ file, ok, issues });
-      continue;
-    }
-    for (const issue of issues) printFinding(inFile(file, issue), process.stdout);
-    if (ok) process.stdout.write(`${paint("green", "✓", process.stdout)} ${plain(file)} is valid.\n`);
+    if (options.json) printJson({ file, ok, ...report });
+    else printReport(file, ok, report);
   }
   process.exitCode = status;
 }
 
-async function findIssues(file: string, catalog: Catalog): Promise<Finding[]> {
-  const { prompt, findings } = (await loadFile(file, catalog)).compiled;
-  return prompt ? [...findings, ...validatePrompt(prompt, catalog)] : findings;
+function printReport(file: string, ok: boolean, { issues, fixed = [], out }: Report): void {
+  for (const finding of fixed) printFixed(`${file}: ${describeFixed(finding)}`, process.stdout);
+  for (const issue of issues) printFinding(inFile(file, issue), process.stdout);
+  for (const message of missingPacks(issues))
+    printFinding({ severity: "error", message: `${file}: ${message}` }, process.stdout);
+  if (out !== undefined) printNote(`Wrote ${out}.`);
+  if (ok) process.stdout.write(`${paint("green", "✓", process.stdout)} ${plain(out ?? file)} is valid.\n`);
+  const fixable = issues.filter(({ fix }) => fix).length;
+  if (fixable > 0)
+    printNote(`Add --fix to mend ${fixable === issues.length && fixable === 1 ? "it" : `${fixable} of these`}.`);
+  if (issues.some(({ code }) => code === "secret_found"))
+    printNote("Add --remove-secrets to cut keys out, or --allow-secrets if this is not one.");
 }

@@ -30,6 +30,9 @@ export function addServerCommands(program: Command): void {
     .option("--drop <name>", "remove a parameter (repeatable)", repeated)
     .option("--suggest", "add the suggested parameters (default: for a new template with no --param)")
     .option("--no-suggest", "add none of them")
+    .option("--fix", "apply the certain fixes to what is committed; the file is left alone")
+    .addOption(new Option("--remove-secrets", "commit it with any API key cut out").conflicts("allowSecrets"))
+    .option("--allow-secrets", "what looks like an API key is not one: commit it")
     .option("--title <title>", "the template's title")
     .option("--description <text>", "what the template is for")
     .action(async (file, options) => (await import("./push.ts")).push(file, options));

@@ -1,4 +1,6 @@
-import { formatParams, print, printFinding, printJson, printNote } from "../print.ts";
+import { describeFixed, missingPacks } from "@gesso/graph-core";
+import { CliError, describeFailure } from "../cli-error.ts";
+import { formatParams, print, printFinding, printFixed, printJson, printNote } from "../print.ts";
 import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
 
@@ -9,15 +11,25 @@ interface PushOptions extends ServerOptions {
   param?: string[];
   drop?: string[];
   suggest?: boolean;
+  fix?: boolean;
+  removeSecrets?: boolean;
+  allowSecrets?: boolean;
   title?: string;
   description?: string;
 }
 
 /** `gesso push` */
-export async function push(path: string, { data, json, param: mappings, ...options }: PushOptions): Promise<void> {
+export async function push(path: string, given: PushOptions): Promise<void> {
+  const { data, json, param: mappings, removeSecrets, allowSecrets, ...options } = given;
+  const secrets = removeSecrets ? "remove" : allowSecrets ? "allow" : "refuse";
   const server = await connect({ data });
-  const result = await server.api.registry.commit.mutate({ ...options, mappings, file: await server.upload(path) });
+  const file = await server.upload(path);
+  const result = await server.api.registry.commit.mutate({ ...options, mappings, secrets, file }).catch(withNextStep);
+  for (const finding of result.fixed) printFixed(describeFixed(finding));
   for (const finding of result.findings) printFinding(finding);
+  for (const message of missingPacks(result.findings)) printFinding({ severity: "error", message });
+  if (!options.fix && result.findings.some(({ fix }) => fix))
+    printNote("Add --fix to apply the fixes that are certain.");
   if (json) return printJson(result);
 
   const { id, branch, revision, params } = result;
@@ -29,4 +41,11 @@ export async function push(path: string, { data, json, param: mappings, ...optio
       ? `Try it with \`gesso run ${id}@${branch}\`. Apps get it after \`gesso approve ${id}@${branch}\`.`
       : "It is kept as a draft, but cannot be approved or run. Mend the errors above, then push it again.",
   );
+}
+
+function withNextStep(error: unknown): never {
+  const { code, message, details } = describeFailure(error);
+  if (code !== "secret_found") throw error;
+  const next = "Add --remove-secrets to commit the file without its keys, or --allow-secrets if this is not one.";
+  throw new CliError(code, `${message}\n${next}`, details);
 }

@@ -1,6 +1,6 @@
-import type { Finding } from "@gesso/graph-core";
+import { type Finding, missingPacks } from "@gesso/graph-core";
 import { Link } from "@tanstack/react-router";
-import { ChevronRight, CircleAlert, TriangleAlert } from "lucide-react";
+import { ChevronRight, CircleAlert, PackageX, TriangleAlert } from "lucide-react";
 import { plural } from "../design/format.ts";
 
 interface FindingsProps {
@@ -26,6 +26,12 @@ export function Findings({ findings, at }: FindingsProps) {
         <ChevronRight size={14} className="text-faint transition-transform group-open:rotate-90" />
       </summary>
       <ul className="divide-y border-t">
+        {missingPacks(findings).map((sentence) => (
+          <li key={sentence} className="wrap-anywhere flex gap-2 px-3 py-2 font-medium text-xs">
+            <PackageX size={14} className="mt-px text-bad" />
+            <p>{sentence}</p>
+          </li>
+        ))}
         {[...[...errors, ...warnings].entries()].map(([index, { severity, message, node }]) => (
           <li key={index} className="wrap-anywhere flex gap-2 px-3 py-2 text-soft text-xs">
             <Mark severity={severity} />

@@ -2,7 +2,7 @@ import type { Finding } from "../finding.ts";
 import { quote } from "../wording.ts";
 import type { Change } from "./fix.ts";
 
-/** What a fix does, to follow "Fixed:" or to stand by a button. It reads the same before and after. */
+/** What a fix does, in a few words that read the same before and after. */
 export function describeFix(change: Change): string {
   switch (change.kind) {
     case "fill": {
@@ -16,8 +16,8 @@ export function describeFix(change: Change): string {
   }
 }
 
-/** A fix with its node, as in `KSampler (#3): set steps to 20`. */
+/** What was done about a finding, as in `KSampler (#3): set steps to 20`. One with no fix speaks for itself. */
 export function describeFixed({ message, node, fix }: Finding): string {
   const id = `(#${node})`;
-  return `${message.slice(0, message.indexOf(id))}${id}${fix ? `: ${describeFix(fix)}` : ""}`;
+  return fix ? `${message.slice(0, message.indexOf(id))}${id}: ${describeFix(fix)}.` : message;
 }

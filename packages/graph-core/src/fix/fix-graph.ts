@@ -14,6 +14,12 @@ export function fixGraph(
   catalog: Catalog,
   limits: Limits = DEFAULT_LIMITS,
 ): Graph {
+  // The other fixes name inputs as the successors do.
+  const phases = [fixes.filter(({ kind }) => kind === "replace"), fixes.filter(({ kind }) => kind !== "replace")];
+  return phases.reduce((fixed, phase) => (phase.length > 0 ? applyAll(fixed, phase, catalog, limits) : fixed), graph);
+}
+
+function applyAll(graph: Graph, fixes: Fix[], catalog: Catalog, limits: Limits): Graph {
   const edits = locateFixes(graph, fixes, catalog, limits);
   const subgraphs = mapValues(graph.subgraphs, (subgraph, id) => fixCanvas(subgraph, edits.get(id), catalog));
   return { ...fixCanvas(graph, edits.get(null), catalog), subgraphs };

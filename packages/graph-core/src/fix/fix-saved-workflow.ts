@@ -1,5 +1,6 @@
 import { type Catalog, findClass } from "../catalog/catalog.ts";
 import type { Graph, GraphNode } from "../graph/graph.ts";
+import { readLinks } from "../import/read-links.ts";
 import { asArray, asId, asObject, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
 import { append, getOwn, mapValues } from "../json/records.ts";
 import type { Limits } from "../limits.ts";
@@ -39,7 +40,7 @@ function fixCanvas(saved: JsonObject, edits: Edit[], catalog: Catalog): JsonObje
   const retired = new Set(edits.filter(({ fix }) => fix.kind === "replace").map(({ id }) => id));
   const { canvas } = replaceSavedNodes(saved, catalog, retired);
   const byId = new Map<string | undefined, Edit[]>();
-  for (const edit of edits) append(byId, edit.id, edit);
+  for (const edit of [...edits, ...primitiveEdits(canvas, edits)]) append(byId, edit.id, edit);
   const nodes = asArray(canvas.nodes).map(
     (node) =>
       byId.get(asId(asObject(node).id))?.reduce((held, edit) => fixNode(held, edit, catalog), asObject(node)) ?? node,
@@ -51,18 +52,12 @@ function fixNode(saved: JsonObject, { node, fix }: Edit, catalog: Catalog): Json
   if (fix.kind === "replace") return saved;
   const slots = slotsOf(node, catalog);
   const { widgets_values: list, widgets_values_named: named } = saved;
-  if (fix.kind === "respell") {
-    const { input, from, to } = fix;
-    const swap = (value: Json) => (value === from ? to : value);
-    const at = slots.findIndex(({ name }) => name === input);
-    const respell = (values: Json): Json => {
-      if (isJsonObject(values))
-        return mapValues(values, (value, name) => (at < 0 || name === input ? swap(value) : value));
-      if (!Array.isArray(values)) return values;
-      return values[at] === from ? values.with(at, to) : at < 0 ? values.map(swap) : values;
-    };
-    return mapValues(saved, (value, field) => (field.startsWith("widgets_values") ? respell(value) : value));
-  }
+  if (fix.kind === "respell")
+    return respell(
+      saved,
+      fix,
+      slots.findIndex(({ name }) => name === fix.input),
+    );
   const fillNamed = (values: JsonObject) => ({
     ...values,
     ...mapValues(fix.values, (value, name) => getOwn(values, name) ?? value),
@@ -74,6 +69,37 @@ function fixNode(saved: JsonObject, { node, fix }: Edit, catalog: Catalog): Json
   return !list && isJsonObject(named)
     ? fixed
     : { ...fixed, widgets_values: fillList(asArray(list), slots, fix.values) };
+}
+
+/** `at` is the widget's place. A primitive or an instance has none, and the path is respelled wherever it holds it. */
+function respell(saved: JsonObject, { input, from, to }: Extract<Fix, { kind: "respell" }>, at: number): JsonObject {
+  function swap(value: Json): Json {
+    if (Array.isArray(value)) return value.map(swap);
+    return isJsonObject(value) ? mapValues(value, swap) : value === from ? to : value;
+  }
+  return mapValues(saved, (values, field) => {
+    // ComfyUI parks some of an instance's values among its properties.
+    if (!field.startsWith("widgets_values")) return at < 0 && field === "properties" ? swap(values) : values;
+    if (at < 0) return swap(values);
+    if (Array.isArray(values)) return values[at] === from ? values.with(at, to) : values;
+    return isJsonObject(values) ? mapValues(values, (value, name) => (name === input ? swap(value) : value)) : values;
+  });
+}
+
+/** A primitive that is promoted is gone from the graph, but the file still keeps the value in it. */
+function primitiveEdits(canvas: JsonObject, edits: Edit[]): Edit[] {
+  const nodes = new Map(asArray(canvas.nodes).map((node) => [asId(asObject(node).id), asObject(node)]));
+  const links = readLinks(canvas);
+  return edits.flatMap(({ id, fix }) => {
+    const socket =
+      fix.kind === "respell" &&
+      asArray(nodes.get(id)?.inputs)
+        .map(asObject)
+        .find(({ name }) => name === fix.input);
+    const source = socket ? links.get(asId(socket.link) ?? "")?.from : undefined;
+    const isPrimitive = source !== undefined && nodes.get(source)?.type === "PrimitiveNode";
+    return isPrimitive ? { id: source, node: { class: "PrimitiveNode", inputs: {} }, fix } : [];
+  });
 }
 
 /** The places before the last one to fill get what the node already reads there, so that no value shifts. */

@@ -1,7 +1,9 @@
 import type { NodeClass, Replacement } from "../catalog/catalog.ts";
 import { isJsonObject, type Json, type JsonObject } from "../json/json.ts";
 import { getOwn, setOwn } from "../json/records.ts";
+import type { Target } from "../prompt/prompt.ts";
 import { walkWidgetSlots } from "../widgets/widget-slots.ts";
+import type { Fix } from "./fix.ts";
 
 /** A retired node's inputs as its successor has them. `hold` makes an input of a value that the replacement sets. */
 export function replacedInputs<T>(
@@ -21,6 +23,12 @@ export function replacedInputs<T>(
 /** The successor's name for an input, unless the replacement leaves that input out. */
 export function replacedName(name: string, { inputs }: Replacement): string | undefined {
   return inputs ? inputs.find((entry) => "from" in entry && entry.from === name)?.name : name;
+}
+
+/** Something that points at an input, pointing at that input's new name if one of these fixes replaces its node. */
+export function replacedTarget<T extends Target>(target: T, fixes: readonly Fix[]): T {
+  const fix = fixes.find(({ kind, node }) => kind === "replace" && node === target.node);
+  return fix?.kind === "replace" ? { ...target, input: replacedName(target.input, fix.to) ?? target.input } : target;
 }
 
 /** The successor's index for an output. */

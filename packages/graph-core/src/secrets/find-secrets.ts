@@ -14,6 +14,7 @@ import { keysInBytes } from "./keys-in-bytes.ts";
 import { keysInGraph } from "./keys-in-graph.ts";
 import { keysInJson, keysInParams } from "./keys-in-json.ts";
 import { textReplacer } from "./remove-secrets.ts";
+import { RISK } from "./secret-notes.ts";
 
 /** The keys in a file. Only `values` holds them: show and store the findings alone. */
 export interface Secrets {
@@ -40,7 +41,7 @@ export function findSecrets({ document, bytes }: Searched, catalog: Catalog, lim
   const findings = new Map<string, Finding>();
   const placed = new Set<string>();
   const report = (key: string, text: string, place?: Place) => {
-    const problem = error("secret_found", hide(`${text}. Anyone who gets the file can use it.`));
+    const problem = error("secret_found", hide(`${text}. ${RISK}`));
     const at = place && { node: hide(place.node), title: hide(place.title), input: place.input && hide(place.input) };
     if (!findings.has(key)) findings.set(key, at ? findingAt(at, problem) : { ...problem, node: null, input: null });
   };

@@ -9,6 +9,7 @@ export interface Sighting {
 /** The keys that their issuers mark, the more particular first. */
 const SHAPES: [kind: string, pattern: string][] = [
   ["a Comfy API key", "comfyui-[0-9a-f]{40,128}"],
+  ["a Gesso token", "gesso_[0-9a-f]{48}"],
   ["an Anthropic key", "sk-ant-[\\w-]{24,300}"],
   ["an OpenRouter key", "sk-or-v1-[\\w-]{24,300}"],
   ["an OpenAI key", "sk-(?:proj|svcacct|admin)-[\\w-]{20,300}"],

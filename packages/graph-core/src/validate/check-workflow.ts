@@ -18,6 +18,8 @@ export interface CheckOptions {
   limits?: Limits;
 }
 
+const MISFIT = /^(value_|invalid_input_type|coerced_value)/;
+
 /** All that the compiler and the validator say of a workflow. Nodes that cannot be compiled do not hide faults in the rest. */
 export function checkWorkflow(
   { graph, compiled }: { graph: Graph; compiled: Compiled },
@@ -30,14 +32,24 @@ export function checkWorkflow(
   const checked = compiled.prompt || Object.keys(prompt).length > 0 ? validate(prompt, catalog) : [];
   const others = [...checked, ...checkSeparators(prompt, backends)].filter(({ node }) => !refused.has(node));
   const explain = missingClass(catalog);
-  return [...compiled.findings, ...others].map((finding) => {
+  return [...withoutDoubtfulFills(compiled.findings, prompt, catalog), ...others].map((finding) => {
     const { code, node: id } = finding;
     const node = code === "missing_node_type" && nodeAt(id);
     const ran = getOwn(prompt, id ?? "");
-    if (!node || id === null || (ran && ran.class_type !== node.class)) return finding;
+    if (!node || id === null || refused.has(id) || ran?.class_type !== node.class) return finding;
     // Only the graph knows the pack that a node was saved with.
-    const named = findingAt({ node: id, title: ran?._meta?.title || node.class || "Node" }, explain(node));
-    return node.unresolved && !named.fix && !named.suggestion ? { ...named, message: finding.message } : named;
+    return findingAt({ node: id, title: ran._meta?.title || node.class || "Node" }, explain(node));
+  });
+}
+
+/** A short list whose values do not suit their widgets has shifted, and defaults at its end would only hide that. */
+function withoutDoubtfulFills(findings: Finding[], prompt: Prompt, catalog: Catalog): Finding[] {
+  if (!findings.some(({ fix }) => fix?.kind === "fill")) return findings;
+  const misfits = validate(prompt, { ...catalog, listsFiles: false }).filter(({ code }) => MISFIT.test(code));
+  const shifted = new Set(misfits.map(({ node }) => node));
+  return findings.map((finding) => {
+    const { fix, ...unfixed } = finding;
+    return fix?.kind === "fill" && shifted.has(finding.node) ? unfixed : finding;
   });
 }
 

@@ -24,6 +24,9 @@ export function unknownInputs({ node, nodeClass, specs }: IndexedNode): [string,
       warning("unknown_input", `is not an input of this node, so it has no effect. ${next}`);
     const member = isJsonObject(value) && unused.find((other) => other.startsWith(`${name}.`));
     if (member) return [[name, problem(`Write what it holds under flat names, such as ${quote(member)}.`)]];
+    const selector = specs.find((spec) => spec.branches && name.startsWith(`${spec.name}.`))?.name;
+    if (selector !== undefined && unused.includes(selector))
+      return [[name, problem(`Choose a ${selector} that has it.`)]];
     const near = unused.find((other) => other.endsWith(`.${name}`)) ?? closest(name, unused);
     if (near === undefined) return [[name, problem("Remove it, or check the version of the node.")]];
     return [[name, { ...problem(`Did you mean ${quote(near)}?`), suggestion: { input: near } }]];

@@ -18,6 +18,7 @@ export function outputScalar(call: NodeCall, slot: number): Json {
 
 function byClass(call: NodeCall, slot: number): Json | undefined {
   const text = (name: string) => call.text(name) ?? "";
+  if (call.name.startsWith("ComfyUIDeployExternal")) return call.input("default_value")?.scalar;
   switch (call.name) {
     case "ComfyMathExpression":
       return calculate(text("expression"), (name) => call.number(`values.${name}`));

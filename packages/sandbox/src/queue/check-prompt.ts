@@ -2,6 +2,7 @@ import {
   type Catalog,
   type Finding,
   findClass,
+  fixPrompt,
   getOwn,
   inputSpecs,
   isJsonObject,
@@ -54,11 +55,23 @@ export function readPrompt(value: Json): Prompt {
   return Object.fromEntries(Object.entries(value).map(([id, node]) => [id, read(node)]));
 }
 
+/** The prompt with the retired classes swapped that ComfyUI would swap. Those that it would fail on are left, and refused. */
+export function swapRetired(prompt: Prompt, catalog: Catalog): Prompt {
+  if (Object.values(prompt).every((node) => findClass(catalog, node.class_type))) return prompt;
+  const swapped = validate(prompt, catalog).filter(
+    ({ code, severity }) => code === "retired_node" && severity === "warning",
+  );
+  return fixPrompt(
+    prompt,
+    swapped.flatMap(({ fix }) => fix ?? []),
+  );
+}
+
 /** Gives ComfyUI's verdict on a prompt: it is accepted if at least one output depends on no node with an error. */
 export function checkPrompt(prompt: Prompt, scope: Scope): Refusal | { outputs: string[]; node_errors: object } {
   const classOf = (id: string) => findClass(scope.catalog, getOwn(prompt, id)?.class_type ?? "");
   const errors = validate(prompt, scope.catalog).filter((finding) => finding.severity === "error");
-  const unknown = errors.find((finding) => finding.code === "missing_node_type");
+  const unknown = errors.find((finding) => finding.code === "missing_node_type" || finding.code === "retired_node");
   if (unknown?.node) {
     const node = getOwn(prompt, unknown.node);
     const name = node?.class_type || null;

@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { type Catalog, isJsonObject } from "@gesso/graph-core";
 import type { FastifyInstance } from "fastify";
 import type { FileStore } from "../file-store.ts";
-import { checkPrompt, readPrompt, refusal } from "../queue/check-prompt.ts";
+import { checkPrompt, readPrompt, refusal, swapRetired } from "../queue/check-prompt.ts";
 import { type EndedJob, isJobId, type Job } from "../queue/job.ts";
 import type { JobQueue } from "../queue/job-queue.ts";
 import { readBody, readQuery } from "./read-request.ts";
@@ -17,7 +17,7 @@ export function queueRoutes(
     const id = body.prompt_id ?? randomUUID();
     if (body.prompt === undefined) return reply.code(400).send(refusal("no_prompt", "The request has no prompt."));
     if (!isJobId(id)) return reply.code(400).send(refusal("invalid_prompt_id", "prompt_id must be a lowercase UUID."));
-    const prompt = readPrompt(body.prompt);
+    const prompt = swapRetired(readPrompt(body.prompt), catalog);
     const targets = Array.isArray(body.partial_execution_targets) ? body.partial_execution_targets : undefined;
     const verdict = checkPrompt(prompt, { catalog, files, targets });
     if ("error" in verdict) return reply.code(400).send(verdict);

@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { useId } from "react";
+import { useId, useState } from "react";
 import { Button } from "../../design/Button.tsx";
 import { Dialog, DialogActions } from "../../design/Dialog.tsx";
 import { formatBytes, plural } from "../../design/format.ts";
@@ -9,7 +9,8 @@ import { useTRPC } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
 import { uploadFile } from "../../shell/upload-file.ts";
 import { ImportForm } from "./ImportForm.tsx";
-import type { Into } from "./import-draft.ts";
+import type { Into, Secrets } from "./import-draft.ts";
+import { SecretChoice } from "./SecretChoice.tsx";
 
 interface ImportDialogProps {
   file: File;
@@ -25,10 +26,12 @@ const ONCE = { staleTime: Number.POSITIVE_INFINITY, gcTime: 0, retry: false, ref
 
 /** Uploads a file and has the server read it, then asks how to commit it. */
 export function ImportDialog({ file, into, waiting, onDone, onCancel }: ImportDialogProps) {
-  const upload = useQuery({ queryKey: ["import", useId()], queryFn: () => uploadFile(file), ...ONCE });
+  const [secrets, setSecrets] = useState<Secrets>("refuse");
+  // The server deletes an upload that it refuses, so each choice sends the file again.
+  const upload = useQuery({ queryKey: ["import", useId(), secrets], queryFn: () => uploadFile(file), ...ONCE });
   const fileId = upload.data?.id ?? "";
   const inspection = useQuery(
-    useTRPC().registry.inspect.queryOptions({ file: fileId }, { ...ONCE, enabled: upload.isSuccess }),
+    useTRPC().registry.inspect.queryOptions({ file: fileId, secrets }, { ...ONCE, enabled: upload.isSuccess }),
   );
   const error = upload.error ?? inspection.error;
   const facts = [
@@ -47,7 +50,16 @@ export function ImportDialog({ file, into, waiting, onDone, onCancel }: ImportDi
   return (
     <Dialog wide title="Import a workflow" description={facts.filter(Boolean).join(" · ")} onClose={onCancel}>
       {inspection.data ? (
-        <ImportForm fileId={fileId} asNew={inspection.data} into={into} cancel={cancel} onDone={onDone} />
+        <ImportForm
+          fileId={fileId}
+          secrets={secrets}
+          asNew={inspection.data}
+          into={into}
+          cancel={cancel}
+          onDone={onDone}
+        />
+      ) : readFailure(error).code === "secret_found" ? (
+        <SecretChoice refusal={readFailure(error)} cancel={cancel} onChoose={setSecrets} />
       ) : (
         <>
           <div className="overflow-y-auto px-5 pb-5">

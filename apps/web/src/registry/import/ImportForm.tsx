@@ -1,4 +1,4 @@
-import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import { keepPreviousData, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useNavigate } from "@tanstack/react-router";
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { Button } from "../../design/Button.tsx";
@@ -10,13 +10,24 @@ import { Skeleton } from "../../design/Skeleton.tsx";
 import { showFirstFault } from "../../design/show-first-fault.ts";
 import { useTRPC } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
+import { ImportFixes } from "./ImportFixes.tsx";
 import { ImportNotices } from "./ImportNotices.tsx";
-import { checkDraft, chosenParams, type ImportDraft, type Inspection, type Into, startDraft } from "./import-draft.ts";
+import {
+  carryDraft,
+  checkDraft,
+  chosenParams,
+  type ImportDraft,
+  type Inspection,
+  type Into,
+  type Secrets,
+  startDraft,
+} from "./import-draft.ts";
 import { ParamPicker } from "./ParamPicker.tsx";
 import { TemplatePicker } from "./TemplatePicker.tsx";
 
 interface ImportFormProps {
   fileId: string;
+  secrets: Secrets;
   /** The file, read as a new template. */
   asNew: Inspection;
   into: Into | undefined;
@@ -30,24 +41,27 @@ const MODES = [
 ];
 
 /** Commits a file as a new template, or as the next revision of one. */
-export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: ImportFormProps) {
+export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone }: ImportFormProps) {
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const navigate = useNavigate();
   const [target, setTarget] = useState(into?.id ?? (asNew.exists ? asNew.id : ""));
   const [isNew, setNew] = useState(into === undefined);
-  const [edits, setEdits] = useState<ReadonlyMap<Inspection, ImportDraft>>(new Map());
+  const [fix, setFix] = useState(false);
+  const [edits, setEdits] = useState<ReadonlyMap<string, ImportDraft>>(new Map());
   const [tries, setTries] = useState(0);
   const form = useRef<HTMLFormElement>(null);
-  const asRevision = useQuery(
+  const subject = isNew ? "" : `@${target}`;
+  const address = isNew ? {} : { id: target, ref: target === into?.id ? into.ref : undefined };
+  const reading = useQuery(
     trpc.registry.inspect.queryOptions(
-      { file, id: target, ref: target === into?.id ? into.ref : undefined },
-      { enabled: !isNew && target !== "", refetchOnWindowFocus: false },
+      { file, secrets, fix, ...address },
+      { enabled: isNew ? fix : target !== "", refetchOnWindowFocus: false, placeholderData: keepPreviousData },
     ),
   );
   const commit = useMutation(
     trpc.registry.commit.mutationOptions({
-      onError: () => (isNew ? undefined : asRevision.refetch()),
+      onError: () => (isNew ? undefined : reading.refetch()),
       onSuccess: async ({ id, branch, unchanged }) => {
         if (unchanged) return;
         const { list, get, log } = trpc.registry;
@@ -58,10 +72,18 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
     }),
   );
 
-  const inspection = isNew ? asNew : asRevision.data;
-  const draft = inspection && (edits.get(inspection) ?? startDraft(inspection));
+  // While fixes are applied or undone, the last reading of the same thing stays on show.
+  const isOwn = !reading.isPlaceholderData || (reading.data?.id === target && reading.data.head !== null);
+  const inspection = isNew
+    ? (fix && !reading.isPlaceholderData && reading.data) || asNew
+    : isOwn
+      ? reading.data
+      : undefined;
+  const isReading = reading.isFetching && (!reading.data || reading.isPlaceholderData);
+  const edited = edits.get(subject);
+  const draft = inspection && (edited ? carryDraft(edited, inspection) : startDraft(inspection));
   const problems = draft && checkDraft(draft);
-  const failure = commit.error ?? (isNew ? null : asRevision.error);
+  const failure = commit.error ?? reading.error;
   const isTaken = isNew && ((asNew.exists && draft?.id === asNew.id) || readFailure(failure).code === "branch_moved");
 
   useEffect(() => {
@@ -70,16 +92,16 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
   }, [tries]);
 
   const edit = (change: Partial<ImportDraft>) => {
-    if (inspection && draft) setEdits(new Map(edits).set(inspection, { ...draft, ...change }));
+    if (draft) setEdits(new Map(edits).set(subject, { ...draft, ...change }));
     commit.reset();
   };
   const submit = (event: FormEvent) => {
     event.preventDefault();
     setTries(tries + 1);
-    if (!inspection || !draft || problems?.any || isTaken) return;
+    if (!inspection || !draft || problems?.any || isTaken || isReading) return;
     const { id, title, description, message } = draft;
     const { branch, head } = inspection;
-    commit.mutate({ id, file, title, description, message, branch, head, params: chosenParams(draft) });
+    commit.mutate({ id, file, secrets, fix, title, description, message, branch, head, params: chosenParams(draft) });
   };
   const textField = (key: "id" | "title" | "description" | "message", label: string, error?: string, help?: string) => (
     <Field label={label} error={error} help={help}>
@@ -121,6 +143,7 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
           {textField("message", "Message for the history", shown?.message)}
         </div>
         {inspection && draft && <ImportNotices inspection={inspection} draft={draft} />}
+        {inspection && <ImportFixes inspection={inspection} busy={isReading} onChange={setFix} />}
         {inspection?.runnable && draft && (
           <ParamPicker
             rows={draft.rows}
@@ -129,7 +152,7 @@ export function ImportForm({ fileId: file, asNew, into, cancel, onDone }: Import
             onChange={(rows) => edit({ rows })}
           />
         )}
-        {!inspection && asRevision.isFetching && <Skeleton className="h-48" />}
+        {!inspection && reading.isFetching && <Skeleton className="h-48" />}
       </div>
       <div className="max-h-40 flex-none overflow-y-auto px-5 pb-3 empty:hidden">
         {failure && !isTaken && <Notice tone="bad">{readFailure(failure).message}</Notice>}

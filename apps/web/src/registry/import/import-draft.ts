@@ -4,6 +4,9 @@ import type { Answers } from "../../shell/api.ts";
 /** What the server makes of a file. */
 export type Inspection = Answers["registry"]["inspect"];
 
+/** What is to be done about an API key in a file. */
+export type Secrets = "refuse" | "remove" | "allow";
+
 /** The template whose page a file was dropped on, and the ref that it showed. */
 export interface Into {
   id: string;
@@ -37,11 +40,25 @@ export function startDraft({ id, title, description, fileName, params, suggestio
   return { id, title, description, message: `Import ${fileName}`, rows };
 }
 
-/** The ticked parameters under their new names. A form shows the label, so that follows the name. */
+/** A draft of the same file read anew, with what was typed and ticked in the old one. The parameters' values are the new ones. */
+export function carryDraft(old: ImportDraft, inspection: Inspection): ImportDraft {
+  const rows = startDraft(inspection).rows.map((row) => {
+    const before = old.rows.find(({ param }) => param.name === row.param.name);
+    return { ...(before ?? row), param: row.param };
+  });
+  return { ...old, rows };
+}
+
+/** The ticked parameters under their new names. A form shows the label, so that follows the name, unless it is the author's own. */
 export function chosenParams({ rows }: Pick<ImportDraft, "rows">): Param[] {
   return rows
     .filter((row) => row.ticked)
-    .map(({ param, name }) => (name === param.name ? param : { ...param, name, label: titleFromName(name) }));
+    .map(({ param, name }) => (name === param.name ? param : { ...param, name, label: labelAfterRename(param, name) }));
+}
+
+function labelAfterRename({ name, label }: Param, renamed: string): string {
+  const isAuthored = label !== undefined && label.toLowerCase() !== titleFromName(name).toLowerCase();
+  return isAuthored ? label : titleFromName(renamed);
 }
 
 /** What must be corrected before a commit, by field. */

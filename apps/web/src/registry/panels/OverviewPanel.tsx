@@ -8,6 +8,7 @@ import { describeDefault, describeNodeId, describeTarget } from "../describe-par
 import { Findings } from "../Findings.tsx";
 import { ParamType } from "../ParamType.tsx";
 import { type TemplateView, whyNotRunnable } from "../template-view.ts";
+import { FixOffer } from "./FixOffer.tsx";
 
 /** What a template is for, what is wrong with it, and what goes in and comes out. */
 export function OverviewPanel({ template }: { template: TemplateView }) {
@@ -22,6 +23,7 @@ export function OverviewPanel({ template }: { template: TemplateView }) {
           </Notice>
         )}
         <Findings findings={findings} at={template} />
+        <FixOffer key={template.revision} template={template} />
       </div>
       <Section title="Parameters">
         {params.length === 0 && <p className="text-faint">None. Drop the file here again to choose some.</p>}

@@ -1,0 +1,74 @@
+import type { Catalog, Finding, Json } from "@gesso/graph-core";
+import {
+  findSecrets,
+  readDocument,
+  removeSecrets,
+  rewriteWithout,
+  secretsAllowed,
+  secretsRemoved,
+  stringifyJson,
+} from "@gesso/graph-core";
+import type { Revision } from "@gesso/templates";
+import { z } from "zod";
+import type { Deps } from "../deps.ts";
+import { GessoError } from "../errors.ts";
+import { discardUpload, replaceUpload } from "../files/discard-upload.ts";
+import type { Row } from "../storage/database.ts";
+
+/** What to do about an API key: refuse the file, cut the key out of it, or take the caller's word that it is none. */
+export const secretsSchema = z.enum(["refuse", "remove", "allow"]).default("refuse");
+
+/** One of `secretsSchema`. */
+export type SecretsChoice = z.infer<typeof secretsSchema>;
+
+/** An upload that may be kept beside a revision, and a note of each key that was removed or allowed. */
+export interface Screened {
+  file: Row.File;
+  document: Json;
+  findings: Finding[];
+}
+
+/** Reads an upload and deals with its keys. One that is refused is deleted, and one that is cleaned is replaced. */
+export async function screenUpload(
+  deps: Deps,
+  file: Row.File,
+  choice: SecretsChoice,
+  catalog: Catalog,
+): Promise<Screened> {
+  const { limits } = deps.settings;
+  const bytes = await deps.blobs.read(file.sha256);
+  let document: Json;
+  try {
+    document = readDocument(bytes, limits);
+  } catch (error) {
+    if (findSecrets({ bytes }, catalog, limits).values.length > 0) await discardUpload(deps, file);
+    throw error;
+  }
+  const { values, findings } = findSecrets({ document, bytes }, catalog, limits);
+  if (values.length === 0 || choice === "allow") return { file, document, findings: secretsAllowed(findings) };
+  if (choice === "refuse") {
+    await discardUpload(deps, file);
+    throw refusal(findings);
+  }
+  const clean = removeSecrets(document, values);
+  const rewritten = rewriteWithout(bytes, { document: clean, values }, limits);
+  const fresh = rewritten
+    ? { name: file.name, bytes: rewritten }
+    : { name: `${file.name.replace(/\.\w+$/, "")}.json`, bytes: Buffer.from(stringifyJson(clean, { indent: 2 })) };
+  return { file: await replaceUpload(deps, file, fresh), document: clean, findings: secretsRemoved(findings) };
+}
+
+/** Refuses a revision with a key in any part, also one that came from no file, such as its message or a default. */
+export function refuseSecrets({ template, prompt, message }: Pick<Revision, "template" | "prompt" | "message">): void {
+  const document = { ...template, prompt, message } as unknown as Json;
+  const { findings } = findSecrets({ document }, { classes: {}, listsFiles: false });
+  if (findings.length > 0) throw refusal(findings);
+}
+
+function refusal(findings: Finding[]): GessoError {
+  return GessoError.listing(
+    "secret_found",
+    findings,
+    "Nothing was committed, because a revision can never be changed or deleted.",
+  );
+}

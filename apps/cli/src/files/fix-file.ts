@@ -1,0 +1,59 @@
+import { randomUUID } from "node:crypto";
+import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import type { Json, Limits } from "@gesso/graph-core";
+import { rewriteWithout, stringifyJson } from "@gesso/graph-core";
+import { CliError } from "../cli-error.ts";
+
+/** A file as it was read, what it should hold now, and the keys that must be nowhere in it. */
+interface Change {
+  path: string;
+  bytes: Uint8Array;
+  document: Json;
+  values: string[];
+}
+
+/** Writes a changed file over the old one, or to `out`, and returns where. Media and stdin are never rewritten. */
+export async function saveFixed(
+  { path, bytes, ...change }: Change,
+  out: string | undefined,
+  limits: Limits,
+): Promise<string> {
+  const rewritten = rewriteWithout(bytes, change, limits);
+  const input = path === "-" ? undefined : await stat(path);
+  const target = out === undefined ? input : await stat(out).catch(() => undefined);
+  const isInPlace = out === undefined || (target && target.dev === input?.dev && target.ino === input.ino);
+  if (isInPlace && !(rewritten && input?.isFile())) {
+    const what = input?.isFile() ? "Only JSON files are rewritten" : "Piped input cannot be rewritten";
+    throw new CliError(
+      "not_rewritable",
+      `${what}, so nothing was changed. Add --out fixed.json to save the result there.`,
+    );
+  }
+  const content = rewritten ?? `${stringifyJson(change.document, { indent: 2 })}\n`;
+  if (target?.isFile()) await replaceFile(out ?? path, content, target.mode);
+  else await writeFile(out ?? path, content);
+  return out ?? path;
+}
+
+/** A reader sees the old file or the new one, and never half of it. A link stays a link. */
+async function replaceFile(path: string, content: Uint8Array | string, mode: number): Promise<void> {
+  await access(path, constants.W_OK);
+  const real = await realpath(path);
+  await access(dirname(real), constants.W_OK);
+  const temporary = join(dirname(real), `.gesso-${randomUUID()}`);
+  try {
+    const file = await open(temporary, "wx", mode);
+    try {
+      await file.writeFile(content);
+      await file.chmod(mode);
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(temporary, real);
+  } catch (error) {
+    await rm(temporary, { force: true });
+    throw error;
+  }
+}
