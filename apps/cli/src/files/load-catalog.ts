@@ -1,6 +1,6 @@
-import { readFile } from "node:fs/promises";
 import type { Catalog } from "@gesso/graph-core";
 import { decodeText, parseJson, readCatalogLazily, WorkflowError } from "@gesso/graph-core";
+import { readInput } from "./read-input.ts";
 
 /** The options that every file command has. */
 export interface FileOptions {
@@ -18,7 +18,7 @@ export async function loadCatalog(place: string | undefined): Promise<Catalog> {
     return backend.catalog().finally(() => backend.close());
   }
   try {
-    return readCatalogLazily(parseJson(decodeText(await readFile(place))));
+    return readCatalogLazily(parseJson(decodeText(await readInput(place))));
   } catch (error) {
     throw error instanceof WorkflowError ? new WorkflowError(error.code, `${place}: ${error.message}`) : error;
   }

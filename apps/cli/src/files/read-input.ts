@@ -7,12 +7,12 @@ import { loadLimits } from "./load-limits.ts";
 /** Throws if a file that starts with `head`, and has at least `size` bytes, is too large. */
 type SizeCheck = (head: Uint8Array, size: number) => void;
 
-/** The bytes of a file that was named on the command line, to be uploaded; `-` is stdin. */
+/** The bytes of a file that was named on the command line; `-` is stdin. */
 export function readInput(path: string): Promise<Buffer> {
   const { mediaBytes } = loadLimits();
   return readChecked(path, (_, size) => {
     if (size <= mediaBytes) return;
-    const message = `${path} is larger than the limit of ${mediaBytes / 2 ** 20} MB. Use a smaller file, or raise GESSO_MAX_MEDIA_MB here and on the server.`;
+    const message = `${path} is larger than the limit of ${mediaBytes / 2 ** 20} MB. Use a smaller file, or raise GESSO_MAX_MEDIA_MB.`;
     throw new CliError("too_large", message);
   });
 }

@@ -46,6 +46,8 @@ function withoutNotes(prompt: JsonObject): JsonObject {
 function describe(document: Json): string {
   const object = asObject(document);
   const exportIt = "In ComfyUI, choose Export or Export (API), and use that file";
+  if (isTemplate(object) && typeof object.format !== "number")
+    return 'a Gesso template whose "format" is not a number. Write it as 1, with no quotes';
   if (isTemplate(object)) return `a Gesso template, not a ComfyUI workflow. ${exportIt}`;
   if (typeof object.prompt_id === "string" && "node_errors" in object)
     return "ComfyUI's reply to /prompt, which has no workflow. Use the request, or /history/PROMPT_ID once it has run";

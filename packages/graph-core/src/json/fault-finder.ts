@@ -13,6 +13,7 @@ const HINTS: [RegExp, string][] = [
   [/^('|True|False|None)/, "This looks like Python's own notation. Write it with json.dumps"],
   [/^\/[/*]/, "JSON allows no comments. Remove it"],
   [/^(\.\.\.|…)/, "Part of the workflow is left out there. Get the whole of it"],
+  [/^(```|~~~)/, "Remove the Markdown fence"],
   [/^(<{7}|={7}|>{7})/, "It has a merge conflict. Resolve that first"],
 ];
 
@@ -99,11 +100,14 @@ export class FaultFinder {
   private fail(expected: string): never {
     const { line, column } = placeIn(this.excerpt, this.at);
     const rest = this.text.slice(this.at);
+    if (this.text.trim() === "") throw new WorkflowError("truncated", "It is empty. Save or download it again.");
     if (/^(\.|[eE][+-]?)?\s*$/.test(rest)) {
       const message = `The JSON stops short at line ${line}, column ${column}, so it is truncated. Save or download it again.`;
       throw new WorkflowError("truncated", message);
     }
-    const hint = HINTS.find(([start]) => start.test(rest))?.[1] ?? "Correct it there, or export it again";
+    const isAfterComma = /^[}\]]/.test(rest) && this.text.slice(0, this.at).trimEnd().endsWith(",");
+    const otherwise = isAfterComma ? "Remove the comma before it" : "Correct it there, or export it again";
+    const hint = HINTS.find(([start]) => start.test(rest))?.[1] ?? otherwise;
     const message = `The JSON is not valid at line ${line}, column ${column}: expected ${expected}, found ${show(rest)}. ${hint}.`;
     throw new WorkflowError("invalid_json", message);
   }

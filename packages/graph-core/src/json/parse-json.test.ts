@@ -62,7 +62,7 @@ test("a fault is found in exactly the damaged texts that JSON.parse refuses", ()
 });
 
 test("a fault is given by line and column", () => {
-  expect(() => parseJson('{\r\n  "a": 1,\r\n}')).toThrow(/line 3, column 1: expected a name/);
+  expect(() => parseJson('{\r\n  "a": 1,\r\n}')).toThrow(/line 3, column 1: expected a name.*Remove the comma/);
 });
 
 test("text cut at any point is called truncated", () => {

@@ -15,8 +15,8 @@ const STAND_IN = 1e17;
 const BATCH = 4096;
 
 /** Parses JSON as Python writes it, losing nothing. Throws a WorkflowError with the line and column. */
-export function parseJson(text: string, maxDepth: number = DEFAULT_LIMITS.jsonDepth): Json {
-  return parseExcerpt(allOf(text), { jsonDepth: maxDepth, jsonValues: Infinity, nodes: Infinity });
+export function parseJson(text: string, maxDepth: number = DEFAULT_LIMITS.jsonDepth, maxValues = Infinity): Json {
+  return parseExcerpt(allOf(text), { jsonDepth: maxDepth, jsonValues: maxValues, nodes: Infinity });
 }
 
 /** Parses the JSON in part of a text, within the limits on a workflow. */
