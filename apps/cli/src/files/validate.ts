@@ -21,19 +21,20 @@ export async function validate(files: string[], options: ValidateOptions): Promi
     const ok = !report.issues.some(({ severity }) => severity === "error");
     if (!ok) status = Math.max(status, EXIT.finding);
     if (options.json) printJson({ file, ok, ...report });
-    else printReport(file, ok, report);
+    else printReport(file, { ok, ...report }, options);
   }
   process.exitCode = status;
 }
 
-function printReport(file: string, ok: boolean, { issues, fixed = [], out }: Report): void {
+function printReport(file: string, report: Report & { ok: boolean }, options: ValidateOptions): void {
+  const { ok, issues, fixed = [], out } = report;
   for (const finding of fixed) printFixed(`${file}: ${describeFixed(finding)}`, process.stdout);
   for (const issue of issues) printFinding(inFile(file, issue), process.stdout);
   for (const message of missingPacks(issues))
     printFinding({ severity: "error", message: `${file}: ${message}` }, process.stdout);
   if (out !== undefined) printNote(`Wrote ${out}.`);
   if (ok) process.stdout.write(`${paint("green", "✓", process.stdout)} ${plain(out ?? file)} is valid.\n`);
-  const fixable = issues.filter(({ fix }) => fix).length;
+  const fixable = options.fix ? 0 : issues.filter(({ fix }) => fix).length;
   if (fixable > 0)
     printNote(`Add --fix to mend ${fixable === issues.length && fixable === 1 ? "it" : `${fixable} of these`}.`);
   if (issues.some(({ code }) => code === "secret_found"))

@@ -114,6 +114,10 @@ test.each([
   expect(cleaned).toBe(JSON.stringify(document).replace(SHAPED, "").replace(BARE, ""));
 });
 
+test("a shape inside a long run of base64 is not a key", () => {
+  expect(keysInText(`${noise(120)}/AKIA${noise(16).toUpperCase()}+${noise(120)}`)).toEqual([]);
+});
+
 test("a hash is not a key where nothing names it as one", () => {
   const document = { 1: api("Unknown", { text: BARE, cache_key: BARE, max_tokens: BARE, token_path: BARE }) };
   expect(findSecrets({ document }, catalog).values).toEqual([]);

@@ -32,7 +32,7 @@ const SHAPES: [kind: string, pattern: string][] = [
   ["a Slack webhook", "hooks\\.slack\\.com/services/T\\w{6,16}/B\\w{6,16}/\\w{20,40}"],
   ["a Discord webhook", "discord(?:app)?\\.com/api/webhooks/\\d{15,22}/[\\w-]{50,100}"],
   ["a Telegram bot token", "(?:bot)?\\d{8,11}:AA[\\w-]{33}"],
-  ["a signed token", "eyJ[\\w-]{10,1000}\\.eyJ[\\w-]{10,8000}\\.[\\w-]{20,1000}"],
+  ["a signed token", "(?<![_-])eyJ[\\w-]{10,1000}\\.eyJ[\\w-]{10,8000}\\.[\\w-]{20,1000}"],
   [
     "a private key",
     "-----BEGIN [A-Z ]{0,20}PRIVATE KEY-----[\\w\\s+/=:,\\\\]{40,8000}(?:-----END [A-Z ]{0,20}PRIVATE KEY-----)?",
@@ -44,6 +44,9 @@ const ANY_SHAPE = new RegExp(
   "g",
 );
 
+/** A picture in base64 is long enough to have any shape somewhere in it. */
+const ENCODED = /^[\w+/-]{100}$/;
+
 /** The shortest key of any shape. */
 const SHORTEST = 20;
 
@@ -51,7 +54,10 @@ const SHORTEST = 20;
 export function knownKeys(text: string): Sighting[] {
   if (text.length < SHORTEST) return [];
   const found: Sighting[] = [];
-  for (const [value, ...groups] of text.matchAll(ANY_SHAPE)) {
+  for (const match of text.matchAll(ANY_SHAPE)) {
+    const [value, ...groups] = match;
+    const [start, end] = [match.index, match.index + value.length];
+    if (ENCODED.test(text.slice(Math.max(0, start - 100), start)) || ENCODED.test(text.slice(end, end + 100))) continue;
     const kind = SHAPES[groups.findIndex((group) => group !== undefined)]?.[0];
     // Words joined by hyphens may start as a key does, but have no long run.
     const hasRun = /[A-Za-z0-9]{16}/.test(value) || (/\d/.test(value) && /[a-z][A-Z].*[a-z][A-Z]/.test(value));

@@ -12,7 +12,7 @@ export function keysInText(text: string, named?: KeyName): Sighting[] {
   if (text.length < 8) return [];
   const found = knownKeys(text);
   const add = (value: string | undefined, name: KeyName | undefined) => {
-    if (!value || !name || !looksLikeKey(value, name) || found.some((other) => value.includes(other.value))) return;
+    if (!value || !name || !looksLikeKey(value, name) || knownKeys(value).length > 0) return;
     found.push({ value, kind: name === "key" ? "an API key" : "a password" });
   };
   if (named) add(text.trim().replace(/^(Bearer|Basic|Token|Key) +|^["']|["']$/gi, ""), named);
@@ -22,5 +22,5 @@ export function keysInText(text: string, named?: KeyName): Sighting[] {
   }
   if (text.includes("Bearer")) for (const [, value] of text.matchAll(BEARER)) add(value, "key");
   if (text.includes("@")) for (const [, value] of text.matchAll(SIGN_IN)) add(value, "password");
-  return found;
+  return found.length > 1 ? [...new Map(found.map((sighting) => [sighting.value, sighting])).values()] : found;
 }

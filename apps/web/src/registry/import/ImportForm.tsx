@@ -142,8 +142,13 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
           {textField("description", "Description")}
           {textField("message", "Message for the history", shown?.message)}
         </div>
-        {inspection && draft && <ImportNotices inspection={inspection} draft={draft} />}
+        {secrets === "remove" && (
+          <Notice tone="info" title="Only a copy without keys is imported">
+            Your own file is unchanged, so do not share it.
+          </Notice>
+        )}
         {inspection && <ImportFixes inspection={inspection} busy={isReading} onChange={setFix} />}
+        {inspection && draft && <ImportNotices inspection={inspection} draft={draft} />}
         {inspection?.runnable && draft && (
           <ParamPicker
             rows={draft.rows}

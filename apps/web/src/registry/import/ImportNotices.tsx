@@ -9,18 +9,12 @@ export function ImportNotices({ inspection, draft }: { inspection: Inspection; d
     ...inspection.lost,
     ...(inspection.head ? inspection.params.map(({ name }) => ({ name, reason: "unticked or renamed" })) : []),
   ].filter(({ name }) => !kept.has(name));
-  const removed = inspection.findings.filter(({ code }) => code === "secret_removed");
   const moved = inspection.lost.filter(({ name }) => kept.has(name));
   return (
     <>
       {!inspection.runnable && (
         <Notice tone="warn" title="It can be kept as a draft, but not run yet">
           Some of its nodes are unknown here. Connect a ComfyUI that has them, then import the file again.
-        </Notice>
-      )}
-      {removed.length > 0 && (
-        <Notice tone="info" title={removed.length === 1 ? "The key was removed" : "The keys were removed"}>
-          Your own file still has {removed.length === 1 ? "it" : "them"}, so do not share that.
         </Notice>
       )}
       {gone.length > 0 && (

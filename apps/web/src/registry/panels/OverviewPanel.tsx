@@ -22,8 +22,8 @@ export function OverviewPanel({ template }: { template: TemplateView }) {
             {whyNotRunnable(template)}
           </Notice>
         )}
-        <Findings findings={findings} at={template} />
         <FixOffer key={template.revision} template={template} />
+        <Findings findings={findings} at={template} />
       </div>
       <Section title="Parameters">
         {params.length === 0 && <p className="text-faint">None. Drop the file here again to choose some.</p>}
