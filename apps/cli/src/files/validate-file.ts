@@ -40,12 +40,16 @@ export async function validateFile(path: string, catalog: Catalog, options: Vali
   const bytes = await readWorkflowBytes(path, limits);
   const document = readDocument(bytes, limits);
   const { loadSource, fixSource } = await readerOf(document);
+  const source = loadSource(document, catalog, limits);
+  const graph = "ownPrompt" in source && source.ownPrompt ? undefined : source.graph;
   const secrets = options.allowSecrets
     ? { values: [], findings: [] }
-    : findSecrets({ document, bytes }, catalog, limits);
-  // Findings quote values, so they are made from a copy without the keys.
-  const check = (held: Json) =>
-    checkWorkflow(loadSource(removeSecrets(held, secrets.values), catalog, limits), { catalog, limits });
+    : findSecrets({ document, bytes, graph }, catalog, limits);
+  const check = (held: Json) => {
+    // Findings quote values, so they are made from a copy without the keys.
+    const shown = removeSecrets(held, secrets.values);
+    return checkWorkflow(shown === document ? source : loadSource(shown, catalog, limits), { catalog, limits });
+  };
   if (!options.fix && !options.removeSecrets) return { issues: [...secrets.findings, ...check(document)] };
 
   const values = options.removeSecrets ? secrets.values : [];

@@ -5,7 +5,7 @@ type Upload = NonNullable<InputSpec["upload"]>;
 
 const MODEL_FILE = /\.(safetensors|sft|ckpt|pt2?|pth|bin|pkl|gguf|onnx|engine|torchscript)$/i;
 const MODEL_INPUT =
-  /ckpt|checkpoint|lora|vae|unet|clip|model|control_?net|encoder|gligen|hypernet|adapter|upscale|^(name|default_value)$|^bg_removal/i;
+  /ckpt|checkpoint|lora|vae|unet|clip|model|control_?net|encoder|gligen|hypernet|adapter|upscale|^name$|^bg_removal/i;
 /** What loaders list even when no file is installed. */
 const STAND_IN = /^(\[?none\]?|pixel_space|tae\w+|baked vae)$/i;
 

@@ -88,7 +88,7 @@ function readCombo(name: string, options: Json[], settings: JsonObject): Shape {
     type: "COMBO",
     options,
     upload,
-    model: (!upload && listsModels(name, options)) || undefined,
+    model: (!upload && (settings.lists_models === true || listsModels(name, options))) || undefined,
     multiselect: settings.multiselect || settings.multi_select ? true : undefined,
     remote: settings.remote ? true : undefined,
     formats: isJsonObject(settings.formats) ? Object.entries(settings.formats).map(readFormat) : undefined,

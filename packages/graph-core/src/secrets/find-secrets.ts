@@ -26,12 +26,18 @@ export interface Secrets {
 export interface Searched {
   document?: Json;
   bytes?: Uint8Array;
+  /** The graph of a document that holds nothing else, if it has been read already. */
+  graph?: Graph;
 }
 
 /** Finds API keys, tokens and passwords anywhere in a workflow, a template or the file that holds it. */
-export function findSecrets({ document, bytes }: Searched, catalog: Catalog, limits: Limits = DEFAULT_LIMITS): Secrets {
-  const onNodes =
-    document === undefined ? [] : graphsOf(document, catalog, limits).flatMap((graph) => keysInGraph(graph, catalog));
+export function findSecrets(
+  { document, bytes, graph }: Searched,
+  catalog: Catalog,
+  limits: Limits = DEFAULT_LIMITS,
+): Secrets {
+  const graphs = graph ? [graph] : document === undefined ? [] : graphsOf(document, catalog, limits);
+  const onNodes = graphs.flatMap((half) => keysInGraph(half, catalog));
   const inFields = document === undefined ? [] : [...keysInParams(document), ...keysInJson(document)];
   const inFile = bytes ? keysInBytes(bytes) : [];
   const values = [...new Set([...onNodes, ...inFields, ...inFile].map(({ value }) => value))];

@@ -52,7 +52,8 @@ const SHORTEST = 20;
 
 /** The keys of a known shape in some text. */
 export function knownKeys(text: string): Sighting[] {
-  if (text.length < SHORTEST) return [];
+  // `matchAll` copies its pattern, which costs more than searching most texts.
+  if (text.length < SHORTEST || text.search(ANY_SHAPE) < 0) return [];
   const found: Sighting[] = [];
   for (const match of text.matchAll(ANY_SHAPE)) {
     const [value, ...groups] = match;

@@ -1,6 +1,7 @@
 import { asArray, asObject, asString, isJsonObject, type Json } from "../json/json.ts";
+import { isLink } from "../prompt/prompt.ts";
 import type { Sighting } from "./key-shapes.ts";
-import { keysInText } from "./keys-in-text.ts";
+import { keysInText, SHORTEST_SECRET } from "./keys-in-text.ts";
 import { type KeyName, keyName } from "./looks-like-key.ts";
 
 /** A key, and the fields that lead to it. */
@@ -13,23 +14,36 @@ const HOLDERS = new Set(["value", "__value__", "default"]);
 
 /** The keys in any JSON: in its texts, in the names of its fields, and under names such as `api_key`. */
 export function keysInJson(json: Json | undefined, named?: KeyName): PlacedSighting[] {
+  if (typeof json === "string" ? json.length < SHORTEST_SECRET : typeof json !== "object") return [];
   const found: PlacedSighting[] = [];
   const path: PlacedSighting["path"] = [];
   const look = (text: string, name?: KeyName) => {
     for (const sighting of keysInText(text, name)) found.push({ ...sighting, path: [...path] });
   };
+  // A file has the same few fields many times over.
+  const fields = new Map<string, KeyName | undefined>();
+  function nameOf(field: string): KeyName | undefined {
+    if (!fields.has(field)) {
+      look(field);
+      fields.set(field, keyName(field));
+    }
+    return fields.get(field);
+  }
+  function enter(field: string | number, value: Json | undefined, name: KeyName | undefined): void {
+    if (typeof value === "string" ? value.length < SHORTEST_SECRET : typeof value !== "object") return;
+    path.push(field);
+    visit(value, name);
+    path.pop();
+  }
   function visit(value: Json | undefined, name: KeyName | undefined): void {
     if (typeof value === "string") look(value, name);
-    if (typeof value !== "object" || value === null) return;
-    const own = isJsonObject(value) ? (name ?? keyName(asString(value.name) ?? "")) : undefined;
-    for (const [field, inner] of isJsonObject(value) ? Object.entries(value) : value.entries()) {
-      if (typeof field === "string") look(field);
-      if (typeof inner !== "string" && typeof inner !== "object") continue;
-      path.push(field);
-      if (typeof field === "string") visit(inner, HOLDERS.has(field) ? own : keyName(field));
-      // A pair that ends in a number is a wire, whose node may have any id.
-      else visit(inner, typeof asArray(value)[1] === "number" && asArray(value).length === 2 ? undefined : name);
-      path.pop();
+    else if (Array.isArray(value)) {
+      // A wire's node may have any id.
+      const within = name && isLink(value) ? undefined : name;
+      for (let at = 0; at < value.length; at++) enter(at, value[at], within);
+    } else if (isJsonObject(value)) {
+      const own = name ?? (typeof value.name === "string" ? nameOf(value.name) : undefined);
+      for (const field in value) enter(field, value[field], HOLDERS.has(field) ? own : nameOf(field));
     }
   }
   visit(json, named);

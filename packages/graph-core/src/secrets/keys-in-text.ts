@@ -7,16 +7,23 @@ const ASSIGNMENT =
 const BEARER = /\bBearer +([\w+/=.~-]{16,4096})/g;
 const SIGN_IN = /:\/\/[^\s/:@]{1,100}:([^\s/@]{8,200})@/g;
 
+/** The length of the shortest password that counts. */
+export const SHORTEST_SECRET = 8;
+
+/** Most texts are short names or plain words, and this spares them the patterns. */
+const MAY_HOLD = /[\w+/=.~-]{16}|key|token|secret|password|authorization|密钥|@/i;
+
 /** The keys in some text. With `named`, the text is the value of something named as a credential, and may be one itself. */
 export function keysInText(text: string, named?: KeyName): Sighting[] {
-  if (text.length < 8) return [];
+  if (text.length < SHORTEST_SECRET) return [];
+  if (!named && !MAY_HOLD.test(text)) return [];
   const found = knownKeys(text);
   const add = (value: string | undefined, name: KeyName | undefined) => {
     if (!value || !name || !looksLikeKey(value, name) || knownKeys(value).length > 0) return;
     found.push({ value, kind: name === "key" ? "an API key" : "a password" });
   };
   if (named) add(text.trim().replace(/^(Bearer|Basic|Token|Key) +|^["']|["']$/gi, ""), named);
-  for (const { 1: word = "", 2: value, index } of text.matchAll(ASSIGNMENT)) {
+  for (const { 1: word = "", 2: value, index } of text.search(ASSIGNMENT) < 0 ? [] : text.matchAll(ASSIGNMENT)) {
     const lead = /[\w-]*$/.exec(text.slice(Math.max(0, index - 30), index))?.[0] ?? "";
     add(value?.replace(/\.$/, ""), keyName(lead + word));
   }

@@ -58,7 +58,9 @@ export function describeInput(spec: InputSpec, inputFiles: string[] = []): [unkn
     option,
     inputs.map((input) => [input.name, ...describeInput(input)]),
   ]);
-  return [spec.options ?? [], { ...settings, formats: widgets && Object.fromEntries(widgets) }];
+  // An empty list does not show that it is one of models, so this flag of our own does.
+  const lists_models = (spec.model && !spec.options?.length) || undefined;
+  return [spec.options ?? [], { ...settings, lists_models, formats: widgets && Object.fromEntries(widgets) }];
 }
 
 function sections(specs: InputSpec[], inputFiles: string[]): object {

@@ -28,9 +28,10 @@ test("a revision keeps its parameters and replaces lost ones, but adds none unas
   expect(names(draft)).toEqual(["prompt", "seed"]);
 });
 
-test("only a renamed parameter gets a new label", () => {
-  const draft = draftOf({ suggestions: [param("prompt"), param("seed")] });
+test("a label follows a new name, unless it is the author's own", () => {
+  const draft = draftOf({ suggestions: [{ ...param("prompt"), label: "Prompt" }, param("seed")] });
   draft.rows[0].name = "main_subject";
+  draft.rows[1].name = "variation";
   expect(chosenParams(draft).map(({ label }) => label)).toEqual(["Main subject", "Kept"]);
 });
 
