@@ -19,17 +19,21 @@ export async function openRealFrontend(url) {
     page,
     /** The prompt that queueing this workflow would send, and the workflow as the frontend would save it. */
     async load(workflow) {
-      const text = await page.evaluate(async (saved) => {
-        const { app } = window;
-        await app.loadGraphData(JSON.parse(saved), true, true, "loaded.json", { skipAssetScans: true });
-        // Packs finish setting up their nodes on timers.
-        await new Promise((resolve) => setTimeout(resolve, 150));
-        // Which group a node is in is known only once it has been drawn.
-        for (const graph of [app.graph, ...app.graph.subgraphs.values()]) for (const node of graph.nodes) node.updateArea();
-        const resaved = app.graph.serialize();
-        const { output } = await (app.ue_modified_prompt?.() ?? app.graphToPrompt());
-        return JSON.stringify({ prompt: output, workflow: resaved });
-      }, typeof workflow === "string" ? workflow : JSON.stringify(workflow));
+      const text = await page.evaluate(
+        async (saved) => {
+          const { app } = window;
+          await app.loadGraphData(JSON.parse(saved), true, true, "loaded.json", { skipAssetScans: true });
+          // Packs finish setting up their nodes on timers.
+          await new Promise((resolve) => setTimeout(resolve, 150));
+          // Which group a node is in is known only once it has been drawn.
+          for (const graph of [app.graph, ...app.graph.subgraphs.values()])
+            for (const node of graph.nodes) node.updateArea();
+          const resaved = app.graph.serialize();
+          const { output } = await (app.ue_modified_prompt?.() ?? app.graphToPrompt());
+          return JSON.stringify({ prompt: output, workflow: resaved });
+        },
+        typeof workflow === "string" ? workflow : JSON.stringify(workflow),
+      );
       return JSON.parse(text);
     },
     close: () => browser.close(),

@@ -13,7 +13,7 @@ export function Tabs({ value, tabs, onChange }: TabsProps) {
   const current = tabs.find((tab) => tab.value === value) ?? tabs[0];
   return (
     <Primitive.Root value={current?.value} onValueChange={onChange} className="flex min-h-0 flex-1 flex-col">
-      <Primitive.List className="flex flex-none gap-5 border-b px-5">
+      <Primitive.List className="flex flex-none gap-5 overflow-x-auto border-b max-[400px]:gap-3 px-5">
         {tabs.map((tab) => (
           <Primitive.Trigger
             key={tab.value}

@@ -24,6 +24,8 @@ export interface Values {
 /** Does to each value what the browser does on queueing, leaving a Variable where that takes chance or the time. */
 export function emitValues(trace: Trace): Values {
   const emitted: Values = { values: new Map(), variables: [], shared: [] };
+  // Each instance of a subgraph brings the same texts again.
+  const settledTexts = new Map<string, string | undefined>();
   let findReferences: ReturnType<typeof referenceFinder> | undefined;
 
   function emitText(text: string, feed: ValueFeed): string {
@@ -38,7 +40,8 @@ export function emitValues(trace: Trace): Values {
     }
     // ComfyUI sends a promoted widget's text as it is, whatever the widget inside would do with it.
     if (!spec.dynamicPrompts || from.held.literal || (from.at !== at && from.at.shape.kind === "subgraph")) return text;
-    const settled = settledText(text);
+    if (!settledTexts.has(text)) settledTexts.set(text, settledText(text));
+    const settled = settledTexts.get(text);
     if (settled === undefined)
       emitted.variables.push({ ...targetOf(feed), kind: "wildcard", key: holderKey(from), text });
     return settled ?? text;

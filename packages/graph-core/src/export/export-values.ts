@@ -1,7 +1,7 @@
 import { type Catalog, findClass } from "../catalog/catalog.ts";
 import type { GraphNode } from "../graph/graph.ts";
 import type { Shape } from "../graph/shapes.ts";
-import { asArray, asObject, asString, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
 import { getOwn } from "../json/records.ts";
 import { browserNode, packOf } from "../packs/packs.ts";
 import { widgetValue, writeWidgets } from "../widgets/write-widgets.ts";
@@ -20,6 +20,7 @@ export function exportValues({ node, shape, feedsWildcards }: Exported, catalog:
   if (shape.kind === "subgraph") return instanceValues(node, shape, properties);
   const browser = browserNode(node.class);
   if (browser) {
+    if (isJsonObject(node.carried?.extraValues)) return { properties, widgets_values: node.carried.extraValues };
     const { value: name = "" } = browser;
     const input = browser.value === undefined ? undefined : getOwn(node.inputs, name);
     const own = input ? [widgetValue(input, { name, type: "STRING", dynamicPrompts: feedsWildcards }) ?? null] : [];

@@ -8,6 +8,9 @@ export function savedId(id: string): Json {
   return /^(0|-?[1-9]\d{0,14})$/.test(id) ? Number(id) : id;
 }
 
+/** Each dot lists every wire through it, which for a long chain would be quadratic. The wires name their dots too. */
+const MOST_LISTED = 100;
+
 interface Row {
   id: number;
   link: Link;
@@ -81,10 +84,11 @@ export class LinkTable {
 
   savedReroutes(): JsonObject[] {
     const through = new Map<string, number[]>();
+    const isOpen = (listed: number[], id: number) => listed.at(-1) !== id && listed.length < MOST_LISTED;
     for (const { id, via } of this.rows) {
       for (
         let dot = via;
-        dot !== undefined && through.get(dot)?.at(-1) !== id;
+        dot !== undefined && isOpen(through.get(dot) ?? [], id);
         dot = getOwn(this.reroutes, dot)?.parent
       ) {
         append(through, dot, id);

@@ -86,7 +86,7 @@ export class Shapes {
       kind: "node",
       title: nodeClass.title,
       inputs: socketsFirst(specs),
-      outputs: packOf(node.class).outputs?.(node) ?? nodeClass.outputs,
+      outputs: packOf(node.class).outputs?.(node) ?? withFurther(nodeClass.outputs, outputs),
     };
   }
 }
@@ -95,6 +95,11 @@ export class Shapes {
 export function socketsFirst(specs: InputSpec[]): InputSpec[] {
   const isInOrder = specs.every((spec, at) => at === 0 || spec.widget || !specs[at - 1]?.widget);
   return isInOrder ? specs : [...specs.filter((spec) => !spec.widget), ...specs.filter((spec) => spec.widget)];
+}
+
+/** A pack's browser code may give a node more outputs than its class declares. */
+function withFurther(declared: Socket[], saved: Socket[]): Socket[] {
+  return saved.length > declared.length ? [...declared, ...saved.slice(declared.length)] : declared;
 }
 
 function isDynamic({ branches, grow, children, formats }: InputSpec): boolean {

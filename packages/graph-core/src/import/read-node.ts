@@ -59,7 +59,9 @@ export function readNode(id: string, saved: JsonObject, context: NodeContext): G
   ];
   for (const problem of problems) context.report(id, problem);
   const signature = packSignature(read.node, nodeClass);
-  if (signature) read.node.signature = signature;
+  if (!signature) return read.node;
+  const further = asArray(saved.outputs).slice(signature.outputs.length).map(readSocket);
+  read.node.signature = { ...signature, outputs: [...signature.outputs, ...further] };
   return read.node;
 }
 

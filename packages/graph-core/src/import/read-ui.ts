@@ -1,6 +1,6 @@
 import type { Catalog } from "../catalog/catalog.ts";
 import { WorkflowError } from "../finding.ts";
-import { checkNesting, subgraphOrder } from "../graph/check-nesting.ts";
+import { checkSavedNesting, subgraphOrder } from "../graph/check-nesting.ts";
 import type { Canvas, Graph, NodeLayout, Socket, Subgraph } from "../graph/graph.ts";
 import { uniqueNames } from "../graph/ids.ts";
 import { Shapes } from "../graph/shapes.ts";
@@ -33,6 +33,8 @@ export function readUi(saved: JsonObject, catalog: Catalog, limits: Limits): Rea
   const definitions = findDefinitions(saved);
   const count = [saved, ...definitions.values()].reduce((sum, canvas) => sum + asArray(canvas.nodes).length, 0);
   if (count > limits.nodes) throw tooManyNodes(limits);
+  const refusal = checkSavedNesting(saved, definitions, limits);
+  if (refusal) throw refusal;
   const boundaries = new Map([...definitions].map(([id, definition]) => [id, readSockets(definition.inputs)]));
   const context = { catalog, boundaryOf: (id: string) => boundaries.get(id) };
 
@@ -55,8 +57,6 @@ export function readUi(saved: JsonObject, catalog: Catalog, limits: Limits): Rea
       inputs.map(({ linkIds }) => linkIds.flatMap((link) => draft.ends.get(asId(link) ?? "") ?? [])),
     );
   }
-  const refusal = checkNesting(graph, limits);
-  if (refusal) throw refusal;
 
   warnOfMisreads(drafts, new Shapes(graph.subgraphs, catalog), graph);
   const innermostFirst = [...subgraphOrder(graph).reached].flatMap((id) => getOwn(graph.subgraphs, id) ?? []);

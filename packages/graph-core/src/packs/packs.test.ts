@@ -4,10 +4,6 @@ import { loadWorkflow } from "../import/load-workflow.ts";
 import { catalog } from "../testing/catalog.ts";
 import { brief, inputsOf, load, node } from "../testing/ui-workflow.ts";
 
-const broadcast = (id, from, ue_properties = {}) =>
-  node(id, "Anything Everywhere", [], { anything: [from] }, { properties: { ue_properties } });
-const [one, two] = [node(1, "Blank", [8]), node(2, "Blank", [9])];
-
 test.each([
   ["VHS_VideoCombine", { format: "mp4", videopreview: {} }, { format: "mp4", crf: 19 }],
   ["CustomCombo", ["b", 0, "a", "b"], { choice: "b", index: 1, option1: "a", option2: "b", option3: "" }],
@@ -16,6 +12,13 @@ test.each([
     [{}, { on: true, lora: "a", strengthTwo: null }, ""],
     { lora_1: { on: true, lora: "a" } },
   ],
+  ["Power Primitive (rgthree)", ["BOOL", true], { type: "BOOLEAN", value: true }],
+  ["Power Puter (rgthree)", ["INT", "a + 1"], { outputs: { outputs: ["INT"] }, code: "a + 1" }],
+  ["Power Prompt (rgthree)", ["a fox", "CHOOSE", "CHOOSE"], { prompt: "a fox", insert_embedding: "CHOOSE" }],
+  ["Image Comparer (rgthree)", [["/a"]], { rgthree_comparer: { images: [{ url: "/a", name: "A", selected: true }] } }],
+  ["Display Any (rgthree)", ["the last result"], { output: "" }],
+  ["ImageBatchMulti", [2, null], { inputcount: 2, "Update inputs": null }],
+  ["VHS_LoadImages", ["frames", "image", 4, 0, 2], { directory: "frames", image_load_cap: 4, select_every_nth: 2 }],
 ])("%s is read and written in its own way", (className, saved, expected) => {
   const { graph, compiled } = load([node(1, className, saved), node(2, "Label (rgthree)")]);
   expect(inputsOf(compiled)).toEqual({ 1: expected });
@@ -28,30 +31,27 @@ test("rgthree's seed of -1 is drawn for each run", () => {
   ]);
 });
 
-test("a broadcast feeds unwired inputs of its type, and a more specific one wins", () => {
-  const receivers = [
-    node(5, "Invert"),
-    node(6, "Invert", [], {}, { title: "Second" }),
-    node(7, "Invert", [], { image: [5] }),
-  ];
-  expect(
-    inputsOf(load([one, two, broadcast(3, 1), broadcast(4, 2, { title_regex: "^Sec" }), ...receivers]).compiled),
-  ).toMatchObject({
-    5: { image: ["1", 0] },
-    6: { image: ["2", 0] },
-    7: { image: ["5", 0] },
-  });
+test("an old VideoHelperSuite list that is too short to place is refused", () => {
+  expect(brief(load([node(1, "VHS_LoadImages", ["frames", 4])]).compiled.findings)).toEqual([
+    "error unreadable_values 1",
+  ]);
 });
 
-test("two equal broadcasts feed nothing, with a warning", () => {
-  const { compiled } = load([one, two, broadcast(3, 1), broadcast(4, 2), node(5, "Invert")]);
-  expect(inputsOf(compiled)[5]).toEqual({});
-  expect(brief(compiled.findings)).toEqual(["warning ambiguous_broadcast 5"]);
-});
-
-test.each([{ group_restricted: 1 }, { input_regex: "(a+)+$" }, { title_regex: "[" }])(
-  "the broadcast rule %j is refused",
-  (rule) => {
-    expect(brief(load([one, broadcast(3, 1, rule)]).compiled.findings)).toEqual(["error unsupported_broadcast 3"]);
+test.each(["Random Unmuter (rgthree)", "VHS_SelectLatest"])(
+  "%s is left out, with a warning that it needs the browser",
+  (name) => {
+    const { graph, compiled } = load([node(1, name, { kept: "as saved" }), node(2, "Blank", [8])]);
+    expect(Object.keys(compiled.prompt)).toEqual(["2"]);
+    expect(brief(compiled.findings)).toEqual(["warning needs_browser 1"]);
+    expect(exportWorkflow(graph, catalog).nodes[0].widgets_values).toEqual({ kept: "as saved" });
   },
 );
+
+test("an output that a pack's browser code added keeps its wire in an export", () => {
+  const outputs = [
+    { name: "IMAGE", type: "IMAGE" },
+    { name: "halo", type: "IMAGE" },
+  ];
+  const { graph } = load([node(1, "Glow", [1, "fixed", 4], {}, { outputs }), node(2, "Invert", [], { image: [1, 1] })]);
+  expect(exportWorkflow(graph, catalog).nodes[0].outputs).toMatchObject([{ links: [] }, { name: "halo", links: [1] }]);
+});

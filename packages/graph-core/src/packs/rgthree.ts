@@ -1,7 +1,7 @@
 import type { GraphNode } from "../graph/graph.ts";
 import { byId } from "../graph/ids.ts";
 import { asArray, asObject, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
-import { compact, omit } from "../json/records.ts";
+import { compact, getOwn, omit } from "../json/records.ts";
 import type { BrowserNode, Pack } from "./pack.ts";
 
 const SUFFIX = " (rgthree)";
@@ -59,8 +59,9 @@ export const rgthree: Pack = {
       (name.startsWith("insert_") && options.slice(1).every((option) => /^disable /i.test(String(option))))),
 
   outputs(node) {
-    if (nameOf(node.class) !== "Power Puter") return undefined;
-    const types = asArray(asObject(node.inputs.outputs?.value).outputs).map(String);
+    const { outputs, type } = node.inputs;
+    const chosen = { "Power Puter": asObject(outputs?.value).outputs, "Power Primitive": type?.value };
+    const types = [getOwn(chosen, nameOf(node.class)) ?? []].flat().map(String);
     return types.length > 0 ? types.map((type) => ({ name: type, type })) : undefined;
   },
 

@@ -64,6 +64,27 @@ export const objectInfo = {
   "Power Lora Loader (rgthree)": define({}, ["MODEL"], { optional: { model: ["MODEL"] } }),
   "Seed (rgthree)": define({ seed: ["INT", { min: -(2 ** 50), max: 2 ** 50 }] }, ["INT"]),
   VHS_VideoCombine: define({ format: [["gif", "mp4"], { formats: { mp4: [["crf", "INT", { default: 19 }]] } }] }),
+  "Anything Everywhere?": define({}, [], {
+    optional: {
+      anything: ["*"],
+      title_regex: ["STRING", {}],
+      input_regex: ["STRING", {}],
+      group_regex: ["STRING", {}],
+    },
+  }),
+  "Seed Everywhere": define({ seed: ["INT", {}] }, ["INT"]),
+  "Power Primitive (rgthree)": define({}, ["*"]),
+  "Power Puter (rgthree)": define({}, ["*"], { python_module: "custom_nodes.rgthree-comfy" }),
+  "Image Comparer (rgthree)": define({}, [], { output_node: true }),
+  "Display Any (rgthree)": define({}, [], { output_node: true }),
+  "Power Prompt (rgthree)": define({ prompt: ["STRING", {}] }, [], {
+    optional: { insert_lora: [["CHOOSE", "DISABLE LORAS"]], insert_embedding: [["CHOOSE", "ink"]] },
+  }),
+  VHS_LoadImages: define({ directory: ["STRING", {}], image_load_cap: ["INT", {}], select_every_nth: ["INT", {}] }),
+  ImageBatchMulti: define({ inputcount: ["INT", {}] }, ["IMAGE"]),
+  Canvas: define({ side: ["INT", { min: 16, max: 64, step: 16 }], blur: ["FLOAT", { min: 0, max: 1, step: 0.1 }] }, [
+    "IMAGE",
+  ]),
   CustomCombo: define({ choice: ["COMBO", { options: [] }] }, ["STRING"]),
 };
 

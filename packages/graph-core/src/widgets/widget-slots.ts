@@ -17,7 +17,11 @@ export function walkWidgetSlots(specs: InputSpec[], visitor: SlotVisitor): void 
   for (const spec of specs) {
     if (!spec.widget) continue;
     const type = spec.widgetType ?? spec.type;
-    if (type === "LOAD_3D" && specs.some((other) => other.name === "model_file" && other.upload)) {
+    if (
+      type === "LOAD_3D" &&
+      spec.name === "image" &&
+      specs.some((other) => other.name === "model_file" && other.upload)
+    ) {
       for (const button of ["upload3dmodel", "uploadExtraResources", "clear"]) visitor.filler(button);
     }
     const value = visitor.value(spec, type !== "IMAGECOMPARE");

@@ -38,7 +38,6 @@ export function noteWidgetSockets(node: GraphNode, saved: JsonObject): void {
   const sockets = asArray(saved.inputs)
     .filter(isJsonObject)
     .flatMap(({ name, widget }) => (widget && typeof name === "string" ? [[name, true]] : []));
-  if (sockets.length === 0) return;
   const ue_properties = { ...settings, widget_ue_connectable: Object.fromEntries(sockets) };
   node.carried = { ...node.carried, properties: { ...properties, ue_properties } };
 }
