@@ -1,8 +1,8 @@
 export { parseAddress, titleFromName } from "./address.ts";
 export type { LostParam } from "./carry/carry-params.ts";
 export { checkTemplate } from "./check-template.ts";
+export { deliverParams } from "./declared/deliver-params.ts";
 export { type Draft, draftTemplate, type Parent } from "./draft-template.ts";
-export * from "./exports-needs.ts";
 export { fillGainedInputs } from "./fill-gained-inputs.ts";
 export { findFixedFiles } from "./find-fixed-files.ts";
 export { fixSource, fixTemplate } from "./fix-template.ts";
@@ -21,6 +21,8 @@ export {
   type Value,
 } from "./params/param.ts";
 export { type ParamProblem, resolveInputs, SEED_SPAN } from "./params/resolve-inputs.ts";
+export { inputsFromAnswer, strictInputSchema } from "./params/strict-input-schema.ts";
 export { encodeRevision, type Revision } from "./revision.ts";
 export { formatTemplate, type Output, type Preset, type Template, templateIdSchema } from "./template.ts";
+export { templateDependencies } from "./template-dependencies.ts";
 export { wireTransformer } from "./wire-transformer.ts";

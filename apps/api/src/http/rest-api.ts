@@ -34,7 +34,9 @@ export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): P
 
 function readBody(body: Buffer, { settings }: Deps): unknown {
   try {
-    return body.length === 0 ? undefined : parseJson(decodeText(body), settings.limits.jsonDepth);
+    return body.length === 0
+      ? undefined
+      : parseJson(decodeText(body), settings.limits.jsonDepth, settings.limits.jsonValues);
   } catch (error) {
     throw error instanceof WorkflowError
       ? new GessoError("bad_request", `The request's body must be JSON; files go to POST /v1/files. ${error.message}`)

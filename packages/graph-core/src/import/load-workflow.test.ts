@@ -79,7 +79,7 @@ test("schema 1 links, sizes as objects and nodes with no place are read", () => 
 
 test.each([
   [{ name: "package" }, /not a ComfyUI workflow/],
-  [{}, /not a ComfyUI workflow/],
+  [{}, /no workflow/],
   [{ nodes: ["a"] }, /Entry 1 of "nodes"/],
   [ui([node(1, "Blank"), node(1, "Blank")]), /Two nodes have the id 1/],
   [{ version: 2, nodes: [] }, /schema 2/],
