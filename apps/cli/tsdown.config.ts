@@ -1,17 +1,5 @@
 import { defineConfig } from "tsdown";
-
-/** As an object literal, the bundled catalog takes longer to evaluate than a workflow takes to validate. */
-const classesAsText = {
-  name: "classes-as-text",
-  transform: {
-    filter: { id: /bundled-catalog\.json$/ },
-    handler(source: string) {
-      const { classes, ...rest } = JSON.parse(source);
-      const texts = Object.entries(classes).map(([name, nodeClass]) => [name, JSON.stringify(nodeClass)]);
-      return JSON.stringify({ ...rest, classes: Object.fromEntries(texts) });
-    },
-  },
-};
+import { quickStart } from "./quick-start.ts";
 
 // The installable package is this bundle. Only the native modules stay outside it, as the root's own dependencies.
 export default defineConfig({
@@ -21,7 +9,7 @@ export default defineConfig({
   shims: true,
   dts: false,
   hash: false,
-  plugins: [classesAsText],
+  plugins: quickStart,
   // Each file and each byte adds to the start of `gesso validate`, which runs as a commit hook.
   outputOptions: {
     comments: { jsdoc: false },

@@ -1,9 +1,9 @@
 import { type Catalog, findClass } from "../catalog/catalog.ts";
 import type { Canvas, Graph, GraphNode } from "../graph/graph.ts";
-import { getOwn } from "../json/records.ts";
+import { getOwn, omit } from "../json/records.ts";
 import type { Place } from "../wording.ts";
 import type { Sighting } from "./key-shapes.ts";
-import { type KeySources, keySources } from "./key-sources.ts";
+import { keySources } from "./key-sources.ts";
 import { keysInJson } from "./keys-in-json.ts";
 import { keysInText } from "./keys-in-text.ts";
 import { type KeyName, keyName } from "./looks-like-key.ts";
@@ -21,38 +21,29 @@ const CALLS_OUT =
 /** The keys on every node of a graph: switched on or off, known or not, in a subgraph that is used or not. */
 export function keysInGraph(graph: Graph, catalog: Catalog): NodeSighting[] {
   const sources = keySources(graph);
-  return [...prefixesOf(graph)].flatMap(([canvas, prefix]) =>
-    Object.entries(canvas.nodes).flatMap(([id, node]) => {
+  // A graph has the same few classes, titles and inputs many times over.
+  const names = new Map<string, KeyName | undefined>();
+  const nameOf = (name: string) => (names.has(name) ? names : names.set(name, keyName(name))).get(name);
+  const found: NodeSighting[] = [];
+  for (const [canvas, prefix] of prefixesOf(graph)) {
+    for (const [id, node] of Object.entries(canvas.nodes)) {
       const own = getOwn(canvas.layout.nodes, id)?.title;
       const title =
         own ?? getOwn(graph.subgraphs, node.class)?.name ?? findClass(catalog, node.class)?.title ?? node.class;
-      const place = { node: prefix + id, title };
-      return [
-        ...keysOnNode(node, place, sources),
-        ...keysInText(own ?? "").map((sighting) => ({ ...sighting, place, part: "its title" })),
-      ];
-    }),
-  );
-}
-
-function keysOnNode(node: GraphNode, place: Place, sources: KeySources): NodeSighting[] {
-  const whole = sources.nodes.get(node) ?? keyName(place.title) ?? keyName(node.class);
-  const { extraValues, ...carried } = node.carried ?? {};
-  const unnamed = whole ?? hintOf(node);
-  return [
-    ...Object.entries(node.inputs).flatMap(([input, { value }]) =>
-      keysInJson(value, keyName(input) ?? sources.inputs.get(node)?.get(input) ?? whole).map((sighting) => ({
-        ...sighting,
-        place: { ...place, input },
-      })),
-    ),
-    ...[...keysInJson(node.unresolved?.values, unnamed), ...keysInJson(extraValues, unnamed)].map((sighting) => ({
-      ...sighting,
-      place,
-      part: "a saved value",
-    })),
-    ...keysInJson(carried).map((sighting) => ({ ...sighting, place, part: "a property" })),
-  ];
+      const note = (sightings: Sighting[], { input, part }: { input?: string; part?: string }) => {
+        for (const sighting of sightings) found.push({ ...sighting, part, place: { node: prefix + id, title, input } });
+      };
+      const whole = sources.nodes.get(node) ?? nameOf(title) ?? nameOf(node.class);
+      const fed = sources.inputs.get(node);
+      for (const input in node.inputs)
+        note(keysInJson(node.inputs[input]?.value, nameOf(input) ?? fed?.get(input) ?? whole), { input });
+      for (const values of [node.unresolved?.values, node.carried?.extraValues])
+        if (values !== undefined) note(keysInJson(values, whole ?? hintOf(node)), { part: "a saved value" });
+      if (node.carried) note(keysInJson(omit(node.carried, ["extraValues"])), { part: "a property" });
+      if (own) note(keysInText(own), { part: "its title" });
+    }
+  }
+  return found;
 }
 
 /** Values without names may be a key if one of the node's sockets is named as one, or if it calls a service. */

@@ -15,6 +15,7 @@ const HOLDERS = new Set(["value", "__value__", "default"]);
 /** The keys in any JSON: in its texts, in the names of its fields, and under names such as `api_key`. */
 export function keysInJson(json: Json | undefined, named?: KeyName): PlacedSighting[] {
   if (typeof json === "string" ? json.length < SHORTEST_SECRET : typeof json !== "object") return [];
+  if (typeof json === "string") return keysInText(json, named).map((sighting) => ({ ...sighting, path: [] }));
   const found: PlacedSighting[] = [];
   const path: PlacedSighting["path"] = [];
   const look = (text: string, name?: KeyName) => {
