@@ -50,6 +50,8 @@ export interface InputSpec {
   min?: number | bigint;
   max?: number | bigint;
   step?: number;
+  /** What the widget of a fraction rounds to, where that is not its step's last decimal. */
+  round?: number;
   options?: Json[];
   multiline?: boolean;
   /** Has a "control after generate" beside it. */

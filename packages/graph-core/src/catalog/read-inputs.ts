@@ -1,4 +1,4 @@
-import { asArray, asId, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asId, asNumber, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
 import { compact, getOwn } from "../json/records.ts";
 import type { Branch, Growth, InputSpec } from "./catalog.ts";
 import { listsModels, uploadKind } from "./file-lists.ts";
@@ -49,6 +49,7 @@ function readInput(name: string, declaration: Json, { optional = false, nested =
     min: asBound(settings.min),
     max: asBound(settings.max),
     step: typeof settings.step === "number" ? settings.step : undefined,
+    round: (shape.type === "FLOAT" && asNumber(settings.round)) || undefined,
     multiline: settings.multiline ? true : undefined,
     dynamicPrompts: settings.dynamicPrompts ? true : undefined,
     control: widget && control && ["INT", "FLOAT", "COMBO"].includes(drawn) ? true : undefined,

@@ -7,6 +7,7 @@ import { type Series, seriesOf } from "../variables/controls.ts";
 import { fillTokens, isDateToken, tokensIn } from "../variables/tokens.ts";
 import type { Variable } from "../variables/variable.ts";
 import { settledText } from "../variables/wildcards.ts";
+import { typedNumber } from "../widgets/typed-number.ts";
 import { quote, warning } from "../wording.ts";
 import type { Report } from "./expand-subgraphs.ts";
 import { referenceFinder } from "./find-references.ts";
@@ -20,6 +21,9 @@ export interface Values {
   variables: Variable[];
   shared: Target[][];
 }
+
+/** Old files hold numbers such as 0.4999999999999999. Rounding those is not worth a warning. */
+const NOISE = 1e-9;
 
 /** Does to each value what the browser does on queueing, leaving a Variable where that takes chance or the time. */
 export function emitValues(trace: Trace): Values {
@@ -52,7 +56,7 @@ export function emitValues(trace: Trace): Values {
     const series = findSeries(feeds, trace.report);
     for (const feed of feeds) {
       const { literal } = feed.from.held;
-      const value = feed.from.at.shape.kind === "primitive" ? onStep(feed, trace.report) : feed.from.held.value;
+      const value = feed.from.at.shape.kind === "primitive" ? asTyped(feed, trace.report) : feed.from.held.value;
       if (series) emitted.variables.push({ ...targetOf(feed), key: holderKey(feed.from), ...series });
       const sent =
         typeof value === "string" ? emitText(value, feed) : literal ? value : wrapValue(value, feed.spec.type);
@@ -66,16 +70,16 @@ function targetOf({ at, spec }: ValueFeed): Target {
   return { node: at.flatId, input: spec.name };
 }
 
-/** A widget rounds a whole number from a primitive to its own step, as if it had been typed in. */
-function onStep({ at, spec, from }: ValueFeed, report: Report): Json {
+/** A widget takes a primitive's number as if it had been typed in. */
+function asTyped({ at, spec, from }: ValueFeed, report: Report): Json {
   const { value } = from.held;
-  const { type, step = 1, min = 0 } = spec;
-  if (type !== "INT" || typeof value !== "number" || !(step > 1)) return value;
-  const offset = Number(min) % step;
-  const rounded = Math.round((value - offset) / step) * step + offset;
-  const message = `goes in steps of ${step}, so ComfyUI sends ${rounded} for the ${value} of ${from.at.title} (#${from.at.flatId}).`;
-  if (rounded !== value) report(at, warning("coerced_value", message), spec.name);
-  return rounded;
+  if (typeof value !== "number" || packOf(at.node.class).drawsNumbers) return value;
+  const typed = typedNumber(value, spec);
+  if (Math.abs(typed - value) > NOISE) {
+    const message = `has its own steps and range, so ComfyUI sends ${typed} for the ${value} of ${from.at.title} (#${from.at.flatId}).`;
+    report(at, warning("coerced_value", message), spec.name);
+  }
+  return typed;
 }
 
 function takesTokens({ at, spec, from }: ValueFeed): boolean {

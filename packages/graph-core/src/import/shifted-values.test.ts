@@ -64,6 +64,16 @@ test("a widget rounds a primitive's number to its step, with a warning", () => {
   expect(brief(compiled.findings)).toEqual(["warning coerced_value 2"]);
 });
 
+test.each([
+  [0.4999999999999999, 0.5, []],
+  [0.44, 0.4, ["warning coerced_value 2"]],
+  [3, 1, ["warning coerced_value 2"]],
+])("a primitive's %d reaches a fraction's widget as %d", (saved, sent, findings) => {
+  const { compiled } = load([node(1, "PrimitiveNode", [saved, "fixed"]), node(2, "Canvas", [16, 0], { blur: [1] })]);
+  expect(inputsOf(compiled)[2].blur).toBe(sent);
+  expect(brief(compiled.findings)).toEqual(findings);
+});
+
 test("a promoted primitive whose slot ComfyUI would mistake follows its wire, with a warning", () => {
   const nodes = [node(1, "PrimitiveNode", [0.5, "fixed"]), node(2, "Canvas", [16, 0], { blur: [1] })];
   const instance = node(5, "S", [], {}, { properties: { proxyWidgets: [["1", "value"]] } });

@@ -23,6 +23,8 @@ export interface Pack {
   writeValues?(node: GraphNode, named: JsonObject): Json | undefined;
   /** Node properties without which the pack would read those values differently. */
   impliedProperties?(node: GraphNode): JsonObject | undefined;
+  /** Whether the pack draws number widgets of its own, which do not round as ComfyUI's do. */
+  drawsNumbers?: boolean;
   /** Whether the browser removes a widget that the class declares. */
   lacksWidget?(className: string, spec: InputSpec): boolean;
   /** The buttons and displays that the browser writes into a prompt, though they mean nothing there. */

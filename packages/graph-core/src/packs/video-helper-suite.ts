@@ -28,6 +28,7 @@ export const videoHelperSuite: Pack = {
         "looks for the newest file on each run in ComfyUI's browser, which Gesso does not do, so the node that it feeds keeps its saved value.",
     },
   },
+  drawsNumbers: true,
   replacesTokens: (className) => className === COMBINER,
   takesUndeclared: (className, input) => className === "VHS_BatchManager" && input === "count",
   linksFreely: (className, socket) =>

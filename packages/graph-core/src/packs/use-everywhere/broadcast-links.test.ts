@@ -34,6 +34,7 @@ test("two equal broadcasts feed nothing, with a warning", () => {
 
 test.each([
   [{ group_restricted: 1 }, ["1", undefined]],
+  [{ group_restricted: true }, ["1", undefined]],
   [{ group_restricted: 2 }, [undefined, "1"]],
   [{ group_regex: "^Fa" }, [undefined, "1"]],
   [{ group_regex: "^Fa", group_regex_invert: true }, ["1", undefined]],

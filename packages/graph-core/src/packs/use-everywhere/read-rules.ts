@@ -95,11 +95,12 @@ function nameTest(
   }
 }
 
-/** 1 sends only to those that pass the test, and 2 only to the others. */
+/** 1, or true in old files, sends only to those that pass the test, and 2 only to the others. */
 function restrict(setting: Json | undefined, makeTest: () => Test): Test | undefined {
-  if (setting !== 1 && setting !== 2) return undefined;
+  const way = Number(setting);
+  if (way !== 1 && way !== 2) return undefined;
   const test = makeTest();
-  return (to) => test(to) === (setting === 1);
+  return (to) => test(to) === (way === 1);
 }
 
 function inGroups(layout: Layout, wanted: (group: Group) => boolean): Test {
