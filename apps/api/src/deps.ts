@@ -1,6 +1,7 @@
 import type { FastifyBaseLogger } from "fastify";
 import type { Credentials } from "./access/credentials.ts";
 import type { BackendPool } from "./backends/backend-pool.ts";
+import type { UploadGate } from "./files/upload-gate.ts";
 import type { RevisionStore } from "./registry/revision-store.ts";
 import type { Jobs } from "./runs/job-loop.ts";
 import type { Settings } from "./settings.ts";
@@ -17,6 +18,7 @@ export interface Deps {
   credentials: Credentials;
   backends: BackendPool;
   revisions: RevisionStore;
+  uploads: UploadGate;
   settings: Settings;
   log: FastifyBaseLogger;
   /** Aborted when the server begins to stop. */

@@ -8,6 +8,7 @@ import type { BackendView } from "./backends/list-backends.ts";
 import { listBackends } from "./backends/list-backends.ts";
 import { ensureBackends } from "./backends/register.ts";
 import type { Deps } from "./deps.ts";
+import { createUploadGate } from "./files/upload-gate.ts";
 import { addRoutes, createApp } from "./http/create-app.ts";
 import { listen } from "./http/listen.ts";
 import { createRevisionStore } from "./registry/revision-store.ts";
@@ -84,6 +85,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     credentials: createCredentials(db),
     backends: createBackendPool(db, settings),
     revisions: createRevisionStore(db),
+    uploads: createUploadGate(),
     settings,
     log: app.log,
     stopping: stop.signal,

@@ -20,11 +20,22 @@ export const fileSchema = z.object({
 });
 
 /** Stores a file that a caller sends. */
-export async function saveUpload(
-  { db, blobs, settings }: Deps,
-  caller: Caller,
-  file: { name: string; body: AsyncIterable<Uint8Array> },
-): Promise<Row.File> {
+export async function saveUpload(deps: Deps, caller: Caller, { name, body }: Sent): Promise<Row.File> {
+  let leave = () => {};
+  // Only after the last byte, so that a slow sender holds nobody up.
+  async function* thenEnter() {
+    yield* body;
+    leave = await deps.uploads.enter();
+  }
+  return storeUpload(deps, caller, { name, body: thenEnter() }).finally(() => leave());
+}
+
+interface Sent {
+  name: string;
+  body: AsyncIterable<Uint8Array>;
+}
+
+async function storeUpload({ db, blobs, settings }: Deps, caller: Caller, file: Sent): Promise<Row.File> {
   const { mediaBytes, imagePixels } = settings.limits;
   const name =
     file.name

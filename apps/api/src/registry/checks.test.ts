@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { crc32 } from "node:zlib";
@@ -50,14 +51,34 @@ describe("a key", () => {
     expect(JSON.stringify(await sourceOf(server, "leak"))).toContain("EmptyImage");
   });
 
-  test("goes with a file that is only looked at, or that cannot be read", async () => {
+  test("stays in an upload that is only looked at, until its sender discards it", async () => {
     const server = await startTestServer();
-    const inspect = async (text) =>
-      refusal(server.api.registry.inspect.query({ file: (await server.upload(text)).id }));
-    expect((await inspect(JSON.stringify(leaking()))).code).toBe("secret_found");
-    const broken = await inspect(`{"1": {"inputs": {"key": ${KEY}`);
-    expect([broken.code, broken.message.includes(KEY.slice(8, 14))]).toEqual(["invalid_workflow", false]);
+    const { id, sha256 } = await server.upload(await pictureOf(leaking()));
+    expect((await refusal(server.api.registry.inspect.query({ file: id }))).code).toBe("secret_found");
+    await server.api.registry.inspect.query({ file: id, secrets: "remove" });
+    expect(
+      createHash("sha256")
+        .update((await server.request(`/v1/files/${id}`)).bytes)
+        .digest("hex"),
+    ).toBe(sha256);
+    await server.api.files.discard.mutate({ id });
     expect(holders(server)).toEqual([]);
+  });
+
+  test("is not quoted from a file that cannot be read", async () => {
+    const server = await startTestServer();
+    const broken = await refusal(server.push("leak", Buffer.from(`{"1": {"inputs": {"key": ${KEY}`)));
+    expect([broken.code, broken.message.includes(KEY.slice(8, 14))]).toEqual(["invalid_workflow", false]);
+  });
+
+  test("in a discarded upload does not take the bytes of another that arrives meanwhile", async () => {
+    const server = await startTestServer();
+    for (let round = 0; round < 20; round++) {
+      const text = `${KEY} ${round}`;
+      const { id } = await server.upload(text);
+      const [other] = await Promise.all([server.upload(text), server.api.files.discard.mutate({ id })]);
+      expect((await server.request(`/v1/files/${other.id}`)).bytes.toString()).toBe(text);
+    }
   });
 
   test("is refused in a message or a description too", async () => {

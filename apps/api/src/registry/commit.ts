@@ -5,6 +5,7 @@ import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
+import { discardUpload } from "../files/discard-upload.ts";
 import { isSameData } from "../storage/document.ts";
 import { findObstacles } from "./find-obstacles.ts";
 import type { Import } from "./read-import.ts";
@@ -50,9 +51,28 @@ export interface Committed {
 
 const TRIES = 50;
 
-/** Commits a file to a branch. */
+/** Commits a file to a branch. An upload with a key that was refused or cut out is deleted. */
 export async function commit(deps: Deps, caller: Caller, input: CommitInput): Promise<Committed> {
-  const read = await readImport(deps, input);
+  const read = await readImport(deps, input).catch(async (error) => {
+    if (error instanceof GessoError && error.code === "secret_found") await discardUpload(deps, caller, input.file);
+    throw error;
+  });
+  if (!read.cleaned) return commitOnTop(deps, { caller, input, read });
+  const { name, bytes } = read.cleaned;
+  const { sha256 } = await deps.blobs.put([bytes]);
+  const file = { ...read.file, name, sha256 };
+  const committed = await commitOnTop(deps, { caller, input, read: { ...read, file } });
+  await discardUpload(deps, caller, input.file);
+  return committed;
+}
+
+interface Attempt {
+  caller: Caller;
+  input: CommitInput;
+  read: Import;
+}
+
+async function commitOnTop(deps: Deps, { caller, input, read }: Attempt): Promise<Committed> {
   for (let tried = 1; ; tried++) {
     try {
       return await commitOnce(deps, { caller, input, read });
@@ -64,10 +84,7 @@ export async function commit(deps: Deps, caller: Caller, input: CommitInput): Pr
   }
 }
 
-async function commitOnce(
-  deps: Deps,
-  { caller, input, read }: { caller: Caller; input: CommitInput; read: Import },
-): Promise<Committed> {
+async function commitOnce(deps: Deps, { caller, input, read }: Attempt): Promise<Committed> {
   const { id, branch, mappings } = input;
   const { head, parentId, parent } = await readBase(deps, input);
   if (input.head !== undefined && input.head !== head) {

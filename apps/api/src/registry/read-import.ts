@@ -10,7 +10,7 @@ import { getUpload } from "../files/uploads.ts";
 import type { Row } from "../storage/database.ts";
 import { isSameData } from "../storage/document.ts";
 import { MAIN, readRef } from "./refs.ts";
-import { screenUpload, secretsSchema } from "./screen-secrets.ts";
+import { type Screened, screenUpload, secretsSchema } from "./screen-secrets.ts";
 
 /** An upload to read, and what may be changed in it. */
 export const importSchema = z.object({
@@ -24,6 +24,7 @@ export const importSchema = z.object({
 /** An uploaded file, read as a workflow. */
 export interface Import {
   file: Row.File;
+  cleaned: Screened["cleaned"];
   source: Source;
   catalog: Catalog;
   /** What the compiler and the validator say of it. */
@@ -36,22 +37,20 @@ export interface Import {
 export async function readImport(deps: Deps, input: z.infer<typeof importSchema>): Promise<Import> {
   const { limits } = deps.settings;
   const upload = await getUpload(deps.db, input.file);
-  const removed: Finding[] = [];
-  const load = async (from: Row.File, refresh: boolean): Promise<Import> => {
+  const load = async (refresh: boolean): Promise<Import> => {
     const backends = await knownCatalogs(deps, refresh);
     const catalog = mergeCatalogs(...backends);
     const options = { catalog, backends, limits };
-    const { file, document, findings: notes } = await screenUpload(deps, from, input.secrets, catalog);
+    const { document, cleaned, findings: notes } = await screenUpload(deps, upload, input.secrets, catalog);
     const { result, fixed } = input.fix ? fixSource(document, options) : { result: document, fixed: [] };
     const source = fillGainedInputs(loadSource(result, catalog, limits), catalog);
-    const findings = [...removed, ...notes, ...checkWorkflow(source, options)];
-    if (input.secrets === "remove") removed.push(...notes);
-    return { file, source, catalog, findings, fixed };
+    const findings = [...notes, ...checkWorkflow(source, options)];
+    return { file: upload, cleaned, source, catalog, findings, fixed };
   };
   try {
-    const first = await load(upload, false);
+    const first = await load(false);
     // A pack may have been installed since its backend was last asked.
-    const read = first.findings.some(isUnresolved) ? await load(first.file, true) : first;
+    const read = first.findings.some(isUnresolved) ? await load(true) : first;
     const fatal = read.source.compiled.findings.filter(
       (finding) => finding.severity === "error" && !isUnresolved(finding),
     );

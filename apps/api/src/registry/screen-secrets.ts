@@ -12,7 +12,6 @@ import type { Revision } from "@gesso/templates";
 import { z } from "zod";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import { discardUpload, replaceUpload } from "../files/discard-upload.ts";
 import type { Row } from "../storage/database.ts";
 
 /** What to do about an API key: refuse the file, cut the key out of it, or take the caller's word that it is none. */
@@ -21,14 +20,15 @@ export const secretsSchema = z.enum(["refuse", "remove", "allow"]).default("refu
 /** One of `secretsSchema`. */
 export type SecretsChoice = z.infer<typeof secretsSchema>;
 
-/** An upload that may be kept beside a revision, and a note of each key that was removed or allowed. */
+/** A file that may be kept beside a revision, and a note of each key that was removed or allowed. */
 export interface Screened {
-  file: Row.File;
   document: Json;
   findings: Finding[];
+  /** What to keep in the upload's place, if keys were cut out of it. */
+  cleaned?: { name: string; bytes: Uint8Array };
 }
 
-/** Reads an upload and deals with its keys. One that is refused is deleted, and one that is cleaned is replaced. */
+/** Reads an upload and deals with its keys. It changes nothing that is stored. */
 export async function screenUpload(
   deps: Deps,
   file: Row.File,
@@ -37,25 +37,16 @@ export async function screenUpload(
 ): Promise<Screened> {
   const { limits } = deps.settings;
   const bytes = await deps.blobs.read(file.sha256);
-  let document: Json;
-  try {
-    document = readDocument(bytes, limits);
-  } catch (error) {
-    if (findSecrets({ bytes }, catalog, limits).values.length > 0) await discardUpload(deps, file);
-    throw error;
-  }
+  const document = readDocument(bytes, limits);
   const { values, findings } = findSecrets({ document, bytes }, catalog, limits);
-  if (values.length === 0 || choice === "allow") return { file, document, findings: secretsAllowed(findings) };
-  if (choice === "refuse") {
-    await discardUpload(deps, file);
-    throw refusal(findings);
-  }
+  if (values.length === 0 || choice === "allow") return { document, findings: secretsAllowed(findings) };
+  if (choice === "refuse") throw refusal(findings);
   const clean = removeSecrets(document, values);
   const rewritten = rewriteWithout(bytes, { document: clean, values }, limits);
-  const fresh = rewritten
+  const cleaned = rewritten
     ? { name: file.name, bytes: rewritten }
     : { name: `${file.name.replace(/\.\w+$/, "")}.json`, bytes: Buffer.from(stringifyJson(clean, { indent: 2 })) };
-  return { file: await replaceUpload(deps, file, fresh), document: clean, findings: secretsRemoved(findings) };
+  return { document: clean, findings: secretsRemoved(findings), cleaned };
 }
 
 /** Refuses a revision with a key in any part, also one that came from no file, such as its message or a default. */

@@ -1,6 +1,7 @@
 import { accessRouter } from "../access/router.ts";
 import { backendsRouter } from "../backends/router.ts";
 import { dependenciesRouter } from "../dependencies/router.ts";
+import { filesRouter } from "../files/router.ts";
 import { registryRouter } from "../registry/router.ts";
 import { runsRouter } from "../runs/router.ts";
 import { router } from "./trpc.ts";
@@ -10,6 +11,7 @@ export const appRouter = router({
   access: accessRouter,
   backends: backendsRouter,
   dependencies: dependenciesRouter,
+  files: filesRouter,
   registry: registryRouter,
   runs: runsRouter,
 });

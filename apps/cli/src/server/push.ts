@@ -24,7 +24,13 @@ export async function push(path: string, given: PushOptions): Promise<void> {
   const secrets = removeSecrets ? "remove" : allowSecrets ? "allow" : "refuse";
   const server = await connect({ data });
   const file = await server.upload(path);
-  const result = await server.api.registry.commit.mutate({ ...options, mappings, secrets, file }).catch(withNextStep);
+  const result = await server.api.registry.commit
+    .mutate({ ...options, mappings, secrets, file })
+    .catch(async (error) => {
+      // The file may hold a key that the server never came to look for. The first failure is the one to report.
+      await server.api.files.discard.mutate({ id: file }).catch(() => {});
+      return withNextStep(error);
+    });
   for (const finding of result.fixed) printFixed(describeFixed(finding));
   for (const finding of result.findings) printFinding(finding);
   for (const message of missingPacks(result.findings)) printFinding({ severity: "error", message });

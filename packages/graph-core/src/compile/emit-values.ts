@@ -53,7 +53,7 @@ export function emitValues(trace: Trace): Values {
 
   for (const feeds of groupByHolder(trace.feeds)) {
     if (feeds.length > 1) emitted.shared.push(feeds.map(targetOf));
-    const series = findSeries(feeds, trace.report);
+    const series = findSeries(feeds, trace);
     for (const feed of feeds) {
       const { literal } = feed.from.held;
       const value = feed.from.at.shape.kind === "primitive" ? asTyped(feed, trace.report) : feed.from.held.value;
@@ -89,13 +89,13 @@ function takesTokens({ at, spec, from }: ValueFeed): boolean {
 }
 
 /** How the one value that feeds these inputs changes between runs, if it does. */
-function findSeries(feeds: ValueFeed[], report: Report): Series | undefined {
+function findSeries(feeds: ValueFeed[], { report, budget }: Trace): Series | undefined {
   for (const feed of feeds) {
     const control = controlOf(feed);
     if (!control || control === "fixed") continue;
     const { at, input, held } = feed.from;
     const filter = at.shape.kind === "primitive" ? asString(asArray(at.node.carried?.extraValues)[0]) : undefined;
-    const series = seriesOf({ control, value: held.value, specs: feeds.map(({ spec }) => spec), filter });
+    const series = seriesOf({ control, value: held.value, specs: feeds.map(({ spec }) => spec), filter }, budget);
     const message = `is set to ${control}, but Gesso cannot tell which values it may take, so every run uses ${quote(held.value)}. Make it a parameter to vary it.`;
     if (!series && ["INT", "FLOAT", "COMBO"].includes(feed.spec.type))
       report(at, warning("control_ignored", message), input);

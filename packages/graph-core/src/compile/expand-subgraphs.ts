@@ -4,6 +4,7 @@ import type { Shape, Shapes } from "../graph/shapes.ts";
 import { getOwn } from "../json/records.ts";
 import { type Broadcasted, broadcastLinks } from "../packs/use-everywhere/broadcast-links.ts";
 import { type Problem, warning } from "../wording.ts";
+import type { WorkBudget } from "../work-budget.ts";
 
 /** The root canvas, or the inside of one subgraph instance. */
 export interface Scope {
@@ -32,12 +33,15 @@ export interface FlatNode {
 export type Report = (at: FlatNode, problem: Problem, input?: string) => void;
 
 /** Every node of a graph, with each subgraph instance followed by its own copy of the contents. */
-export function expandSubgraphs(graph: Graph, shapes: Shapes, report: Report): FlatNode[] {
+export function expandSubgraphs(
+  graph: Graph,
+  { shapes, budget, report }: { shapes: Shapes; budget: WorkBudget; report: Report },
+): FlatNode[] {
   const all: FlatNode[] = [];
   const broadcasted = new Map<Canvas, Broadcasted>();
 
   function expand(saved: Canvas, instance?: FlatNode): Scope {
-    const { canvas, problems } = broadcasted.get(saved) ?? broadcastLinks({ canvas: saved, shapes });
+    const { canvas, problems } = broadcasted.get(saved) ?? broadcastLinks({ canvas: saved, shapes, budget });
     broadcasted.set(saved, { canvas, problems });
     const scope: Scope = {
       number: all.length,

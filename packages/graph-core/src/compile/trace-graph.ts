@@ -6,6 +6,7 @@ import { resolveNodes } from "../graph/resolve-nodes.ts";
 import { Shapes } from "../graph/shapes.ts";
 import type { Limits } from "../limits.ts";
 import { error, findingAt } from "../wording.ts";
+import { WorkBudget } from "../work-budget.ts";
 import { expandSubgraphs, type FlatNode, type Report } from "./expand-subgraphs.ts";
 import { type Feed, isActive, traceInputs } from "./trace-inputs.ts";
 
@@ -17,6 +18,7 @@ export interface Trace {
   findings: Finding[];
   /** Adds to `findings`, once for each message. */
   report: Report;
+  budget: WorkBudget;
 }
 
 /** The part of compiling that writing values back shares. */
@@ -28,13 +30,14 @@ export function traceGraph(saved: Graph, catalog: Catalog, limits: Limits): Trac
     if (!said.has(finding.message)) findings.push(finding);
     said.add(finding.message);
   };
+  const budget = new WorkBudget();
   const refusal = checkNesting(saved, limits);
   if (refusal) {
     findings.push({ ...error(refusal.code, refusal.message), node: null, input: null });
-    return { nodes: [], active: [], feeds: [], findings, report };
+    return { nodes: [], active: [], feeds: [], findings, report, budget };
   }
   const graph = resolveNodes(saved, catalog);
-  const nodes = expandSubgraphs(graph, new Shapes(graph.subgraphs, catalog), report);
+  const nodes = expandSubgraphs(graph, { shapes: new Shapes(graph.subgraphs, catalog), budget, report });
   const active = nodes.filter(isActive);
-  return { nodes, active, feeds: traceInputs(active, report), findings, report };
+  return { nodes, active, feeds: traceInputs(active, report), findings, report, budget };
 }

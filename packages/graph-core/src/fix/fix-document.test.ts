@@ -1,4 +1,5 @@
 import { describe, expect, test } from "vitest";
+import { readCatalog } from "../catalog/read-catalog.ts";
 import { compile } from "../compile/compile.ts";
 import { loadWorkflow } from "../import/load-workflow.ts";
 import { retiring as catalog } from "../testing/retired.ts";
@@ -27,6 +28,25 @@ function fix(document) {
   const graph = fixGraph(loadWorkflow(document, catalog).graph, fixesOf(document), catalog);
   return { result, fixed, inputs, ofGraph: inputsOf(compile(graph, catalog)) };
 }
+
+test.each([
+  ["an empty list that ComfyUI reads as another option than the default", ui([node(1, "Pick", [null])])],
+  [
+    "a number that may be under an old name, as text",
+    { 1: api("Blank", { w: "1024" }), 2: api("Show", { source: ["1", 0] }) },
+  ],
+  ["a list in a pack's own order", ui([node(1, "VHS_VideoCombine", [8, 0, "out", "gif", false, true])])],
+])("no fix is offered for %s", (_, document) => {
+  const required = (inputs) => ({ input: { required: inputs }, output: [] });
+  const { classes } = readCatalog({
+    Pick: required({ way: [["near", "area"], { default: "area" }] }),
+    VHS_VideoCombine: required({ gained: ["INT", { default: 1 }] }),
+  });
+  const wider = { ...catalog, classes: { ...catalog.classes, ...classes } };
+  const findings = checkWorkflow(loadWorkflow(document, wider), { catalog: wider });
+  expect(findings.filter(({ code }) => /^missing_values|^required_input_missing/.test(code))).toHaveLength(1);
+  expect(findings.filter((finding) => finding.fix)).toEqual([]);
+});
 
 describe("the other path separator", () => {
   const sample = (loader) => node(2, "Sampler", SAMPLING, { model: [loader] });

@@ -31,10 +31,12 @@ test("rgthree's seed of -1 is drawn for each run", () => {
   ]);
 });
 
-test("an old VideoHelperSuite list that is too short to place is refused", () => {
-  expect(brief(load([node(1, "VHS_LoadImages", ["frames", 4])]).compiled.findings)).toEqual([
-    "error unreadable_values 1",
-  ]);
+test.each([
+  ["VHS_LoadImages", ["frames", 4]],
+  ["VHS_LoadImages", ["frames", "image", 4, 0, 2, 9]],
+  ["VHS_VideoCombine", [8, 0, "out", "mp4", "yuv420p", 19]],
+])("a list for %s that is not in the pack's old order is refused: %j", (className, saved) => {
+  expect(brief(load([node(1, className, saved)]).compiled.findings)).toEqual(["error unreadable_values 1"]);
 });
 
 test.each(["Random Unmuter (rgthree)", "VHS_SelectLatest"])(

@@ -46,8 +46,12 @@ export const videoHelperSuite: Pack = {
 function nameOldValues(className: string, saved: Json[]): JsonObject | null | undefined {
   const names = getOwn(OLD_ORDER, className)?.split(" ");
   if (!names || saved.length === 0) return undefined;
-  if (saved.length < names.length) return null;
-  return omit(Object.fromEntries(names.map((name, at) => [name, saved[at] ?? null])), ["-"]);
+  const named = Object.fromEntries(names.map((name, at) => [name, saved[at] ?? null]));
+  const { force_size = "", pingpong = false } = named;
+  // A list in any other order would put each value after the first difference into the wrong widget.
+  const fits = typeof force_size === "string" && typeof pingpong === "boolean";
+  const hasMore = saved.slice(names.length).some((value) => value && value !== "image" && typeof value !== "object");
+  return saved.length < names.length || !fits || hasMore ? null : omit(named, ["-"]);
 }
 
 function renameSaveImage(saved: JsonObject): JsonObject {

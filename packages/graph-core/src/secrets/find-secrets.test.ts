@@ -114,6 +114,42 @@ test.each([
   expect(cleaned).toBe(JSON.stringify(document).replace(SHAPED, "").replace(BARE, ""));
 });
 
+test.each([
+  [
+    "an address and a name with @ in two nodes",
+    { 1: api("A", { url: "http://127.0.0.1:11434" }), 2: api("A", { text: "@wlop" }) },
+  ],
+  [
+    "a title with the word key",
+    { 1: { ...api("A", { prefix: "hero/knight_1024x1024px" }), _meta: { title: "Key art" } } },
+  ],
+  ["a password in a prompt's words", { 1: api("A", { text: "a sign that says the password is SWORDFISH!" }) }],
+])("%s is no key", (_, document) => {
+  expect(findSecrets({ document, bytes: Buffer.from(JSON.stringify(document)) }, catalog).values).toEqual([]);
+});
+
+test.each([
+  [{ api_keys: BARE }, { api_keys: "" }],
+  [{ api_key: `${BARE}\n${noise(32)}` }, { api_key: "\n" }],
+  [{ url: `a?q=%20${SHAPED}` }, { url: "a?q=%20" }],
+  [{ note: "password: Tr0ub4dor&3xyzTail, ask me" }, { note: "password: , ask me" }],
+  [{ url: "a?password=Tr0ub4dor&size=2" }, { url: "a?password=&size=2" }],
+  [
+    { url: "ftp://bob:studio2024@nas/x", lora: "studio2024_ink" },
+    { url: "ftp://bob:@nas/x", lora: "studio2024_ink" },
+  ],
+  [
+    { password: "studio2024", prefix: "studio2024/out" },
+    { password: "", prefix: "studio2024/out" },
+  ],
+])("all of a key is cut out of a file, and nothing else, case %#", (inputs, left) => {
+  const file = (held) => Buffer.from(JSON.stringify({ 1: api("Unknown", held) }));
+  const [bytes, document] = [file(inputs), readDocument(file(inputs))];
+  const { values } = findSecrets({ document, bytes }, catalog);
+  const cleaned = rewriteWithout(bytes, { document: removeSecrets(document, values), values });
+  expect(Buffer.from(cleaned).toString()).toBe(file(left).toString());
+});
+
 test("a shape inside a long run of base64 is not a key", () => {
   expect(keysInText(`${noise(120)}/AKIA${noise(16).toUpperCase()}+${noise(120)}`)).toEqual([]);
 });

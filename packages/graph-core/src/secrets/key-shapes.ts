@@ -39,8 +39,9 @@ const SHAPES: [kind: string, pattern: string][] = [
   ],
 ];
 
+/** A key is a word of its own, which in an address may come after an escape such as `%20`. */
 const ANY_SHAPE = new RegExp(
-  `(?<![A-Za-z0-9])(?:${SHAPES.map(([, pattern]) => `(${pattern})`).join("|")})(?![A-Za-z0-9])`,
+  `(?<!(?<!%[0-9A-Fa-f])[A-Za-z0-9])(?:${SHAPES.map(([, pattern]) => `(${pattern})`).join("|")})(?![A-Za-z0-9])`,
   "g",
 );
 

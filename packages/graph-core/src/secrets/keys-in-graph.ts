@@ -6,7 +6,7 @@ import type { Sighting } from "./key-shapes.ts";
 import { keySources } from "./key-sources.ts";
 import { keysInJson } from "./keys-in-json.ts";
 import { keysInText } from "./keys-in-text.ts";
-import { type KeyName, keyName } from "./looks-like-key.ts";
+import { type KeyName, keyLabel, keyName } from "./looks-like-key.ts";
 
 /** A key on a node. `part` says where, if it is not in an input. */
 export interface NodeSighting extends Sighting {
@@ -22,8 +22,7 @@ const CALLS_OUT =
 export function keysInGraph(graph: Graph, catalog: Catalog): NodeSighting[] {
   const sources = keySources(graph);
   // A graph has the same few classes, titles and inputs many times over.
-  const names = new Map<string, KeyName | undefined>();
-  const nameOf = (name: string) => (names.has(name) ? names : names.set(name, keyName(name))).get(name);
+  const [nameOf, labelOf] = [remembering(keyName), remembering(keyLabel)];
   const found: NodeSighting[] = [];
   for (const [canvas, prefix] of prefixesOf(graph)) {
     for (const [id, node] of Object.entries(canvas.nodes)) {
@@ -33,7 +32,7 @@ export function keysInGraph(graph: Graph, catalog: Catalog): NodeSighting[] {
       const note = (sightings: Sighting[], { input, part }: { input?: string; part?: string }) => {
         for (const sighting of sightings) found.push({ ...sighting, part, place: { node: prefix + id, title, input } });
       };
-      const whole = sources.nodes.get(node) ?? nameOf(title) ?? nameOf(node.class);
+      const whole = sources.nodes.get(node) ?? labelOf(title) ?? labelOf(node.class);
       const fed = sources.inputs.get(node);
       for (const input in node.inputs)
         note(keysInJson(node.inputs[input]?.value, nameOf(input) ?? fed?.get(input) ?? whole), { input });
@@ -44,6 +43,11 @@ export function keysInGraph(graph: Graph, catalog: Catalog): NodeSighting[] {
     }
   }
   return found;
+}
+
+function remembering(judge: typeof keyName): typeof keyName {
+  const known = new Map<string, KeyName | undefined>();
+  return (name) => (known.has(name) ? known : known.set(name, judge(name))).get(name);
 }
 
 /** Values without names may be a key if one of the node's sockets is named as one, or if it calls a service. */

@@ -2,12 +2,12 @@
 export type KeyName = "key" | "password";
 
 const KEY_NAME =
-  /(^|_)(api|access|secret|auth|private|licen[cs]e|app|hf)?(key|token|secret|credentials?|authorization|bearer)(_|$)/;
+  /(^|_)(api|access|secret|auth|private|licen[cs]e|app|hf)?(key|token|secret|credentials?|authorization|bearer)(_|$)|(^|_)(api|access|secret|auth)_?(keys|tokens)(_|$)/;
 /** Keys that look something up, and the tokens of text models. */
 const OTHER_NAME =
   /(^|_)(cache|public|sort|dict|json|lookup|storage|object|s3|chroma|colou?r|frame|idempotency|unique|special|trigger)_(key|token)|_(path|file|name|env|var|url|id|type|hash)$/;
 
-/** Whether an input, a field or a title is named as a credential is. */
+/** Whether an input or a field is named as a credential is. */
 export function keyName(name: string): KeyName | undefined {
   if (name.length > 80 || !/key|token|secret|cred|auth|bearer|pass|pwd|密/i.test(name)) return undefined;
   const words = name
@@ -17,6 +17,15 @@ export function keyName(name: string): KeyName | undefined {
   if (OTHER_NAME.test(words)) return undefined;
   if (/(^|_)(password|passwd|passphrase|pwd)(_|$)|密码/.test(words)) return "password";
   return KEY_NAME.test(words.replace(/(?<=[a-z])\d+(?=_|$)/g, "")) || words.includes("密钥") ? "key" : undefined;
+}
+
+/** The same for a node's title or class, where "key" is as likely to be that of "Key art" or a key frame. */
+export function keyLabel(label: string): KeyName | undefined {
+  const name = keyName(label);
+  const isPlain = /(key|token|secret)s?[\W\d_]*$|(api|access|auth|secret|hf)[ _-]?(key|token)|credential|密/i.test(
+    label,
+  );
+  return name === "password" || isPlain ? name : undefined;
 }
 
 /** Whether a value stands in for a key: `your-key-here`, `sk-xxxx`. */

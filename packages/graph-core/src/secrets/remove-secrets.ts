@@ -1,19 +1,41 @@
 import { decodeText, encodeLike } from "../document/decode-text.ts";
+import { readDocument } from "../document/read-document.ts";
+import { WorkflowError } from "../finding.ts";
 import { rewriteFile } from "../fix/rewrite-file.ts";
-import { isJsonObject, type Json, type JsonObject } from "../json/json.ts";
+import { isJsonObject, type Json, type JsonObject, sameJson } from "../json/json.ts";
 import { setOwn } from "../json/records.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
 
+/** A shorter secret is a password, which may well be part of other text too, such as a file's name. */
+const UNMISTAKABLE = 16;
+
 /** A function that puts `mark` in the place of each of these values in a text. */
 export function textReplacer(values: readonly string[], mark: string): (text: string) => string {
-  const escaped = values.toSorted((a, b) => b.length - a.length).map((value) => value.replace(/[^\w\s]/g, "\\$&"));
-  const pattern = new RegExp(escaped.join("|"), "g");
-  return (text) => (values.length > 0 ? text.replace(pattern, mark) : text);
+  return replacer(values, mark, (escaped) => escaped);
+}
+
+/** A function that cuts these values out of a text: a short one only where it is all the text, or stands as a password. */
+function textCutter(values: readonly string[]): (text: string) => string {
+  const named = String.raw`(?<=(?:[Pp]ass(?:word|wd|phrase)|PASS(?:WORD|WD|PHRASE)|pwd|密码)\W{1,8})`;
+  return replacer(values, "", (escaped, { length }) =>
+    length >= UNMISTAKABLE
+      ? escaped
+      : String.raw`(?<=^["'\s]{0,4})${escaped}(?=["'\s]*$)|(?<=:)${escaped}(?=@)|${named}${escaped}`,
+  );
+}
+
+function replacer(values: readonly string[], mark: string, toPattern: (escaped: string, value: string) => string) {
+  const longestFirst = values.toSorted((a, b) => b.length - a.length);
+  const pattern = new RegExp(
+    longestFirst.map((value) => toPattern(value.replace(/[^\w\s]/g, "\\$&"), value)).join("|"),
+    "g",
+  );
+  return (text: string) => (values.length > 0 ? text.replace(pattern, mark) : text);
 }
 
 /** A document with these values cut out wherever they are, so that a widget that held only a key is empty. */
 export function removeSecrets(document: Json, values: readonly string[]): Json {
-  const cut = textReplacer(values, "");
+  const cut = textCutter(values);
   function clean(value: Json): Json {
     if (typeof value === "string") return cut(value);
     if (Array.isArray(value)) return value.map(clean);
@@ -32,7 +54,10 @@ export function rewriteWithout(
   limits: Limits = DEFAULT_LIMITS,
 ): Uint8Array | undefined {
   const rewritten = rewriteFile(bytes, document, limits);
-  return rewritten && values.length > 0
-    ? encodeLike(rewritten, textReplacer(values, "")(decodeText(rewritten)))
-    : rewritten;
+  if (!rewritten || values.length === 0) return rewritten;
+  const cleaned = encodeLike(rewritten, textCutter(values)(decodeText(rewritten)));
+  if (sameJson(readDocument(cleaned, limits), readDocument(rewritten, limits))) return cleaned;
+  const message =
+    "The key cannot be cut out without changing more of the workflow, so nothing was changed. Remove it in ComfyUI.";
+  throw new WorkflowError("secret_found", message);
 }

@@ -57,7 +57,8 @@ function missingInput(at: IndexedNode, spec: InputSpec, unknown: [string, Proble
 
 function couldHold(spec: InputSpec, value: Json): boolean {
   if (typeof value === "object") return value !== null;
-  const isSameKind = typeof value === typeof certainDefault(spec) || typeof value === "bigint";
+  const isNumeric = (spec.type === "INT" || spec.type === "FLOAT") && typeof value !== "boolean";
+  const isSameKind = isNumeric || typeof value === typeof certainDefault(spec);
   return isSameKind && checkValue(value, spec, { bounded: true, listsFiles: false }) === undefined;
 }
 

@@ -1,7 +1,7 @@
 import type { InputSpec } from "../catalog/catalog.ts";
 import type { SeedControl } from "../graph/graph.ts";
 import type { Json } from "../json/json.ts";
-import { safePattern } from "../safe-pattern.ts";
+import type { WorkBudget } from "../work-budget.ts";
 import type { ListVariable, NumberVariable, SeedVariable } from "./variable.ts";
 
 /** The highest number that ComfyUI's browser draws or counts to. */
@@ -23,9 +23,9 @@ export interface Controlled {
 }
 
 /** The values that a control goes through, or nothing if they cannot be known. */
-export function seriesOf(controlled: Controlled): Series | undefined {
+export function seriesOf(controlled: Controlled, budget: WorkBudget): Series | undefined {
   const type = controlled.specs[0]?.type;
-  if (type === "COMBO") return listSeries(controlled);
+  if (type === "COMBO") return listSeries(controlled, budget);
   return type === "INT" || type === "FLOAT" ? numberSeries(controlled, type === "INT") : undefined;
 }
 
@@ -68,15 +68,14 @@ function numberSeries({ control, value, specs }: Controlled, isWhole: boolean): 
 }
 
 /** A list of models or files is one backend's own, and none of them is ever picked for the artist. */
-function listSeries({ control, value, specs, filter = "" }: Controlled): Series | undefined {
+function listSeries({ control, value, specs, filter = "" }: Controlled, budget: WorkBudget): Series | undefined {
   if (specs.some((spec) => spec.model || spec.upload || spec.remote || spec.branches || spec.formats)) return undefined;
-  const pattern = /^\/.*\/$/s.test(filter) ? safePattern(filter.slice(1, -1)) : "broken";
-  if (pattern === "costly") return undefined;
-  const passes = pattern === "broken" ? (name: string) => name.toLowerCase().includes(filter.toLowerCase()) : pattern;
+  const pattern = /^\/.*\/$/s.test(filter) ? budget.pattern(filter.slice(1, -1)) : undefined;
+  const passes = pattern ?? ((name: string) => name.toLowerCase().includes(filter.toLowerCase()));
   const options = (specs[0]?.options ?? []).filter(
     (option) => typeof option === "string" && passes(option) && specs.every((spec) => spec.options?.includes(option)),
   );
-  return options.length > 0
+  return options.length > 0 && !(pattern && budget.isSpent)
     ? { kind: "list", control, start: Math.max(options.indexOf(value), 0), options }
     : undefined;
 }

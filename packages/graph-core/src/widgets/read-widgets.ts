@@ -1,7 +1,7 @@
 import type { InputSpec, NodeClass } from "../catalog/catalog.ts";
-import { fillDefaults } from "../fix/certain-default.ts";
+import { certainDefault, fillDefaults } from "../fix/certain-default.ts";
 import { type GraphNode, type Input, SEED_CONTROLS, type SeedControl } from "../graph/graph.ts";
-import { asArray, asObject, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asObject, isJsonObject, type Json, type JsonObject, sameJson } from "../json/json.ts";
 import { getOwn, setOwn, unlessEmpty } from "../json/records.ts";
 import type { Pack } from "../packs/pack.ts";
 import { packOf } from "../packs/packs.ts";
@@ -48,7 +48,10 @@ export function readWidgets(unresolved: GraphNode, nodeClass: NodeClass): ReadWi
   const problems: Problem[] = [];
   if (defaulted.length > 0) {
     const message = `has no saved value for ${defaulted.map(({ name }) => name).join(", ")}. ${CHECK}`;
-    problems.push({ ...warning("missing_values", message), change: fillDefaults(defaulted) });
+    // A fix writes down what is read here, and cannot write into a list that is in a pack's own order.
+    const isCertain = defaulted.every((spec) => sameJson(getOwn(inputs, spec.name)?.value, certainDefault(spec)));
+    const change = isCertain && (!special || isJsonObject(saved)) ? fillDefaults(defaulted) : undefined;
+    problems.push({ ...warning("missing_values", message), change });
   }
   if (leftovers && !nodeClass.isOutput) {
     const message = `has more saved values than widgets, so ${quote(leftovers)} is not used. ${CHECK}`;

@@ -1,5 +1,5 @@
-import { useQuery } from "@tanstack/react-query";
-import { useId, useState } from "react";
+import { useMutation, useQuery } from "@tanstack/react-query";
+import { useEffect, useId, useState } from "react";
 import { Button } from "../../design/Button.tsx";
 import { Dialog, DialogActions } from "../../design/Dialog.tsx";
 import { formatBytes, plural } from "../../design/format.ts";
@@ -27,9 +27,11 @@ const ONCE = { staleTime: Number.POSITIVE_INFINITY, gcTime: 0, retry: false, ref
 /** Uploads a file and has the server read it, then asks how to commit it. */
 export function ImportDialog({ file, into, waiting, onDone, onCancel }: ImportDialogProps) {
   const [secrets, setSecrets] = useState<Secrets>("refuse");
-  // The server deletes an upload that it refuses, so each choice sends the file again.
-  const upload = useQuery({ queryKey: ["import", useId(), secrets], queryFn: () => uploadFile(file), ...ONCE });
+  const upload = useQuery({ queryKey: ["import", useId()], queryFn: () => uploadFile(file), ...ONCE });
   const fileId = upload.data?.id ?? "";
+  const { mutate: discard } = useMutation(useTRPC().files.discard.mutationOptions());
+  // The upload may hold a key. A revision keeps its own copy, so nothing needs it once the dialog has closed.
+  useEffect(() => () => void (fileId && discard({ id: fileId })), [fileId, discard]);
   const inspection = useQuery(
     useTRPC().registry.inspect.queryOptions({ file: fileId, secrets }, { ...ONCE, enabled: upload.isSuccess }),
   );

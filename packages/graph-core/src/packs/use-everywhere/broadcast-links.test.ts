@@ -111,8 +111,28 @@ test("Seed Everywhere feeds a seed that an old file made into a socket, and no o
   expect(loadWorkflow(exportWorkflow(graph, catalog), catalog).compiled.prompt).toEqual(compiled.prompt);
 });
 
-test.each(["(a+)+$", "(.)\\1", ".*a.*b.*c.*d"])("the pattern %s is refused as too costly", (input_regex) => {
-  expect(brief(load([one, broadcast(3, 1, { input_regex })]).compiled.findings)).toEqual([
+const titled = (title_regex) =>
+  load([one, broadcast(3, 1, { title_regex }), node(5, "Invert", [], {}, { title: `${"a".repeat(40)} sampler` })]);
+
+test.each(["(a+)+$", "(a|a)*!", `${"(.|.|.|.|.|.|.|.)".repeat(6)}.*.*!`, ".*.*.*.*.*!"])(
+  "the pattern %s is refused as too costly",
+  (pattern) => {
+    expect(brief(titled(pattern).compiled.findings)).toEqual(["error unsupported_broadcast 3"]);
+  },
+);
+
+test.each(["^(?!.*refiner).*sampler", "(base|main|first|a) (sampler|pass)", "(?:a)+ s", ".*a.*sampler.*"])(
+  "the pattern %s is worked out",
+  (pattern) => {
+    expect(inputsOf(titled(pattern).compiled)[5]).toEqual({ image: ["1", 0] });
+  },
+);
+
+test("thousands of groups, each held against thousands of nodes, are refused", () => {
+  const many = Array.from({ length: 3500 }, (_, at) => at + 10);
+  const nodes = [one, broadcast(3, 1, { group_regex: "g" }), ...many.map((id) => node(id, "Invert"))];
+  const groups = many.map((id) => ({ title: "g", bounding: [id * 1000, 0, 10, 10] }));
+  expect(brief(loadWorkflow({ ...ui(nodes), groups }, catalog).compiled.findings)).toEqual([
     "error unsupported_broadcast 3",
   ]);
 });

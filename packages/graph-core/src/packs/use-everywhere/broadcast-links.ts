@@ -8,7 +8,7 @@ import { type Receiver, type Rule, readRules } from "./read-rules.ts";
 import { broadcasts, settingsOf } from "./settings.ts";
 import { useEverywhere } from "./use-everywhere.ts";
 
-type Broadcast = Rule & { link: Link };
+type Broadcast = Rule & { link: Link; by: string };
 
 /** A canvas with its broadcasts as wires, and what was doubtful about them, by node id. */
 export interface Broadcasted {
@@ -16,18 +16,29 @@ export interface Broadcasted {
   problems: [string, Problem][];
 }
 
-/** Each unwired input is held against every broadcast, so their number is bounded. */
-const MOST_BROADCASTS = 500;
+/** What it takes to hold one input against one broadcast, against a step of a pattern. */
+const MATCHING = 25;
+
+const TOO_COSTLY = error(
+  "unsupported_broadcast",
+  "its Use Everywhere rules would take too long to work out. Convert its broadcasts to real links in ComfyUI, or import a picture that the workflow made.",
+);
 
 /** Adds the wires that Use Everywhere would add, with its default options, when the workflow is queued. */
 export function broadcastLinks(stage: Stage): Broadcasted {
-  const { canvas } = stage;
+  const { canvas, budget } = stage;
   const problems: Broadcasted["problems"] = [];
-  const all = findBroadcasts(stage, problems);
-  if (all.length === 0) return { canvas, problems };
+  const all = findBroadcasts(stage);
+  const [first] = all;
+  if (!first) return { canvas, problems };
+  let latest = first;
 
   function choose(to: Receiver): Link | undefined {
-    const [best, next] = all.filter(({ link, accepts }) => link.node !== to.id && accepts(to));
+    if (!budget.spend(all.length * MATCHING)) return undefined;
+    const [best, next] = all.filter((broadcast) => {
+      if (!budget.isSpent) latest = broadcast;
+      return broadcast.link.node !== to.id && broadcast.accepts(to);
+    });
     if (!best || best.priority !== next?.priority) return best?.link;
     const message = `several Use Everywhere nodes match "${to.label}", so none is used. Wire it directly.`;
     if (!getOwn(canvas.nodes, to.id)?.mode) problems.push([to.id, warning("ambiguous_broadcast", message)]);
@@ -35,34 +46,26 @@ export function broadcastLinks(stage: Stage): Broadcasted {
   }
 
   const nodes = mapValues(canvas.nodes, (node, id) => receive(id, node, { ...stage, choose }));
-  if (!("outputs" in canvas)) return { canvas: { ...canvas, nodes }, problems };
-  const outputs = canvas.outputs.map((output) => {
+  const outputs = ("outputs" in canvas ? canvas.outputs : []).map((output) => {
     const { name, label = name, type } = output;
     return { ...output, link: output.link ?? choose({ id: SUBGRAPH_OUTPUTS, title: "", label, type }) };
   });
-  return { canvas: { ...canvas, nodes, outputs }, problems };
+  if (budget.isSpent) return { canvas, problems: [[latest.by, TOO_COSTLY]] };
+  return { canvas: "outputs" in canvas ? { ...canvas, nodes, outputs } : { ...canvas, nodes }, problems };
 }
 
 /** Strongest first. */
-function findBroadcasts(stage: Stage, problems: Broadcasted["problems"]): Broadcast[] {
+function findBroadcasts(stage: Stage): Broadcast[] {
   const { nodes, layout } = stage.canvas;
   const all: Broadcast[] = [];
   for (const id in nodes) {
     const node = nodes[id];
     if (!node || node.mode || !broadcasts(node)) continue;
     const signals = findSignals(id, node, stage);
-    const rules = readRules(id, node, { layout, signals });
-    for (const [at, rule] of rules?.entries() ?? []) {
+    for (const [at, rule] of readRules(id, node, { layout, signals, budget: stage.budget }).entries()) {
       const link = signals[at]?.link;
-      if (link) all.push({ ...rule, link });
+      if (link) all.push({ ...rule, link, by: id });
     }
-    if (rules && all.length <= MOST_BROADCASTS) continue;
-    const cause = rules
-      ? `is past the limit of ${MOST_BROADCASTS} broadcasts`
-      : "has a pattern that is too costly to run";
-    const next = "Convert its broadcasts to real links in ComfyUI, or import a picture that the workflow made.";
-    problems.push([id, error("unsupported_broadcast", `${cause}. ${next}`)]);
-    return [];
   }
   return all.sort((a, b) => b.priority - a.priority);
 }

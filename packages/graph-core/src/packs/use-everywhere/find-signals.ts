@@ -3,6 +3,7 @@ import { type Canvas, type GraphNode, type Link, SUBGRAPH_INPUTS, type Subgraph 
 import type { Shapes } from "../../graph/shapes.ts";
 import { asObject } from "../../json/json.ts";
 import { getOwn } from "../../json/records.ts";
+import type { WorkBudget } from "../../work-budget.ts";
 import type { Signal } from "./read-rules.ts";
 import { settingsOf } from "./settings.ts";
 import { useEverywhere } from "./use-everywhere.ts";
@@ -11,6 +12,7 @@ import { useEverywhere } from "./use-everywhere.ts";
 export interface Stage {
   canvas: Canvas | Subgraph;
   shapes: Shapes;
+  budget: WorkBudget;
 }
 
 /** A Signal and its source. One whose source is switched off has no link, but still counts as repeating a type. */

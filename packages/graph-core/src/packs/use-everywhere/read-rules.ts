@@ -1,7 +1,7 @@
 import type { Box, GraphNode, Group, Layout } from "../../graph/graph.ts";
 import { asNumber, asString, type Json } from "../../json/json.ts";
 import { getOwn } from "../../json/records.ts";
-import { safePattern } from "../../safe-pattern.ts";
+import type { WorkBudget } from "../../work-budget.ts";
 import { settingsOf } from "./settings.ts";
 
 /** An unwired input, by the names that the artist sees. */
@@ -27,30 +27,29 @@ export interface Rule {
 
 type Test = (receiver: Receiver) => boolean;
 
-/** The rule for each of a broadcasting node's signals, or nothing if a pattern in them is too costly to run. */
-export function readRules(id: string, node: GraphNode, on: { layout: Layout; signals: Signal[] }): Rule[] | undefined {
-  const { layout, signals } = on;
+interface Surroundings {
+  layout: Layout;
+  budget: WorkBudget;
+}
+
+/** The rule for each of a broadcasting node's signals. */
+export function readRules(id: string, node: GraphNode, on: Surroundings & { signals: Signal[] }): Rule[] {
+  const { layout, signals, budget } = on;
   const settings = settingsOf(node);
-  let isCostly = false;
-  const compile = (source: string) => {
-    const test = safePattern(source);
-    isCostly ||= test === "costly";
-    return typeof test === "function" ? test : undefined;
-  };
   const sources = ["title", "input", "group"].map((kind) => {
     const source = asString(settings[`${kind}_regex`]);
     return { source: source === ".*" ? "" : source, invert: Boolean(settings[`${kind}_regex_invert`]) };
   });
   const [title, input, group] = sources.map(({ source, invert }) => {
-    const test = source ? compile(source) : undefined;
+    const test = source ? budget.pattern(source) : undefined;
     return test && ((name: string) => test(name) !== invert);
   });
   const color = getOwn(layout.nodes, id)?.color;
   const limits = [
     title && ((to: Receiver) => title(to.title)),
     input && ((to: Receiver) => input(to.label)),
-    group && inGroups(layout, (each) => group(each.title)),
-    restrict(settings.group_restricted, () => inGroups(layout, (each) => holds(each, layout, id))),
+    group && inGroups(on, (each) => group(each.title)),
+    restrict(settings.group_restricted, () => inGroups(on, (each) => holds(each, layout, id))),
     restrict(settings.color_restricted, () => (to) => getOwn(layout.nodes, to.id)?.color === color),
   ].filter((test) => test !== undefined);
 
@@ -60,25 +59,20 @@ export function readRules(id: string, node: GraphNode, on: { layout: Layout; sig
     (isSpecific ? 20 : 0) +
     (settings.group_restricted ? 3 : 0) +
     (settings.color_restricted ? 6 : 0);
-  const rules = signals.map(({ label, type, repeated }): Rule => {
+  return signals.map(({ label, type, repeated }): Rule => {
     const fits: Test = (to) =>
       to.type === type ||
       (to.type === "*" && Boolean(settings.send_to_any)) ||
       (to.type === "COMBO" && type === "STRING" && Boolean(settings.string_to_combo));
     const byName =
-      repeated || settings.apply_to_unrepeated ? [nameTest(label, settings.repeated_type_rule, compile)] : [];
+      repeated || settings.apply_to_unrepeated ? [nameTest(label, settings.repeated_type_rule, budget)] : [];
     const tests = [fits, ...byName, ...limits];
     return { priority: asNumber(settings.priority) || usual, accepts: (to) => tests.every((test) => test(to)) };
   });
-  return isCostly ? undefined : rules;
 }
 
 /** The pack's five ways to tell apart signals of one type, by the numbers that it saves. */
-function nameTest(
-  label: string,
-  way: Json | undefined,
-  compile: (source: string) => ((name: string) => boolean) | undefined,
-): Test {
+function nameTest(label: string, way: Json | undefined, budget: WorkBudget): Test {
   switch (Number(way)) {
     case 1:
       return (to) => to.label.startsWith(label) || label.startsWith(to.label);
@@ -87,7 +81,7 @@ function nameTest(
     case 3:
       return (to) => to.title === label;
     case 4: {
-      const test = compile(label);
+      const test = budget.pattern(label);
       return (to) => test?.(to.label) ?? false;
     }
     default:
@@ -103,9 +97,12 @@ function restrict(setting: Json | undefined, makeTest: () => Test): Test | undef
   return (to) => test(to) === (way === 1);
 }
 
-function inGroups(layout: Layout, wanted: (group: Group) => boolean): Test {
-  const groups = layout.groups.filter(wanted);
-  return (to) => groups.some((group) => holds(group, layout, to.id));
+/** What it takes to place one node in one group, against a step of a pattern. */
+const PLACING = 25;
+
+function inGroups({ layout, budget }: Surroundings, wanted: (group: Group) => boolean): Test {
+  const groups = budget.spend(layout.groups.length * PLACING) ? layout.groups.filter(wanted) : [];
+  return (to) => budget.spend(groups.length * PLACING) && groups.some((group) => holds(group, layout, to.id));
 }
 
 const TITLE_HEIGHT = 30;

@@ -1,0 +1,10 @@
+import { z } from "zod";
+import { procedure, router } from "../trpc/trpc.ts";
+import { discardUpload } from "./discard-upload.ts";
+
+/** Uploads, which arrive by REST. */
+export const filesRouter = router({
+  discard: procedure
+    .input(z.object({ id: z.string() }))
+    .mutation(({ ctx, input }) => discardUpload(ctx.deps, ctx.caller, input.id)),
+});
