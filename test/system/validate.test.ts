@@ -1,5 +1,7 @@
 import { chmodSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { bundledCatalog } from "@gesso/graph-core/bundled";
+import { startSandbox } from "@gesso/sandbox";
 import { expect, onTestFinished, test } from "vitest";
 import { runCli } from "../support/cli.ts";
 import { textPrompt } from "../support/prompts.ts";
@@ -103,4 +105,34 @@ test("push refuses a key, removes it and fixes on request, and a pulled template
   expect((await gesso.cli("validate", "old.gesso.json", "--fix")).status).toBe(0);
   const { graph, params } = JSON.parse(readFileSync(at("old.gesso.json"), "utf8"));
   expect([graph.nodes[13].inputs.batch_size, params.length > 0]).toEqual([{ value: 1 }, true]);
+});
+
+test("a push that fails before it is read leaves no key on the server", async () => {
+  const gesso = await startGesso();
+  onTestFinished(() => gesso.stop());
+  writeFileSync(join(gesso.folder.path, "a.json"), SOUND.replace("smudged", KEY));
+  expect((await gesso.cli("push", "a.json", "--id", "Not an id", "-m", "Add")).status).toBe(2);
+  const stored = readdirSync(gesso.folder.path, { recursive: true, withFileTypes: true }).filter((entry) =>
+    entry.isFile(),
+  );
+  const holders = stored.filter(({ parentPath, name }) => readFileSync(join(parentPath, name)).includes(KEY));
+  expect(stored.some(({ name }) => name === "owner.token")).toBe(true);
+  expect(holders.map(({ name }) => name)).toEqual(["a.json"]);
+});
+
+test("push names the model that a backend lacks", async () => {
+  const catalog = structuredClone({ ...bundledCatalog(), listsFiles: true });
+  catalog.classes.CheckpointLoaderSimple.inputs[0].options = ["other.safetensors"];
+  const backend = await startSandbox({ catalog });
+  onTestFinished(() => backend.close());
+  const gesso = await startGesso({ comfy: [backend.url] });
+  onTestFinished(() => gesso.stop());
+  writeFileSync(join(gesso.folder.path, "a.json"), SOUND);
+  const { status, stderr } = await gesso.cli("push", "a.json", "--id", "a", "-m", "Add");
+  expect([status, stderr]).toEqual([0, expect.stringContaining("lacks noise.safetensors")]);
+});
+
+test("several files end in a total", async () => {
+  const { validate } = folderWith({ "a.json": SOUND, "b.json": OLD });
+  expect((await validate("a.json", "b.json")).stderr).toContain("1 of 2 files are valid.");
 });

@@ -59,5 +59,5 @@ export { type CheckOptions, checkWorkflow } from "./validate/check-workflow.ts";
 export { missingPacks } from "./validate/missing-packs.ts";
 export { spellModelPaths } from "./validate/spell-model-paths.ts";
 export { validate } from "./validate/validate.ts";
-export { type Draw, resolveVariables } from "./variables/resolve-variables.ts";
+export { type Draw, resolveVariables, withTextsResolved } from "./variables/resolve-variables.ts";
 export * from "./variables/variable.ts";

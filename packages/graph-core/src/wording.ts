@@ -2,6 +2,7 @@ import type { Finding } from "./finding.ts";
 import type { Change } from "./fix/fix.ts";
 import type { Json } from "./json/json.ts";
 import { stringifyJson } from "./json/stringify-json.ts";
+import { hideKeys } from "./secrets/hide-keys.ts";
 
 /** What is wrong, before it is given a place. */
 export interface Problem extends Pick<Finding, "severity" | "code" | "message" | "suggestion" | "pack"> {
@@ -42,8 +43,8 @@ export function findingAt({ node, title, input }: Place, problem: Problem): Find
   return finding;
 }
 
-/** A value short enough for a message. */
-export function quote(value: Json): string {
-  const text = stringifyJson(value);
+/** A value short enough for a message, and with no key in it. `field` is the name that it was found under. */
+export function quote(value: Json, field?: string): string {
+  const text = typeof value === "string" ? stringifyJson(hideKeys(value, field)) : hideKeys(stringifyJson(value));
   return text.length > 120 ? `${text.slice(0, 119)}…` : text;
 }

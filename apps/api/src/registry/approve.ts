@@ -25,7 +25,7 @@ export async function approve(deps: Deps, caller: Caller, { id, ref = MAIN }: Ad
   requireRunnable(revision, "approved");
   const obstacles = await findObstacles(deps, revision);
   if (obstacles.length > 0) {
-    const heading = `${id}@${revision.id.slice(0, 7)} cannot be approved, since no backend would run it. Mend it in ComfyUI, and push it again.`;
+    const heading = `${id}@${revision.id.slice(0, 7)} cannot be approved, since no backend would run it. Push it again, mended in ComfyUI or, where a fix is offered, with --fix.`;
     throw GessoError.listing("invalid_template", obstacles, heading);
   }
   return deps.db.$transaction((tx) => recordApproval(tx, { id, revision: revision.id, by: caller.name }));

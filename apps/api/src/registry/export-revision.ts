@@ -1,4 +1,5 @@
-import { exportFindings, exportWorkflow, stringifyJson } from "@gesso/graph-core";
+import { randomInt } from "node:crypto";
+import { exportFindings, exportWorkflow, stringifyJson, withTextsResolved } from "@gesso/graph-core";
 import { formatTemplate } from "@gesso/templates";
 import { z } from "zod";
 import { authoringCatalog } from "../backends/authoring-catalog.ts";
@@ -10,7 +11,9 @@ import { resolve } from "./resolve.ts";
 /** The forms in which a revision can be had. */
 export const exportFormatSchema = z
   .enum(["template", "ui", "api", "source"])
-  .describe("The template file, a workflow for ComfyUI's editor, the frozen prompt, or the file that was imported.");
+  .describe(
+    "The template file, a workflow for ComfyUI's editor, the prompt with wildcards and dates resolved, or the file that was imported.",
+  );
 
 /** A revision as a file. */
 export async function exportRevision(
@@ -18,7 +21,7 @@ export async function exportRevision(
   address: Address,
   format: z.infer<typeof exportFormatSchema>,
 ): Promise<{ filename: string; body: Buffer; revision: string }> {
-  const { id, template, prompt } = (await resolve(deps, address)).revision;
+  const { id, template, prompt, variables } = (await resolve(deps, address)).revision;
   const file = (filename: string, body: string | Buffer) => ({ filename, body: Buffer.from(body), revision: id });
   const pretty = (value: unknown) => `${stringifyJson(value, { indent: 2 })}\n`;
   const name = `${template.id}@${id.slice(0, 7)}`;
@@ -38,7 +41,10 @@ export async function exportRevision(
           "invalid_template",
           `${name} has unresolved nodes, so it has no prompt. Ask for the UI workflow.`,
         );
-      return file(`${template.id}.api.json`, pretty(prompt));
+      return file(
+        `${template.id}.api.json`,
+        pretty(withTextsResolved(prompt, variables, { seed: randomInt(2 ** 47), time: new Date() })),
+      );
     case "source": {
       const row = await deps.db.revision.findUniqueOrThrow({
         where: { id },

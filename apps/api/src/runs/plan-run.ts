@@ -61,10 +61,8 @@ export async function bindRun(
   const { files, missing } = await findFiles(db, template, inputs);
   if (problems.length + missing.length > 0) throw GessoError.listing("invalid_inputs", [...problems, ...missing]);
 
-  // Passing a run's seed again repeats its wildcards and its other seeds too. A default must not freeze them.
-  const given = params.find(
-    ({ type, name, default: fixed }) => type === "seed" && (fixed === undefined || Object.hasOwn(request.inputs, name)),
-  );
+  // Passing a run's inputs again repeats its wildcards and its other seeds too.
+  const given = params.find(({ type }) => type === "seed");
   const seed = given ? Number(BigInt.asUintN(50, BigInt(inputs[given.name] ?? 0))) : drawSeed();
   const draw = { seed, time: new Date(), turn: await takeTurn(db, revision) };
   return { inputs, binding: { ...bind({ prompt, variables, params }, inputs, draw), preset, seed, files } };

@@ -102,17 +102,21 @@ describe("a run on the sandbox", () => {
     expect(await server.run("nothing")).toMatchObject({ status: 404, body: { error: { code: "not_found" } } });
   });
 
-  it("varies wildcards from run to run, unless the caller passes a seed", async () => {
+  it("draws wildcards from the run's seed, so that its recorded inputs repeat them", async () => {
     const server = await startTestServer();
     const { body: workflow } = await server.request("/v1/templates/text-to-image/file?format=ui");
     workflow.nodes.find(({ id }) => id === 2).widgets_values = ["{a|b|c|d}".repeat(20)];
     await server.push("wild", workflow);
-    const textOfRun = async (inputs) => {
-      const { body: run } = await server.run("wild", { ref: "main", inputs: { ...SMALL, ...inputs } });
-      return (await server.api.runs.get.query(run)).manifest.resolved[0].value;
+    const run = async (inputs) => {
+      const { body } = await server.run("wild", { ref: "main", inputs });
+      return { inputs: body.inputs, text: (await server.api.runs.get.query(body)).manifest.resolved[0].value };
     };
-    expect(await textOfRun({})).not.toBe(await textOfRun({}));
-    expect(await textOfRun({ seed: 4 })).toBe(await textOfRun({ seed: 4 }));
+    const first = await run(SMALL);
+    expect((await run(first.inputs)).text).toBe(first.text);
+    expect((await run({ ...SMALL, seed: first.inputs.seed + 1 })).text).not.toBe(first.text);
+
+    const { body: prompt } = await server.request("/v1/templates/wild/file?ref=main&format=api");
+    expect(prompt[2].inputs.text).toMatch(/^[abcd]{20}$/);
   });
 
   it("takes a ref from the path, the query or the body, and refuses two that differ", async () => {

@@ -13,7 +13,10 @@ export function addFileCommands(program: Command): void {
     example: "gesso convert picture.png --to ui > workflow.json",
   })
     .addOption(new Option("--to <format>", "the form to write").choices(["api", "ui"]).default("api"))
-    .option("--out <dir>", "write each result into this folder, as NAME.json")
+    .option(
+      "--out <dir>",
+      "write each result into this folder, as NAME.json; for one file, it may be the result's own name",
+    )
     .action(async (files, options) => (await import("./convert.ts")).convert(files, options));
 
   addCheckCommands(program);

@@ -1,6 +1,6 @@
 import { randomInt } from "node:crypto";
 import type { Catalog, Finding } from "@gesso/graph-core";
-import { exportFindings, exportWorkflow, isControl, resolveVariables, stringifyJson } from "@gesso/graph-core";
+import { exportFindings, exportWorkflow, stringifyJson, withTextsResolved } from "@gesso/graph-core";
 import type { Source } from "@gesso/templates";
 import { EXIT } from "../cli-error.ts";
 import { printFinding, printJson, printNote } from "../print.ts";
@@ -47,13 +47,11 @@ export async function convert(files: string[], options: ConvertOptions): Promise
   process.exitCode = done === files.length ? EXIT.fine : EXIT.failed;
 }
 
-/** Like ComfyUI's own export, this keeps the saved seeds, but picks from wildcards and fills in dates. */
 function toPrompt(source: Source): Converted {
   const { prompt, variables, findings: issues } = source.compiled;
   if (!prompt) return { issues };
   if ("ownPrompt" in source && source.ownPrompt) return { result: prompt, issues };
-  const texts = variables.filter((variable) => !isControl(variable));
-  return { result: resolveVariables(prompt, texts, { seed: randomInt(2 ** 47), time: new Date() }), issues };
+  return { result: withTextsResolved(prompt, variables, { seed: randomInt(2 ** 47), time: new Date() }), issues };
 }
 
 /** A graph that cannot be compiled can still be opened in ComfyUI, so only a loss of values refuses it. */

@@ -88,7 +88,7 @@ function listUses(uses: DependencyUse[], most = uses.length): string {
 function verdict(lacked: number, rows: DependencyRow[]): string {
   const unknown = rows.filter(({ needed, status }) => needed && status === "unknown").length;
   const doubt = unknown > 0 ? ` Its catalog does not tell about ${unknown}.` : "";
-  if (lacked > 0) return `${styled("red", "✗")} The backend lacks ${lacked} that a run needs.${doubt}`;
+  if (lacked > 0) return `${styled("red", "✗")} The backend lacks ${lacked} of the things that a run needs.${doubt}`;
   return `${styled("green", "✓")} ${unknown > 0 ? "Nothing is known to be missing." : "The backend has all that a run needs."}${doubt}`;
 }
 

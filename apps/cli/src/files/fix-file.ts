@@ -30,6 +30,11 @@ export async function saveFixed(
       `${what}, so nothing was changed. Add --out fixed.json to save the result there.`,
     );
   }
+  if (!rewritten && out !== undefined && /\.(?!json$)\w+$/i.test(out))
+    throw new CliError(
+      "bad_option",
+      `The result is JSON, so nothing was written to ${out}. Give --out a name that ends in .json.`,
+    );
   const content = rewritten ?? `${stringifyJson(change.document, { indent: 2 })}\n`;
   if (target?.isFile()) await replaceFile(out ?? path, content, target.mode);
   else await writeFile(out ?? path, content);

@@ -25,3 +25,11 @@ test("two inputs of one name do not share a result", async () => {
   await expect(write("b/fox.webp", "second")).rejects.toThrow(/the result of a\/fox.png/);
   expect(await readFile(path, "utf8")).toBe("first");
 });
+
+test("one input's result may be named, but never as that input", async () => {
+  const [input, result] = [join(await scratch(), "fox.json"), join(await scratch(), "new", "fox.ui.json")];
+  await writeFile(input, "mine");
+  expect(await (await openOutputFolder(result, [input]))(input, "result")).toBe(result);
+  expect(await readFile(result, "utf8")).toBe("result");
+  await expect((await openOutputFolder(input, [input]))(input, "result")).rejects.toThrow(/would replace the input/);
+});

@@ -1,23 +1,25 @@
 import { mkdir, stat, writeFile } from "node:fs/promises";
-import { join, parse } from "node:path";
+import { dirname, join, parse } from "node:path";
 import { CliError } from "../cli-error.ts";
 
 /** Writes one file's result into the folder, and returns its path. */
 export type WriteResult = (file: string, text: string) => Promise<string>;
 
-/** Makes a folder for results. No result may replace one of the inputs, or an earlier result. */
+/** Makes a folder for results; for one input, a path that ends in `.json` names the result itself. No result may replace one of the inputs, or an earlier result. */
 export async function openOutputFolder(folder: string, inputs: string[]): Promise<WriteResult> {
-  await mkdir(folder, { recursive: true });
+  const isFolder = (await stat(folder).catch(() => undefined))?.isDirectory();
+  const isResult = !isFolder && inputs.length === 1 && /\.json$/i.test(folder);
+  await mkdir(isResult ? dirname(folder) : folder, { recursive: true });
   const protectedFiles = new Map<string | undefined, string>();
   for (const input of inputs) protectedFiles.set(await identity(input), `the input ${input}`);
   protectedFiles.delete(undefined);
   return async (file, text) => {
-    const path = join(folder, `${file === "-" ? "stdin" : parse(file).name}.json`);
+    const path = isResult ? folder : join(folder, `${file === "-" ? "stdin" : parse(file).name}.json`);
     const victim = protectedFiles.get(await identity(path));
     if (victim)
       throw new CliError(
         "would_overwrite",
-        `Writing ${path} would replace ${victim}. Choose another --out folder, or rename the file.`,
+        `Writing ${path} would replace ${victim}. Choose another --out, or rename the file.`,
       );
     await writeFile(path, text);
     protectedFiles.set(await identity(path), `the result of ${file}`);

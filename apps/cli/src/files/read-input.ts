@@ -24,7 +24,11 @@ export function readWorkflowBytes(path: string, limits: Limits): Promise<Buffer>
 
 async function readChecked(path: string, check: SizeCheck): Promise<Buffer> {
   if (path === "-") return readStream(process.stdin, check);
-  const info = await stat(path);
+  const info = await stat(path).catch((error) => {
+    if (error.code !== "ENOENT" || !/^[\w-]+(@[\w-]+)?$/.test(path)) throw error;
+    const message = `${path} does not exist. This takes a file; for a template on a server, pipe in \`gesso pull ${path}\` and name the file -.`;
+    throw new CliError("bad_path", message);
+  });
   if (info.isDirectory()) throw new CliError("bad_path", `${path} is a folder. Name a file.`);
   // A pipe, such as the shell's `<(...)`, has no size to go by.
   if (!info.isFile()) return readStream(createReadStream(path), check);

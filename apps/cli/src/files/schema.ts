@@ -1,8 +1,10 @@
+import { existsSync } from "node:fs";
 import type { Catalog, Json, JsonObject } from "@gesso/graph-core";
 import {
   catalogSchema,
   checkStrictLimits,
   decodeText,
+  findClass,
   findDependencies,
   nodeFromAnswer,
   nodeSchema,
@@ -67,6 +69,8 @@ async function chooseSubject(file: string | undefined, options: SchemaOptions): 
       "Choose one thing to describe: a file, --node, --all, or --class and --classes-of.",
     );
   const catalog = await loadCatalog(options.catalog);
+  if (file !== undefined && findClass(catalog, file) && !existsSync(file))
+    throw new CliError("bad_path", `${file} is not a file. For the schema of that class, use --node ${file}.`);
   if (file !== undefined) return inputsOf(file, catalog);
   if (node !== undefined) {
     return {

@@ -13,16 +13,19 @@ export async function validate(files: string[], options: ValidateOptions): Promi
     throw new CliError("bad_option", "--out takes the result of one file. Name one, or leave --out out.");
   const catalog = await loadCatalog(options.catalog);
   let status: number = EXIT.fine;
+  let valid = 0;
   for (const file of files) {
     const report = await validateFile(file, catalog, options).catch((error): Report => {
       status = EXIT.failed;
       return { issues: [failureFinding(file, error)] };
     });
     const ok = !report.issues.some(({ severity }) => severity === "error");
-    if (!ok) status = Math.max(status, EXIT.finding);
+    if (ok) valid++;
+    else status = Math.max(status, EXIT.finding);
     if (options.json) printJson({ file, ok, ...report });
     else printReport(file, { ok, ...report }, options);
   }
+  if (files.length > 1 && !options.json) printNote(`${valid} of ${files.length} files are valid.`);
   process.exitCode = status;
 }
 

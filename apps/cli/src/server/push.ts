@@ -3,6 +3,7 @@ import { CliError, describeFailure } from "../cli-error.ts";
 import { formatParams, print, printFinding, printFixed, printJson, printNote } from "../print.ts";
 import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
+import { warnOfLacks } from "./warn-of-lacks.ts";
 
 interface PushOptions extends ServerOptions {
   id: string;
@@ -42,6 +43,7 @@ export async function push(path: string, given: PushOptions): Promise<void> {
   print(`${result.unchanged ? "Nothing changed:" : "Committed:"} ${id}@${branch} is at ${revision.slice(0, 7)}.`);
   if (result.unchanged) return;
   if (params.length > 0) print(formatParams(params).replace(/^/gm, "  "));
+  if (result.runnable) await warnOfLacks(server, { id, ref: revision });
   printNote(
     result.runnable
       ? `Try it with \`gesso run ${id}@${branch}\`. Apps get it after \`gesso approve ${id}@${branch}\`.`

@@ -1,9 +1,10 @@
 import { mkdir } from "node:fs/promises";
 import type { RunView } from "@gesso/api";
+import { stringifyJson } from "@gesso/graph-core";
 import type { Param } from "@gesso/templates";
 import { parseAddress, takesFile } from "@gesso/templates";
 import { CliError, EXIT } from "../cli-error.ts";
-import { print, printError, printJson, printNote } from "../print.ts";
+import { print, printError, printJson, printNote, shorten } from "../print.ts";
 import type { Connection, ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
 import { followRun } from "./follow-run.ts";
@@ -72,6 +73,8 @@ async function awaitEnd(server: Connection, id: string): Promise<RunView> {
     process.off("SIGINT", cancel);
     progress.clear();
   }
-  const { manifest: _manifest, inputFiles: _inputFiles, ...run } = await server.api.runs.get.query({ id });
+  const { manifest, inputFiles: _inputFiles, ...run } = await server.api.runs.get.query({ id });
+  for (const { node, input, value } of manifest?.resolved ?? [])
+    printNote(`  #${node} ${input}: ${shorten(stringifyJson(value), 100)}`);
   return withAbsoluteUrls(run, server.url);
 }

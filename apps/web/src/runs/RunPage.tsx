@@ -9,6 +9,7 @@ import { PageBar } from "../shell/PageBar.tsx";
 import { Split, SplitSkeleton } from "../shell/Split.tsx";
 import { Artifact } from "./Artifact.tsx";
 import { RunBadges } from "./RunBadges.tsx";
+import { RunDraws } from "./RunDraws.tsx";
 import { RunInputs } from "./RunInputs.tsx";
 import { RunStage } from "./RunStage.tsx";
 import { durationOf, type RunDetail, refOf } from "./run.ts";
@@ -51,6 +52,7 @@ export function RunPage() {
         className="relative flex-none divide-y bg-surface *:p-5 max-lg:border-t lg:w-96 lg:overflow-y-auto lg:border-l"
       >
         <RunInputs run={run} />
+        <RunDraws run={run} />
         <Summary run={run} />
         {run.manifest && <Artifact manifest={run.manifest} />}
       </aside>

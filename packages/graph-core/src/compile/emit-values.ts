@@ -6,7 +6,7 @@ import { type Target, wrapValue } from "../prompt/prompt.ts";
 import { type Series, seriesOf } from "../variables/controls.ts";
 import { fillTokens, isDateToken, tokensIn } from "../variables/tokens.ts";
 import type { Variable } from "../variables/variable.ts";
-import { settledText } from "../variables/wildcards.ts";
+import { settledText, textMishap } from "../variables/wildcards.ts";
 import { typedNumber } from "../widgets/typed-number.ts";
 import { quote, warning } from "../wording.ts";
 import type { Report } from "./expand-subgraphs.ts";
@@ -29,7 +29,7 @@ const NOISE = 1e-9;
 export function emitValues(trace: Trace): Values {
   const emitted: Values = { values: new Map(), variables: [], shared: [] };
   // Each instance of a subgraph brings the same texts again.
-  const settledTexts = new Map<string, string | undefined>();
+  const readTexts = new Map<string, { settled?: string; mishap?: string }>();
   let findReferences: ReturnType<typeof referenceFinder> | undefined;
 
   function emitText(text: string, feed: ValueFeed): string {
@@ -44,8 +44,9 @@ export function emitValues(trace: Trace): Values {
     }
     // ComfyUI sends a promoted widget's text as it is, whatever the widget inside would do with it.
     if (!spec.dynamicPrompts || from.held.literal || (from.at !== at && from.at.shape.kind === "subgraph")) return text;
-    if (!settledTexts.has(text)) settledTexts.set(text, settledText(text));
-    const settled = settledTexts.get(text);
+    const { settled, mishap } = readTexts.get(text) ?? { settled: settledText(text), mishap: textMishap(text) };
+    readTexts.set(text, { settled, mishap });
+    if (mishap) trace.report(at, warning("text_changed", `ComfyUI ${mishap}`), spec.name);
     if (settled === undefined)
       emitted.variables.push({ ...targetOf(feed), kind: "wildcard", key: holderKey(from), text });
     return settled ?? text;

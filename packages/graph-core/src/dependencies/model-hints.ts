@@ -2,6 +2,7 @@ import type { Graph, GraphNode } from "../graph/graph.ts";
 import { asArray, asObject, asString, type Json } from "../json/json.ts";
 import { append, compact } from "../json/records.ts";
 import { browserNode } from "../packs/packs.ts";
+import { hideKeys } from "../secrets/hide-keys.ts";
 import type { ModelDependency } from "./dependencies.ts";
 import { baseName, currentFolder } from "./model-folder.ts";
 
@@ -31,7 +32,7 @@ export function modelHints(
     const other = byName.get(baseName(name))?.find((hint) => !folder || !hint.folder || hint.folder === folder);
     const hints = other ? [...own, other] : own;
     const { url, hash, hashType } = hints.find((hint) => hint.url) ?? hints[0] ?? {};
-    return compact({ folder: hints.find((hint) => hint.folder)?.folder, url, hash, hashType });
+    return compact({ folder: hints.find((hint) => hint.folder)?.folder, url: url && withoutKeys(url), hash, hashType });
   };
 }
 
@@ -52,6 +53,11 @@ function readHints(saved: Json | undefined): Hint[] {
         hashType: asString(hash_type) || undefined,
       };
     });
+}
+
+/** A download link often has its author's token in the query, and is of use without it. */
+function withoutKeys(url: string): string {
+  return hideKeys(url) === url ? url : hideKeys(url.replace(/\?.*/, ""));
 }
 
 function noteHints(node: GraphNode): Hint[] {

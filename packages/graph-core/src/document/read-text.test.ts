@@ -59,3 +59,9 @@ test.each([
   ["no end", `Look: {"prompt": {${first}}, "extra_data": {`],
   ["a broken fence beside a sound one", fence(json) + fence(`{${first},}`)],
 ])("no sound piece is taken from JSON with %s", (_, text) => expect(() => promptIn(text)).toThrow(/line \d+, column/));
+
+test("a fence inside a Markdown quote is read", () => {
+  const prompt = { 1: { class_type: "Blank", inputs: { note: "> kept" } } };
+  const fenced = ["Try this:", "```json", ...JSON.stringify(prompt, null, 2).split("\n"), "```"];
+  expect(readDocument(fenced.map((line) => `> ${line}`).join("\r\n"))).toEqual(prompt);
+});

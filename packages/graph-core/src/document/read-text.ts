@@ -47,6 +47,10 @@ export function readText(whole: string, limits: Limits): ReadText {
   }
   const found = isWebPage(whole) ? undefined : readAmongWords(whole, limits);
   if (found) return found;
+  // Spaces keep the columns of a fault. The JSON is no longer a stretch of the file, so it has no excerpt.
+  const unquoted = /^> ?(```|~~~)/m.test(whole) && whole.replace(/^>/gm, " ");
+  const inQuote = unquoted && readAmongWords(unquoted, limits);
+  if (inQuote) return { json: inQuote.json, quoted: inQuote.quoted };
   throw fault ?? noJson(whole);
 }
 

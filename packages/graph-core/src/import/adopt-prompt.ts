@@ -48,12 +48,12 @@ function differences(ran: PromptNode | undefined, drawn: PromptNode | undefined)
       const oneSided = (theirs === undefined && !isLink(ours)) || (ours === undefined && !isLink(theirs));
       return oneSided || sameJson(theirs, ours)
         ? []
-        : [[name, `the file's prompt has ${spell(theirs)}, and its graph ${spell(ours)}`]];
+        : [[name, `the file's prompt has ${spell(theirs, name)}, and its graph ${spell(ours, name)}`]];
     },
   );
 }
 
-function spell(value: Json | undefined): string {
+function spell(value: Json | undefined, name: string): string {
   if (value === undefined) return "nothing";
-  return isLink(value) ? `a wire from output ${value[1]} of #${value[0]}` : quote(value);
+  return isLink(value) ? `a wire from output ${value[1]} of #${value[0]}` : quote(value, name);
 }

@@ -101,7 +101,7 @@ const QUARANTINE = "proxyWidgetErrorQuarantine";
 function applyListedValues({ id, node, boundary, values, draft }: Instance): void {
   const unused = asObject(node.carried?.properties).proxyWidgets ? [] : values.slice(boundary.widgets().length);
   if (unused.some((value) => value !== null && value !== "")) {
-    const message = `has more saved values than promoted widgets, so ${quote(unused)} is not used. A node inside it has changed since: check its values.`;
+    const message = `has more saved values than promoted widgets, so ${quote(unused)} is not used. It was saved with another version of a node inside it, and its values may have shifted: check them, or use a catalog of that version.`;
     draft.problems.push([id, warning("extra_values", message)]);
   }
   const parked = asArray(asObject(node.carried?.properties)[QUARANTINE]).map(asObject);

@@ -132,7 +132,7 @@ function disagreements(node: GraphNode, named: Json | undefined): Problem[] {
   return Object.entries(named).flatMap(([name, stale]) => {
     const value = getOwn(node.inputs, name)?.value;
     if (value === undefined || typeof stale === "object" || sameJson(value, stale)) return [];
-    const message = `the file has two values for ${name}. Like ComfyUI, Gesso uses ${quote(value)} and not ${quote(stale)}.`;
+    const message = `the file has two values for ${name}. Like ComfyUI, Gesso uses ${quote(value, name)} and not ${quote(stale, name)}.`;
     return warning("values_disagree", message);
   });
 }

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { bundledCatalog } from "../catalog/bundled.ts";
 import { readCatalog } from "../catalog/read-catalog.ts";
+import { findDependencies } from "../dependencies/find-dependencies.ts";
 import { readDocument } from "../document/read-document.ts";
 import { loadWorkflow } from "../import/load-workflow.ts";
 import { objectInfo } from "../testing/catalog.ts";
@@ -123,6 +124,7 @@ test.each([
     "a title with the word key",
     { 1: { ...api("A", { prefix: "hero/knight_1024x1024px" }), _meta: { title: "Key art" } } },
   ],
+  ["a model named like a key", { 1: api("A", { name: "sk-AnimeMix_v20PrunedFp16NoEma2024.safetensors" }) }],
   ["a password in a prompt's words", { 1: api("A", { text: "a sign that says the password is SWORDFISH!" }) }],
 ])("%s is no key", (_, document) => {
   expect(findSecrets({ document, bytes: Buffer.from(JSON.stringify(document)) }, catalog).values).toEqual([]);
@@ -148,6 +150,20 @@ test.each([
   const { values } = findSecrets({ document, bytes }, catalog);
   const cleaned = rewriteWithout(bytes, { document: removeSecrets(document, values), values });
   expect(Buffer.from(cleaned).toString()).toBe(file(left).toString());
+});
+
+test("the compiler's warnings and a model's link do not show a key", () => {
+  const models = [{ name: "base.safetensors", url: `https://models.test/1?token=${BARE}` }];
+  const { graph, compiled } = loadWorkflow(
+    ui([
+      ask(["q", "", SHAPED], {}, { widgets_values_named: { api_key: BARE } }),
+      node(2, "Loader", ["base.safetensors"], {}, { properties: { models } }),
+    ]),
+    catalog,
+  );
+  expect(compiled.findings.map(({ code }) => code)).toEqual(["extra_values", "values_disagree"]);
+  expect(JSON.stringify(compiled.findings)).not.toMatch(/aB3dE6|3f9a2c/);
+  expect(findDependencies(graph, catalog).models).toMatchObject([{ url: "https://models.test/1" }]);
 });
 
 test("a shape inside a long run of base64 is not a key", () => {

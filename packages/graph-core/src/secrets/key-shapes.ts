@@ -48,6 +48,9 @@ const ANY_SHAPE = new RegExp(
 /** A picture in base64 is long enough to have any shape somewhere in it. */
 const ENCODED = /^[\w+/-]{100}$/;
 
+/** A model or a picture may be named much like a key. */
+const EXTENSION = /^\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|png|jpe?g|webp|mp[34])\b/i;
+
 /** The shortest key of any shape. */
 const SHORTEST = 20;
 
@@ -60,6 +63,7 @@ export function knownKeys(text: string): Sighting[] {
     const [value, ...groups] = match;
     const [start, end] = [match.index, match.index + value.length];
     if (ENCODED.test(text.slice(Math.max(0, start - 100), start)) || ENCODED.test(text.slice(end, end + 100))) continue;
+    if (EXTENSION.test(text.slice(end, end + 13))) continue;
     const kind = SHAPES[groups.findIndex((group) => group !== undefined)]?.[0];
     // Words joined by hyphens may start as a key does, but have no long run.
     const hasRun = /[A-Za-z0-9]{16}/.test(value) || (/\d/.test(value) && /[a-z][A-Z].*[a-z][A-Z]/.test(value));

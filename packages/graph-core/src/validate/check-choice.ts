@@ -5,7 +5,7 @@ import { error, offering, type Problem, quote, warning } from "../wording.ts";
 import { closest } from "./closest.ts";
 import { otherSpelling } from "./spell-model-paths.ts";
 
-/** What is wrong with the value of a combo. Models count only if the catalog `listsFiles`, and input files never. */
+/** What is wrong with the value of a combo. Models and input files count only if the catalog `listsFiles`. */
 export function checkChoice(value: Json, spec: InputSpec, listsFiles: boolean): Problem | undefined {
   const options = spec.options ?? [];
   if (options.includes(value)) return undefined;
@@ -15,7 +15,7 @@ export function checkChoice(value: Json, spec: InputSpec, listsFiles: boolean): 
       const isRefused = listsFiles && !(spec.upload && value === "");
       return (isRefused ? error : warning)("value_not_in_list", `${quote(value)} names no file. Choose one.`);
     }
-    if (spec.upload || !listsFiles) return undefined;
+    if (spec.upload || !listsFiles) return listsFiles ? unlistedFile(value, spec) : undefined;
   }
   if (spec.remote) return undefined;
   const chosen = spec.multiselect && Array.isArray(value) ? value : [value];
@@ -29,6 +29,16 @@ export function checkChoice(value: Json, spec: InputSpec, listsFiles: boolean): 
   if (near !== undefined) return offering(problem(""), near);
   if (options.length === 0) return problem(" The backend lists none.");
   return offering(problem(` Choose from ${some(options)}.`), certainDefault(spec), "Its default");
+}
+
+/** The list has only the top of the input folder, and a file may be sent before the run, so this is never an error. */
+function unlistedFile(value: Json, { options = [], remote }: InputSpec): Problem | undefined {
+  if (remote || typeof value !== "string" || /[/\\]|\]$/.test(value)) return undefined;
+  const problem = warning(
+    "file_not_listed",
+    `${quote(value)} is not in this backend's input folder. Upload it before a run.`,
+  );
+  return offering(problem, nearestOption(value, options), "Closest there");
 }
 
 function missingModel(value: Json, { name, options = [] }: InputSpec): Problem {
@@ -65,5 +75,10 @@ function nearestOption(value: Json, options: Json[]): Json | undefined {
 }
 
 function some(options: Json[]): string {
-  return options.slice(0, 5).map(quote).join(", ") + (options.length > 5 ? ` and ${options.length - 5} more` : "");
+  return (
+    options
+      .slice(0, 5)
+      .map((option) => quote(option))
+      .join(", ") + (options.length > 5 ? ` and ${options.length - 5} more` : "")
+  );
 }

@@ -8,7 +8,7 @@ export function checkNumber(value: Json, spec: InputSpec, bounded: boolean): Pro
   const { type, min, max } = spec;
   const number = type === "INT" ? castInt(value) : castFloat(value);
   if (number === undefined) {
-    const message = `${quote(value)} is not ${type === "INT" ? "a whole number" : "a number"}. Enter one.`;
+    const message = `${quote(value)} is not ${type === "INT" ? "a whole number" : "a number"}.`;
     return offerNearest(error("invalid_input_type", message), value, spec);
   }
   if (bounded && min !== undefined && number < min) {
@@ -20,7 +20,7 @@ export function checkNumber(value: Json, spec: InputSpec, bounded: boolean): Pro
     return { ...problem, suggestion: { value: max } };
   }
   if (Number.isNaN(number)) {
-    const message = `${quote(value)} is not a number, though ComfyUI lets it through. Enter one.`;
+    const message = `${quote(value)} is not a number, though ComfyUI lets it through.`;
     return offerNearest(warning("coerced_value", message), value, spec);
   }
   if (typeof value !== "boolean" && (typeof value !== "number" || value === number)) return undefined;

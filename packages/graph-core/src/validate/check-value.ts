@@ -33,11 +33,7 @@ export function checkValue(value: Json, spec: InputSpec, rules: ValueRules): Pro
       if (!rules.bounded || (spec.min === undefined && spec.max === undefined)) return undefined;
       // A union such as FLOAT,INT is not cast, but it is still compared with its bounds.
       return typeof value === "string" || typeof value === "object"
-        ? offering(
-            error("invalid_input_type", `${quote(value)} is not a number. Enter one.`),
-            spec.default,
-            "Its default",
-          )
+        ? offering(error("invalid_input_type", `${quote(value)} is not a number.`), spec.default, "Its default")
         : checkNumber(value, spec, true);
   }
 }

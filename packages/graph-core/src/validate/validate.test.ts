@@ -82,3 +82,19 @@ test("model paths take the server's separator, and nothing else changes", () => 
   );
   expect(spellModelPaths(sampling({}, "ink_v2.safetensors"), catalog)).toEqual(sampling({}, "ink_v2.safetensors"));
 });
+
+test.each([
+  ["cat.png", true, []],
+  ["cats.png", true, ["warning file_not_listed"]],
+  ["sub/dog.png", true, []],
+  ["dog.png [output]", true, []],
+  ["cats.png", false, []],
+])("the input file %j, where files are listed (%s), gives %j", (image, listsFiles, expected) => {
+  const prompt = {
+    1: { class_type: "LoadImage", inputs: { image } },
+    2: { class_type: "Show", inputs: { source: ["1", 0] } },
+  };
+  expect(validate(prompt, { ...catalog, listsFiles }).map(({ severity, code }) => `${severity} ${code}`)).toEqual(
+    expected,
+  );
+});

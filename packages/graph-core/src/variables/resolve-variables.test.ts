@@ -63,3 +63,13 @@ test("escaped text expands to itself", () => {
     { seed: 1, numRuns: 3000 },
   );
 });
+
+test.each([
+  ["a {red|blue fox", ["text_changed"]],
+  ["see https://example.test/fox", ["text_changed"]],
+  ['{"subject": "a fox"}', ["text_changed"]],
+  ['\\{"subject": "a {red|blue} fox"\\} // a note {', []],
+  ["see https:/{}/example.test", []],
+])("the text %j gives the warnings %j", (text, codes) => {
+  expect(load([node(1, "Text", [text])]).compiled.findings.map(({ code }) => code)).toEqual(codes);
+});

@@ -4,7 +4,7 @@ import { getOwn, setOwn } from "../json/records.ts";
 import type { Prompt, Target } from "../prompt/prompt.ts";
 import { numberAt, optionAt } from "./controls.ts";
 import { fillTokens } from "./tokens.ts";
-import type { Variable } from "./variable.ts";
+import { isControl, type Variable } from "./variable.ts";
 import { expandWildcards } from "./wildcards.ts";
 
 /** All the chance and all the time that one run has. */
@@ -30,6 +30,15 @@ export function resolveVariables(prompt: Prompt, variables: readonly Variable[],
     setOwn(resolved, variable.node, { ...node, inputs });
   }
   return resolved;
+}
+
+/** The prompt as ComfyUI's own Export (API) gives it: wildcards picked and tokens filled in, but with its saved seeds. */
+export function withTextsResolved(prompt: Prompt, variables: readonly Variable[], draw: Draw): Prompt {
+  return resolveVariables(
+    prompt,
+    variables.filter((variable) => !isControl(variable)),
+    draw,
+  );
 }
 
 function resolve(variable: Variable, { seed, time, turn = 0 }: Draw, read: (target: Target) => Json | undefined): Json {

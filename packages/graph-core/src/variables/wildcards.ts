@@ -65,3 +65,17 @@ export function escapeWildcards(text: string): string {
     return mark === "{" && slashes.length % 2 === 1 ? `${slashes}\\{\\{}` : `${slashes}\\${mark}`;
   });
 }
+
+/** How ComfyUI would change a text in a way that its author is unlikely to have meant, if it would. */
+export function textMishap(text: string): string | undefined {
+  if (/\w:\/\/\w/.test(text))
+    return "takes the // of an address for a comment, and drops the rest of that line. Write /{}/ to keep it.";
+  if (!text.includes("{")) return undefined;
+  const marks = stripComments(text).replace(/\\[\s\S]/g, "");
+  let open = 0;
+  for (const [mark] of marks.matchAll(/[{}]/g)) open = Math.max(0, open + (mark === "{" ? 1 : -1));
+  if (open > 0) return "takes all that follows an unclosed { for a list of options. Close it, or write \\{.";
+  return /\{\s*"[^"\n]{0,200}"\s*:/.test(marks)
+    ? "takes the braces of JSON for wildcards, and drops them. Write \\{ and \\}."
+    : undefined;
+}

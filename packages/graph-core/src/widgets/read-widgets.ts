@@ -54,7 +54,7 @@ export function readWidgets(unresolved: GraphNode, nodeClass: NodeClass): ReadWi
     problems.push({ ...warning("missing_values", message), change });
   }
   if (leftovers && !nodeClass.isOutput) {
-    const message = `has more saved values than widgets, so ${quote(leftovers)} is not used. ${CHECK}`;
+    const message = `has more saved values than widgets, so ${quote(leftovers)} is not used. It was saved with another version of the node, and its values may have shifted: check them, or use a catalog of that version.`;
     problems.push(warning("extra_values", message));
   }
   return { node, problems };

@@ -29,6 +29,7 @@ export function describeInput(spec: InputSpec, inputFiles: string[] = []): [unkn
     min: spec.min,
     max: spec.max,
     step: spec.step,
+    round: spec.round,
     multiline: spec.multiline,
     dynamicPrompts: spec.dynamicPrompts,
     tooltip: spec.tooltip,

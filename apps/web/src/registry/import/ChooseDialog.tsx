@@ -1,5 +1,5 @@
 import { FileUp } from "lucide-react";
-import { type ClipboardEvent, type FormEvent, useState } from "react";
+import { type ClipboardEvent, type FormEvent, useEffect, useRef, useState } from "react";
 import { Button } from "../../design/Button.tsx";
 import { Dialog, DialogActions } from "../../design/Dialog.tsx";
 import { Field } from "../../design/Field.tsx";
@@ -19,6 +19,11 @@ export function ChooseDialog({ pasted, onFiles, onClose }: ChooseDialogProps) {
   const [problem, setProblem] = useState(() => (pasted ? checkPasted(pasted).problem : undefined));
   // Every kind of file is offered, since a workflow is known by its bytes and not by its name.
   const picker = useFilePicker((file) => onFiles([file]));
+
+  const box = useRef<HTMLTextAreaElement>(null);
+  useEffect(() => {
+    if (problem && box.current) showPlace(box.current, problem);
+  }, [problem]);
 
   const submit = (event: FormEvent) => {
     event.preventDefault();
@@ -62,6 +67,7 @@ export function ChooseDialog({ pasted, onFiles, onClose }: ChooseDialogProps) {
             {(control) => (
               <textarea
                 {...control}
+                ref={box}
                 value={text}
                 onChange={({ target }) => {
                   setText(target.value);
@@ -84,4 +90,16 @@ export function ChooseDialog({ pasted, onFiles, onClose }: ChooseDialogProps) {
       </form>
     </Dialog>
   );
+}
+
+/** Selects the character that a message names by line and column, since the box has no line numbers. */
+function showPlace(box: HTMLTextAreaElement, message: string): void {
+  const [, line, column] = /line (\d+), column (\d+)/.exec(message) ?? [];
+  if (!line || !column) return;
+  const before = box.value.split("\n").slice(0, Number(line) - 1);
+  const at = before.reduce((sum, { length }) => sum + length + 1, Number(column) - 1);
+  box.setSelectionRange(at, at + 1);
+  // Focusing is what scrolls the selection into view.
+  box.blur();
+  box.focus();
 }
