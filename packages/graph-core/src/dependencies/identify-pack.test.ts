@@ -8,6 +8,7 @@ test.each([
   ["Glow", {}, { name: "glow", folder: "glow" }],
   ["Glow", { cnr_id: "comfyui-glow", ver: "1.2" }, { name: "comfyui-glow", folder: "glow", version: "1.2" }],
   ["Other", { aux_id: "someone/Other-Nodes" }, { name: "someone/Other-Nodes", repository: "someone/Other-Nodes" }],
+  ["ImageResizeKJv2", {}, { name: "comfyui-kjnodes" }],
   ["VHS_LoadVideo", {}, { name: "comfyui-videohelpersuite" }],
   ["ComfyUIDeployExternalText", {}, { name: "comfyui-deploy" }],
   ["Newer", { cnr_id: "comfy-core", ver: "0.40.0" }, { isCore: true, version: "0.40.0" }],

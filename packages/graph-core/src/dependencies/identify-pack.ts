@@ -24,6 +24,7 @@ export interface PackIdentity {
 /** Marks that one pack alone puts on the names of its classes, by registry id. */
 const MARKS: [RegExp, string][] = [
   [/^Comfy(UI)?Deploy[A-Z]/, "comfyui-deploy"],
+  [/[a-z\d]KJ([vV]\d)?$/, "comfyui-kjnodes"],
   [/^ADE_/, "comfyui-animatediff-evolved"],
   [/^ACN_/, "comfyui-advanced-controlnet"],
   [/^easy [a-zA-Z]/, "comfyui-easy-use"],

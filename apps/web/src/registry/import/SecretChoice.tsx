@@ -26,7 +26,7 @@ export function SecretChoice({ refusal: { details }, cancel, onChoose }: SecretC
           </ul>
         </Notice>
         <p className="text-soft">
-          A revision can never be changed or deleted, so the upload was not kept. Gesso can import a copy without{" "}
+          A revision can never be changed or deleted, so nothing was committed. Gesso can import a copy without{" "}
           {isOne ? "the key" : "the keys"}, and leaves your own file as it is. If this is a false alarm,{" "}
           <button type="button" className="link" onClick={() => onChoose("allow")}>
             import it unchanged
