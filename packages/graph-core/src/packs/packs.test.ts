@@ -18,7 +18,11 @@ test.each([
   ["Image Comparer (rgthree)", [["/a"]], { rgthree_comparer: { images: [{ url: "/a", name: "A", selected: true }] } }],
   ["Display Any (rgthree)", ["the last result"], { output: "" }],
   ["ImageBatchMulti", [2, null], { inputcount: 2, "Update inputs": null }],
-  ["VHS_LoadImages", ["frames", "image", 4, 0, 2], { directory: "frames", image_load_cap: 4, select_every_nth: 2 }],
+  [
+    "VHS_LoadImages",
+    ["frames", "image", 4, 0, 2, "/view?a"],
+    { directory: "frames", image_load_cap: 4, select_every_nth: 2 },
+  ],
 ])("%s is read and written in its own way", (className, saved, expected) => {
   const { graph, compiled } = load([node(1, className, saved), node(2, "Label (rgthree)")]);
   expect(inputsOf(compiled)).toEqual({ 1: expected });

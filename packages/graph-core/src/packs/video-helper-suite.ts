@@ -50,7 +50,8 @@ function nameOldValues(className: string, saved: Json[]): JsonObject | null | un
   const { force_size = "", pingpong = false } = named;
   // A list in any other order would put each value after the first difference into the wrong widget.
   const fits = typeof force_size === "string" && typeof pingpong === "boolean";
-  const hasMore = saved.slice(names.length).some((value) => value && value !== "image" && typeof value !== "object");
+  // Only a button's name or a preview came after them.
+  const hasMore = saved.slice(names.length).some((value) => typeof value === "number" || typeof value === "boolean");
   return saved.length < names.length || !fits || hasMore ? null : omit(named, ["-"]);
 }
 
