@@ -32,7 +32,8 @@ test.each([
   `${hex(8)}-${hex(4)}-${hex(4)}-${hex(4)}-${hex(12)}:${hex(32)}`,
   `eyJ${noise(20)}.eyJ${noise(40)}.${noise(43)}`,
 ])("a key of a known shape is found in any text, case %#", (key) => {
-  expect(keysInText(`a cat, ${key}.`).map(({ value }) => value)).toEqual([key]);
+  for (const before of ["a cat, ", "a cat, ".repeat(1000)])
+    expect(keysInText(`${before}${key}.`).map(({ value }) => value)).toEqual([key]);
 });
 
 test.each([

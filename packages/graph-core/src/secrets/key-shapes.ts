@@ -54,8 +54,16 @@ const EXTENSION = /^\.(safetensors|sft|ckpt|pth?|bin|gguf|onnx|png|jpe?g|webp|mp
 /** The shortest key of any shape. */
 const SHORTEST = 20;
 
+const LONG_TEXT = 4096;
+
+/** Every shape but a private key is within one word, and a file's few long words are quicker to search than all of it. */
+function longWords(text: string): string {
+  return [...new Set(text.match(/[\w%+/=.:-]{20,}/g))].join("\n");
+}
+
 /** The keys of a known shape in some text. */
-export function knownKeys(text: string): Sighting[] {
+export function knownKeys(whole: string): Sighting[] {
+  const text = whole.length > LONG_TEXT && !whole.includes("PRIVATE KEY") ? longWords(whole) : whole;
   // `matchAll` copies its pattern, which costs more than searching most texts.
   if (text.length < SHORTEST || text.search(ANY_SHAPE) < 0) return [];
   const found: Sighting[] = [];
