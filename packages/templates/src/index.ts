@@ -2,11 +2,19 @@ export { parseAddress, titleFromName } from "./address.ts";
 export type { LostParam } from "./carry/carry-params.ts";
 export { checkTemplate } from "./check-template.ts";
 export { deliverParams } from "./declared/deliver-params.ts";
+export {
+  IMPACTS,
+  type Impact,
+  type TemplateChange,
+  type TemplateDiff,
+  type TemplateState,
+} from "./diff/template-diff.ts";
 export { type Draft, draftTemplate, type Parent } from "./draft-template.ts";
 export { fillGainedInputs } from "./fill-gained-inputs.ts";
 export { findFixedFiles } from "./find-fixed-files.ts";
 export { fixSource, fixTemplate } from "./fix-template.ts";
 export { loadSource, type Source } from "./load-source.ts";
+export type { TemplateMerge } from "./merge/template-merge.ts";
 export { type Assignment, assign, assignmentsOf, bind, valueAt } from "./params/bind.ts";
 export { checkValue } from "./params/check-value.ts";
 export { inputSchema, publicInputs, publicValue } from "./params/input-schema.ts";
