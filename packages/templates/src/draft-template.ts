@@ -44,7 +44,15 @@ export interface DraftOptions {
 
 /** Makes a template of a file. A template file speaks for itself; a bare workflow inherits the rest from its parent. */
 export function draftTemplate(source: Source, { id, catalog, parent, mappings = [] }: DraftOptions): Draft {
-  const blank = { format: 1 as const, title: titleFromName(id), description: "", params: [], outputs: [], presets: [] };
+  const blank = {
+    format: 1 as const,
+    title: titleFromName(id),
+    description: "",
+    params: [],
+    outputs: [],
+    presets: [],
+    samples: [],
+  };
   const template: Template = {
     ...(source.template ?? parent?.template ?? blank),
     id,

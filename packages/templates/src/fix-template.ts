@@ -8,10 +8,10 @@ import {
   replacedTarget,
   untilFixed,
 } from "@gesso/graph-core";
-import type { Param, Value } from "./params/param.ts";
+import type { Inputs, Param, Value } from "./params/param.ts";
 import { isTemplateDocument, parseTemplate, type Template } from "./template.ts";
 
-/** A template with these fixes applied to its graph, and its parameters and presets kept in step. */
+/** A template with these fixes applied to its graph, and its parameters, presets and samples kept in step. */
 export function fixTemplate(template: Template, fixes: readonly Fix[], { catalog, limits }: CheckOptions): Template {
   const fixesOf = ({ targets }: Param) => fixes.filter((fix) => targets.some(({ node }) => node === fix.node));
   const respell = (param: Param | undefined, value: Value): Value => {
@@ -26,17 +26,16 @@ export function fixTemplate(template: Template, fixes: readonly Fix[], { catalog
     ...(param.options && { options: param.options.map((option) => respell(param, option)) }),
     targets: param.targets.map((target) => replacedTarget(target, fixes)),
   }));
-  const presets = template.presets.map((preset) => {
-    const values = Object.entries(preset.values).map(([name, value]) => [
-      name,
-      respell(
-        template.params.find((param) => param.name === name),
-        value,
-      ),
-    ]);
-    return { ...preset, values: Object.fromEntries(values) };
-  });
-  return { ...template, graph: fixGraph(template.graph, fixes, catalog, limits), params, presets };
+  const named = (name: string) => template.params.find((param) => param.name === name);
+  const respellAll = (values: Inputs) =>
+    Object.fromEntries(Object.entries(values).map(([name, value]) => [name, respell(named(name), value)]));
+  return {
+    ...template,
+    graph: fixGraph(template.graph, fixes, catalog, limits),
+    params,
+    presets: template.presets.map((preset) => ({ ...preset, values: respellAll(preset.values) })),
+    samples: template.samples.map((sample) => ({ ...sample, inputs: respellAll(sample.inputs) })),
+  };
 }
 
 /** Any supported document with every certain fix applied: a ComfyUI workflow or a template file. */

@@ -30,7 +30,9 @@ export {
 } from "./params/param.ts";
 export { type ParamProblem, resolveInputs, SEED_SPAN } from "./params/resolve-inputs.ts";
 export { inputsFromAnswer, strictInputSchema } from "./params/strict-input-schema.ts";
+export type { Policy } from "./policy/policy.ts";
 export { encodeRevision, type Revision } from "./revision.ts";
-export { formatTemplate, type Output, type Preset, type Template, templateIdSchema } from "./template.ts";
+export { formatTemplate, type Output, type Preset, type Sample, type Template, templateIdSchema } from "./template.ts";
 export { templateDependencies } from "./template-dependencies.ts";
 export { wireTransformer } from "./wire-transformer.ts";
+export { withParams } from "./with-params.ts";

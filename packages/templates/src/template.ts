@@ -2,6 +2,7 @@ import type { Graph, Json } from "@gesso/graph-core";
 import { isJsonObject, parseGraph, stringifyJson, WorkflowError } from "@gesso/graph-core";
 import { z } from "zod";
 import { nameSchema, paramSchema, valueSchema } from "./params/param.ts";
+import { policySchema } from "./policy/policy.ts";
 
 const FORMAT = 1;
 
@@ -17,6 +18,13 @@ const outputSchema = z.strictObject({
   optional: z.boolean().optional(),
 });
 
+const sampleSchema = z.strictObject({
+  name: z.string().min(1).max(200),
+  preset: z.string().optional(),
+  /** With the preset and the defaults, they leave no seed to be drawn. */
+  inputs: z.record(z.string(), valueSchema),
+});
+
 const fieldsSchema = z.strictObject({
   format: z.literal(FORMAT),
   id: templateIdSchema,
@@ -28,6 +36,8 @@ const fieldsSchema = z.strictObject({
   presets: z
     .array(z.strictObject({ name: z.string().min(1).max(200), values: z.record(z.string(), valueSchema) }))
     .default([]),
+  policy: policySchema.optional(),
+  samples: z.array(sampleSchema).default([]),
 });
 
 /** A Graph and everything else that decides its results. */
@@ -38,6 +48,9 @@ export type Output = Template["outputs"][number];
 
 /** A named set of parameter values. */
 export type Preset = Template["presets"][number];
+
+/** Named inputs with fixed seeds, by which two revisions can be compared. */
+export type Sample = Template["samples"][number];
 
 /** Whether a document is a template file and not a ComfyUI workflow. */
 export function isTemplateDocument(document: Json): boolean {

@@ -51,7 +51,7 @@ export async function bindRun(
 ): Promise<{ inputs: Inputs; binding: Binding }> {
   const prompt = requireRunnable(revision, "run");
   const { template, variables } = revision;
-  const { params } = template;
+  const { params, policy } = template;
   const preset = request.preset ?? null;
   const { inputs, problems } = resolveInputs(template, {
     given: request.inputs,
@@ -65,7 +65,7 @@ export async function bindRun(
   const given = params.find(({ type }) => type === "seed");
   const seed = given ? Number(BigInt.asUintN(50, BigInt(inputs[given.name] ?? 0))) : drawSeed();
   const draw = { seed, time: new Date(), turn: await takeTurn(db, revision) };
-  return { inputs, binding: { ...bind({ prompt, variables, params }, inputs, draw), preset, seed, files } };
+  return { inputs, binding: { ...bind({ prompt, variables, params, policy }, inputs, draw), preset, seed, files } };
 }
 
 /** How many runs of a revision came before, if a control in it counts them. No two runs get the same answer. */

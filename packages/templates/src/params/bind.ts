@@ -1,5 +1,8 @@
 import type { Draw, Json, Prompt, Target, Variable } from "@gesso/graph-core";
 import { isControl, resolveVariables } from "@gesso/graph-core";
+import { fillBrandTokens } from "../policy/fill-brand-tokens.ts";
+import type { Policy } from "../policy/policy.ts";
+import { governs } from "../policy/policy.ts";
 import type { Inputs, Param } from "./param.ts";
 
 /** A value for one input of a prompt. */
@@ -10,6 +13,7 @@ export interface Bindable {
   prompt: Prompt;
   variables: Variable[];
   params: Param[];
+  policy?: Policy;
 }
 
 /**
@@ -17,7 +21,7 @@ export interface Bindable {
  * A caller's text is literal: wildcards are resolved only in text that is still the template's own.
  */
 export function bind(
-  { prompt, variables, params }: Bindable,
+  { prompt, variables, params, policy }: Bindable,
   inputs: Inputs,
   run: Draw,
 ): { prompt: Prompt; resolved: Assignment[] } {
@@ -26,11 +30,22 @@ export function bind(
     const bound = assignments.find(({ node, input }) => node === variable.node && input === variable.input);
     return !bound || (!isControl(variable) && bound.value === valueAt(prompt, variable));
   });
-  const final = resolveVariables(assign(prompt, assignments), open, run);
+  const drawn = resolveVariables(assign(prompt, assignments), open, run);
+  const final = policy?.tokens ? assign(drawn, brandedTexts(drawn, params, policy)) : drawn;
   return {
     prompt: final,
     resolved: open.map(({ node, input }) => ({ node, input, value: valueAt(final, { node, input }) ?? null })),
   };
+}
+
+/** Tokens are filled in last, since a default's wildcards may hold some. */
+function brandedTexts(prompt: Prompt, params: Param[], policy: Policy): Assignment[] {
+  return params
+    .flatMap((param) => (governs(policy, param) ? param.targets : []))
+    .flatMap((target) => {
+      const text = valueAt(prompt, target);
+      return typeof text === "string" ? { ...target, value: fillBrandTokens(text, policy) } : [];
+    });
 }
 
 /** Each input's value at each of its parameter's targets. */

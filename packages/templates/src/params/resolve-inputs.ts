@@ -1,4 +1,6 @@
 import { getOwn } from "@gesso/graph-core";
+import type { Breach } from "../policy/check-policy.ts";
+import { checkPolicy } from "../policy/check-policy.ts";
 import type { Template } from "../template.ts";
 import { checkValue, narrowInteger } from "./check-value.ts";
 import type { Inputs, Param, Value } from "./param.ts";
@@ -6,7 +8,7 @@ import type { Inputs, Param, Value } from "./param.ts";
 /** Why one parameter cannot be taken. */
 export interface ParamProblem {
   param: string;
-  code: "unknown" | "required" | "invalid";
+  code: "unknown" | "required" | "invalid" | Breach["code"];
   message: string;
 }
 
@@ -22,9 +24,9 @@ export interface InputRequest {
 /** Seeds are drawn below 2^50, as ComfyUI's own interface draws them. */
 export const SEED_SPAN = 2 ** 50;
 
-/** Checks a run's inputs, and fills in preset values, defaults and drawn seeds. Every problem is reported at once. */
+/** Checks a run's inputs against the parameters and the policy, and fills in preset values, defaults and drawn seeds. Every problem is reported at once. */
 export function resolveInputs(
-  { params }: Pick<Template, "params">,
+  { params, policy }: Pick<Template, "params" | "policy">,
   { given, preset = {}, drawSeed }: InputRequest,
 ): { inputs: Inputs; problems: ParamProblem[] } {
   const inputs: Inputs = {};
@@ -34,7 +36,9 @@ export function resolveInputs(
     const value = [getOwn(given, name), getOwn(preset, name), param.default].find((each) => each !== undefined);
     if (value !== undefined) {
       const checked = checkValue(param, value);
-      if ("value" in checked) inputs[name] = checked.value;
+      const breach = "value" in checked && checkPolicy(policy, param, checked.value);
+      if (breach) problems.push({ param: name, code: breach.code, message: `${name} ${breach.problem}.` });
+      else if ("value" in checked) inputs[name] = checked.value;
       else problems.push({ param: name, code: "invalid", message: `${name} ${checked.problem}.` });
     } else if (param.type === "seed") {
       inputs[name] = seedInRange(param, drawSeed());
