@@ -1,19 +1,19 @@
 import { Background, ReactFlow } from "@xyflow/react";
-import { useMemo, useState } from "react";
-import { Camera, MIN_ZOOM } from "./Camera.tsx";
+import { useId, useMemo, useState } from "react";
+import { Camera, type CameraProps } from "./Camera.tsx";
+import { MIN_ZOOM } from "./framing.ts";
 import "./canvas.css";
 import { GroupFrame } from "./GroupFrame.tsx";
 import { EnterSubgraph, NodeCard } from "./NodeCard.tsx";
 import { Overview } from "./Overview.tsx";
 import { flowId, toFlow } from "./to-flow.ts";
-import type { CanvasView } from "./view.ts";
 import { WireLine } from "./WireLine.tsx";
 
-interface GraphCanvasProps {
-  view: CanvasView;
-  /** The node to mark and bring into view. */
-  focus: string | undefined;
+interface GraphCanvasProps extends CameraProps {
+  label?: string;
   onEnter: (node: string) => void;
+  /** A node was clicked. */
+  onPick?: (node: string) => void;
 }
 
 const NODE_TYPES = { card: NodeCard, frame: GroupFrame };
@@ -26,7 +26,8 @@ const ALWAYS_RENDERED = 150;
 const FAR_ZOOM = 0.25;
 
 /** A canvas to look at: pan, zoom and enter subgraphs. */
-export function GraphCanvas({ view, focus, onEnter }: GraphCanvasProps) {
+export function GraphCanvas({ label = "Graph", onEnter, onPick, ...camera }: GraphCanvasProps) {
+  const { view, focus } = camera;
   const flow = useMemo(() => toFlow(view), [view]);
   const nodes = useMemo(
     () =>
@@ -41,7 +42,8 @@ export function GraphCanvas({ view, focus, onEnter }: GraphCanvasProps) {
   return (
     <EnterSubgraph value={onEnter}>
       <ReactFlow
-        aria-label="Graph"
+        aria-label={label}
+        id={useId()}
         nodes={isDetailed ? nodes : NOTHING}
         edges={isDetailed ? flow.edges : NOTHING}
         nodeTypes={NODE_TYPES}
@@ -58,13 +60,20 @@ export function GraphCanvas({ view, focus, onEnter }: GraphCanvasProps) {
         ariaLabelConfig={NO_HINTS}
         onlyRenderVisibleElements={isLarge}
         onMove={(_, { zoom }) => setDistance(zoom < FAR_ZOOM ? "far" : "near")}
+        onNodeClick={
+          onPick &&
+          (({ target }, node) => {
+            const isOnButton = target instanceof Element && target.closest("button");
+            if (node.type === "card" && !isOnButton) onPick(node.data.node.id);
+          })
+        }
         onNodeDoubleClick={(_, node) =>
           node.type === "card" && node.data.node.kind === "subgraph" && onEnter(node.data.node.id)
         }
       >
         {distance === "near" && <Background gap={32} size={2} />}
         {isSketched && <Overview view={view} />}
-        <Camera view={view} focus={focus} />
+        <Camera {...camera} />
       </ReactFlow>
     </EnterSubgraph>
   );

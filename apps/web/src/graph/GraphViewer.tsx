@@ -1,7 +1,6 @@
 import type { Catalog } from "@gesso/graph-core";
-import { ChevronRight, Workflow } from "lucide-react";
 import { useMemo } from "react";
-import { Button } from "../design/Button.tsx";
+import { Breadcrumbs } from "./Breadcrumbs.tsx";
 import { GraphCanvas } from "./GraphCanvas.tsx";
 import { type Annotated, marksOn } from "./marks.ts";
 import { formatPath, locate, openScope, parsePath } from "./scope.ts";
@@ -29,29 +28,11 @@ export function GraphViewer(props: Annotated & GraphPlace & { catalog: Catalog }
 
   return (
     <>
-      {path.length > 0 && (
-        <nav
-          aria-label="Subgraphs"
-          className="card absolute top-3 left-3 z-10 flex max-w-[calc(100%-1.5rem)] flex-wrap items-center rounded-lg p-0.5"
-        >
-          <Button variant="ghost" icon={Workflow} onClick={() => onEnter(undefined)}>
-            Workflow
-          </Button>
-          {[...titles.entries()].map(([depth, title]) => (
-            <span key={depth} className="flex items-center">
-              <ChevronRight size={13} className="text-faint" />
-              <Button
-                variant="ghost"
-                aria-current={depth === path.length - 1 && "location"}
-                className="aria-[current=location]:text-ink"
-                onClick={() => onEnter(formatPath(path.slice(0, depth + 1)))}
-              >
-                <span className="max-w-56 truncate">{title}</span>
-              </Button>
-            </span>
-          ))}
-        </nav>
-      )}
+      <Breadcrumbs
+        titles={titles}
+        onLeave={(depth) => onEnter(formatPath(path.slice(0, depth)))}
+        className="card absolute top-3 left-3 z-10 max-w-[calc(100%-1.5rem)] rounded-lg p-0.5"
+      />
       {node !== undefined && !focus && (
         <p
           role="status"

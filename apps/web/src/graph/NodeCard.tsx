@@ -2,6 +2,8 @@ import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
 import clsx from "clsx";
 import { ChevronRight, CircleAlert, Layers, LogIn, StickyNote, TriangleAlert } from "lucide-react";
 import { createContext, memo, use } from "react";
+import { ChangeFlags } from "./ChangeFlags.tsx";
+import { SIGNS } from "./signs.ts";
 import { socketColor } from "./socket-color.ts";
 import { type NodeView, type Port, SIZE } from "./view.ts";
 import { ParamTag, WidgetRow } from "./WidgetRow.tsx";
@@ -26,28 +28,38 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
       ))}
     </>
   );
+  const sign = node.change?.sign;
+  const ring = selected && "ring-4 ring-accent ring-offset-4 ring-offset-sunken";
   if (node.kind === "reroute") {
     const color = socketColor(node.outputs[0]?.type ?? "");
     return (
-      <div title={node.title} className="flex size-full items-center">
+      <div
+        title={node.title}
+        data-change={node.change && (sign ?? "none")}
+        className={clsx("flex size-full items-center rounded-md", ring)}
+      >
         <div className="h-[3px] w-full" style={{ background: color }} />
         {sockets}
+        {node.change && <ChangeFlags change={node.change} />}
       </div>
     );
   }
 
-  const tint = node.mode === "bypassed" ? BYPASS_TINT : node.tint;
-  const isFaulty = node.kind === "unresolved" || node.severity === "error";
+  const tint = tintOf(node);
+  const mode = node.mode && (node.mode === "muted" ? "Muted" : "Bypassed");
+  // In a diff, red means removed.
+  const isFaulty = !node.change && (node.kind === "unresolved" || node.severity === "error");
   return (
     <div
+      data-change={node.change && (sign ?? "none")}
       className={clsx(
         "relative size-full rounded-lg text-ink text-xs shadow-card outline-1",
         isFaulty ? "outline-2 outline-bad" : "outline-edge",
         (node.mode || node.kind === "unresolved" || node.kind === "boundary") && "outline-dashed",
-        selected && "ring-4 ring-accent ring-offset-4 ring-offset-sunken",
+        ring,
       )}
       style={{
-        background: tinted(node.mode === "muted" ? "var(--color-sunken)" : "var(--color-raised)", tint, 11),
+        background: tinted(node.mode === "muted" ? "var(--color-sunken)" : "var(--color-raised)", tint, sign ? 5 : 11),
       }}
     >
       <TitleBar node={node} tint={tint} />
@@ -72,19 +84,21 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
         {node.hiddenParams.map((name) => (
           <ParamTag key={name} name={name} />
         ))}
-        {node.mode && <Flag className="bg-soft">{node.mode === "muted" ? "Muted" : "Bypassed"}</Flag>}
-        {node.kind === "unresolved" && <Flag className="bg-bad">Unresolved</Flag>}
+        {mode && mode !== node.change?.label && <Flag className="bg-soft">{mode}</Flag>}
+        {node.kind === "unresolved" && <Flag className={node.change ? "bg-soft" : "bg-bad"}>Unresolved</Flag>}
       </div>
+      {node.change && <ChangeFlags change={node.change} />}
     </div>
   );
 });
 
 function TitleBar({ node, tint }: { node: NodeView; tint: string | undefined }) {
   const enter = use(EnterSubgraph);
+  const isStruck = node.mode || node.change?.sign === "removed";
   return (
     <div
       className={clsx("flex items-center gap-1.5 px-2.5", node.collapsed ? "rounded-lg" : "rounded-t-lg")}
-      style={{ height: SIZE.title, background: tinted("var(--color-wash)", tint, 16) }}
+      style={{ height: SIZE.title, background: tinted("var(--color-wash)", tint, node.change ? 10 : 16) }}
     >
       {node.collapsed && <ChevronRight size={13} className="text-soft" />}
       {node.kind === "subgraph" && <Layers size={13} className="text-accent" />}
@@ -93,12 +107,12 @@ function TitleBar({ node, tint }: { node: NodeView; tint: string | undefined }) 
       {node.severity === "warning" && <TriangleAlert size={14} className="text-warn" />}
       <span
         title={node.className}
-        className={clsx("flex-1 truncate font-semibold text-sm", node.mode && "text-soft line-through")}
+        className={clsx("flex-1 truncate font-semibold text-sm", isStruck && "text-soft line-through")}
       >
         {node.title}
       </span>
       {node.kind !== "boundary" && !node.collapsed && (
-        <span className="max-w-20 truncate text-[11px] text-soft">#{node.id}</span>
+        <span className="max-w-20 truncate text-[11px] text-soft">#{node.ownId ?? node.id}</span>
       )}
       {node.kind === "subgraph" && (
         <button
@@ -131,7 +145,8 @@ function Socket({ port, side }: { port: Port; side: "source" | "target" }) {
         <span
           title={port.type}
           className={clsx(
-            "absolute max-w-[calc(100%-1.5rem)] -translate-y-1/2 truncate text-soft",
+            "absolute max-w-[calc(100%-1.5rem)] -translate-y-1/2 truncate",
+            port.isChanged ? "font-semibold text-warn" : "text-soft",
             isInput ? "left-3" : "right-3",
           )}
           style={{ top: port.y }}
@@ -141,6 +156,13 @@ function Socket({ port, side }: { port: Port; side: "source" | "target" }) {
       )}
     </>
   );
+}
+
+/** In a diff, only a change has a colour: an artist's own green or red would read as one. */
+function tintOf({ change, mode, tint }: NodeView): string | undefined {
+  if (change && !change.sign) return undefined;
+  if (mode === "bypassed" && change?.sign !== "removed") return BYPASS_TINT;
+  return change?.sign ? SIGNS[change.sign].color : tint;
 }
 
 function tinted(base: string, tint: string | undefined, percent: number): string {

@@ -5,7 +5,7 @@ import type { CanvasView } from "./view.ts";
 
 /** A large canvas from so far that nothing could be read: a few paths, in place of thousands of elements. */
 export const Overview = memo(function Overview({ view }: { view: CanvasView }) {
-  const { groups, wires, nodes } = sketch(view);
+  const { groups, wires, nodes, signs } = sketch(view);
   return (
     <ViewportPortal>
       <svg
@@ -23,6 +23,9 @@ export const Overview = memo(function Overview({ view }: { view: CanvasView }) {
         ))}
         {nodes.map(([color, d]) => (
           <path key={color} d={d} style={{ fill: color }} />
+        ))}
+        {signs.map(([color, d]) => (
+          <path key={color} d={d} fill="none" strokeWidth={14} strokeLinecap="round" style={{ stroke: color }} />
         ))}
       </svg>
     </ViewportPortal>

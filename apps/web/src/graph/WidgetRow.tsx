@@ -1,5 +1,7 @@
 import clsx from "clsx";
-import { lazy, Suspense, type WheelEvent } from "react";
+import { lazy, Suspense } from "react";
+import { ChangedWidget } from "./ChangedWidget.tsx";
+import { keepWheel } from "./keep-wheel.ts";
 import type { NodeView, Widget } from "./view.ts";
 
 const MarkdownNote = lazy(() => import("./MarkdownNote.tsx"));
@@ -7,6 +9,7 @@ const MarkdownNote = lazy(() => import("./MarkdownNote.tsx"));
 /** One value on a node, marked if a parameter sets it. A note's text is prose, with no box around it. */
 export function WidgetRow({ widget, node }: { widget: Widget; node: NodeView }) {
   const { label, text, param, multiline, y, height } = widget;
+  if (widget.change) return <ChangedWidget widget={widget} change={widget.change} />;
   const isProse = node.kind === "note";
   const box = clsx(
     "absolute inset-x-2.5 rounded-md",
@@ -17,6 +20,7 @@ export function WidgetRow({ widget, node }: { widget: Widget; node: NodeView }) 
     return (
       <div className={box} style={{ top: y, height }}>
         <div
+          tabIndex={text ? 0 : undefined}
           onWheelCapture={keepWheel}
           className={clsx("wrap-anywhere size-full overflow-y-auto whitespace-pre-wrap py-1", !isProse && "px-2")}
         >
@@ -64,10 +68,4 @@ export function ParamTag({ name }: { name: string }) {
       {name}
     </span>
   );
-}
-
-/** Over a text that is longer than its box, the wheel scrolls the text and does not zoom the canvas. */
-function keepWheel(event: WheelEvent<HTMLElement>): void {
-  const { scrollHeight, clientHeight } = event.currentTarget;
-  if (scrollHeight > clientHeight && !event.ctrlKey) event.stopPropagation();
 }

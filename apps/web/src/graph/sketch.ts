@@ -1,29 +1,39 @@
 import type { Box } from "@gesso/graph-core";
+import { SIGNS, signPath } from "./signs.ts";
 import { socketColor } from "./socket-color.ts";
 import type { CanvasView, NodeView } from "./view.ts";
 import { wirePath } from "./wire-path.ts";
 
 type Layer = [color: string, path: string][];
 
-/** A canvas as three layers of plain shapes, with one SVG path for each colour. */
-export function sketch({ groups, wires, nodes }: CanvasView): Record<keyof CanvasView, Layer> {
+/** A canvas as layers of plain shapes, with one SVG path for each colour. */
+export function sketch({ groups, wires, nodes }: CanvasView): Record<keyof CanvasView | "signs", Layer> {
   const byId = new Map(nodes.map((node) => [node.id, node]));
-  const lines = wires.flatMap(({ from, to, via, type }): Layer => {
+  const lines = wires.flatMap(({ from, to, via, type, change }): Layer => {
     const [source, target] = [byId.get(from.node), byId.get(to.node)];
     const output = source?.outputs.find(({ id }) => id === from.port);
     const input = target?.inputs.find(({ id }) => id === to.port);
     if (!source || !target || !output || !input) return [];
     const start = { x: source.x + source.width, y: source.y + output.y };
-    return [[socketColor(type), wirePath([start, ...via, { x: target.x, y: target.y + input.y }])]];
+    const color = change === "none" ? "var(--color-line)" : change ? SIGNS[change].color : socketColor(type);
+    return [[color, wirePath([start, ...via, { x: target.x, y: target.y + input.y }])]];
   });
   return {
     groups: joinByColor(groups.map((group) => [group.tint ?? "var(--color-faint)", rectangle(group)])),
     wires: joinByColor(lines),
     nodes: joinByColor(nodes.map((node) => [colorOf(node), rectangle(node)])),
+    signs: joinByColor(nodes.flatMap(signOn)),
   };
 }
 
-function colorOf({ kind, severity, widgets, hiddenParams, tint }: NodeView): string {
+function signOn({ change, x, y, width, height }: NodeView): Layer {
+  if (!change?.sign) return [];
+  const centre = { x: x + width / 2, y: y + height / 2 };
+  return [["var(--color-ground)", signPath(change.sign, centre, Math.min(width, height) * 0.3)]];
+}
+
+function colorOf({ kind, severity, widgets, hiddenParams, tint, change }: NodeView): string {
+  if (change) return change.sign ? SIGNS[change.sign].color : "var(--color-edge)";
   if (kind === "unresolved" || severity === "error") return "var(--color-bad)";
   if (hiddenParams.length > 0 || widgets.some(({ param }) => param)) return "var(--color-action)";
   return tint ?? "var(--color-edge)";

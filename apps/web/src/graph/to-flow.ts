@@ -51,7 +51,12 @@ function toCard(node: NodeView): CardNode {
     width: SOCKET,
     height: SOCKET,
   });
-  const marks = [node.mode, node.kind === "unresolved" && "unresolved", node.severity && `has ${node.severity}s`];
+  const marks = new Set([
+    node.change?.label?.toLowerCase(),
+    node.mode,
+    node.kind === "unresolved" && "unresolved",
+    node.severity && `has ${node.severity}s`,
+  ]);
   return {
     id: flowId(node.id),
     type: "card",
@@ -60,7 +65,9 @@ function toCard(node: NodeView): CardNode {
     width,
     height,
     measured: { width, height },
-    ariaLabel: [node.kind === "boundary" ? node.title : `${node.title} (#${node.id})`, ...marks]
+    // A changed node may have grown over its neighbours.
+    zIndex: node.change?.sign ? 1 : 0,
+    ariaLabel: [node.kind === "boundary" ? node.title : `${node.title} (#${node.ownId ?? node.id})`, ...marks]
       .filter(Boolean)
       .join(", "),
     handles: [

@@ -30,6 +30,9 @@ export const inputPort = (index: number) => `in-${index}`;
 /** The id of an output's port. */
 export const outputPort = (index: number) => `out-${index}`;
 
+/** The name of the row that shows what happens to an input after each run. */
+export const controlRow = (input: string) => `${input}\ncontrol`;
+
 /** Lays out a node as ComfyUI does: sockets, then widgets, at its saved size or the least that holds them. */
 export function viewNode({ id, node, description, layout, marks, wired }: NodeFacts): NodeView {
   const { title, kind, inputs, outputs } = description;
@@ -56,6 +59,7 @@ export function viewNode({ id, node, description, layout, marks, wired }: NodeFa
     return [
       {
         id: inputPort(index),
+        name: input.name,
         label: input.label,
         type: input.type,
         y,
@@ -78,6 +82,7 @@ export function viewNode({ id, node, description, layout, marks, wired }: NodeFa
     inputs: inputPorts,
     outputs: outputs.map(({ name, label = name, type }, index) => ({
       id: outputPort(index),
+      name,
       label,
       type,
       y: slotY(index),
@@ -105,10 +110,7 @@ function stackWidgets(inputs: InputDescription[], marks: Marks | undefined, spac
         multiline: Boolean(multiline) && !link,
       };
       return control
-        ? [
-            row,
-            { name: `${name}\ncontrol`, label: "after each run", param: undefined, text: control, multiline: false },
-          ]
+        ? [row, { name: controlRow(name), label: "after each run", param: undefined, text: control, multiline: false }]
         : [row];
     });
   const texts = rows.filter((row) => row.multiline).length;
@@ -123,7 +125,8 @@ function stackWidgets(inputs: InputDescription[], marks: Marks | undefined, spac
   return { widgets, end: y, bottom: Math.max(space.bottom, y + (rows.length > 0 ? 2 : 0)) };
 }
 
-function showValue(value: Json | undefined): string {
+/** A value as a widget shows it. */
+export function showValue(value: Json | undefined): string {
   if (value === undefined || value === null) return "";
   // A slider leaves values such as 0.7500000000000001.
   if (typeof value === "number" && !Number.isInteger(value)) return String(Number(value.toPrecision(12)));

@@ -1,17 +1,40 @@
 import type { Box, NodeKind } from "@gesso/graph-core";
+import type { Span } from "@gesso/graph-core/compare";
 
 /** ComfyUI's measures, in canvas units. */
 export const SIZE = { title: 30, slot: 20, widget: 20, gap: 4, text: 36 };
 
+/** What a diff says of something. */
+export type Sign = "added" | "removed" | "changed";
+
+/** What a diff says of a node. With no sign it is unchanged, and drawn quietly. */
+export interface NodeChange {
+  sign?: Sign;
+  /** A word for it: `Added`, `Bypassed`. */
+  label?: string;
+  /** For a subgraph instance, how many changes it leads to. */
+  inside?: number;
+}
+
+/** An earlier and a later value, as texts. One that is absent is not shown. */
+export interface ValueChange {
+  from?: string;
+  to?: string;
+  words?: Span[];
+}
+
 /** One end of a wire. `y` is from the top of its node. */
 export interface Port {
   id: string;
+  name: string;
   label: string;
   type: string;
   y: number;
   isWired: boolean;
   /** Its widget or its node's title says what it is, so it shows no label of its own. */
   isBare: boolean;
+  /** In a diff, it was rewired. */
+  isChanged?: boolean;
 }
 
 /** A value shown on a node. */
@@ -25,6 +48,7 @@ export interface Widget {
   height: number;
   /** The parameter that sets it. */
   param: string | undefined;
+  change?: ValueChange;
 }
 
 /** What an output node last gave. */
@@ -50,6 +74,9 @@ export type NodeView = Box & {
   severity: "error" | "warning" | undefined;
   /** Its latest output, where there is room below its widgets. */
   picture: (Picture & { y: number }) | undefined;
+  change?: NodeChange;
+  /** The id to show, where `id` was made up to keep it apart from another graph's node. */
+  ownId?: string;
 };
 
 /** A place on a canvas. */
@@ -63,6 +90,7 @@ export interface Wire {
   via: Point[];
   type: string;
   isDimmed: boolean;
+  change?: "added" | "removed" | "none";
 }
 
 /** A titled rectangle behind some nodes. */

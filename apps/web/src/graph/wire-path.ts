@@ -11,3 +11,9 @@ export function wirePath(points: Point[]): string {
     })
     .join("");
 }
+
+/** The point halfway along the last stretch of that spline. */
+export function wireMiddle(points: Point[]): Point {
+  const [from = { x: 0, y: 0 }, to = from] = points.slice(-2);
+  return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+}

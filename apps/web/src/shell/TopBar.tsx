@@ -1,8 +1,8 @@
 import { Link, useLocation } from "@tanstack/react-router";
 import clsx from "clsx";
-import { Upload } from "lucide-react";
+import { GitCompareArrows, Upload } from "lucide-react";
 import { AccountMenu } from "../access/AccountMenu.tsx";
-import { Button } from "../design/Button.tsx";
+import { Button, buttonClass } from "../design/Button.tsx";
 import { Logo } from "../design/Logo.tsx";
 import { useChooseImport } from "../registry/import/ImportProvider.tsx";
 import { ThemeMenu } from "./ThemeMenu.tsx";
@@ -37,6 +37,17 @@ export function TopBar({ userName }: { userName: string }) {
           </Link>
         ))}
       </nav>
+      <Link
+        to="/compare"
+        title="Compare two files"
+        className={clsx(
+          buttonClass({ variant: "ghost" }),
+          "aria-[current=page]:bg-wash aria-[current=page]:text-ink max-sm:px-2",
+        )}
+      >
+        <GitCompareArrows size={15} />
+        <span className="max-sm:sr-only">Compare</span>
+      </Link>
       <Button variant="ghost" icon={Upload} onClick={chooseImport} className="max-sm:px-2">
         <span className="max-sm:sr-only">Import</span>
       </Button>

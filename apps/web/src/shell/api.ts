@@ -1,7 +1,7 @@
 import type { AppRouter } from "@gesso/api";
 import { wireTransformer } from "@gesso/templates";
 import { MutationCache, QueryCache, QueryClient } from "@tanstack/react-query";
-import { createTRPCClient, httpLink } from "@trpc/client";
+import { createTRPCClient, httpLink, splitLink } from "@trpc/client";
 import type { inferRouterOutputs } from "@trpc/server";
 import { createTRPCContext, createTRPCOptionsProxy } from "@trpc/tanstack-react-query";
 import { readFailure } from "./read-failure.ts";
@@ -10,11 +10,18 @@ import { readFailure } from "./read-failure.ts";
 export type Answers = inferRouterOutputs<AppRouter>;
 
 /** The server's procedures, for components. */
-export const { TRPCProvider, useTRPC } = createTRPCContext<AppRouter>();
+export const { TRPCProvider, useTRPC, useTRPCClient } = createTRPCContext<AppRouter>();
 
 /** Makes the one client of the server that served this page. */
 export function connect() {
-  const client = createTRPCClient<AppRouter>({ links: [httpLink({ url: "/trpc", transformer: wireTransformer })] });
+  const options = { url: "/trpc", transformer: wireTransformer };
+  const link = splitLink({
+    // A preview carries the texts that were typed to settle conflicts, which can be longer than a URL may be.
+    condition: ({ path }) => path.startsWith("history.preview"),
+    true: httpLink({ ...options, methodOverride: "POST" }),
+    false: httpLink(options),
+  });
+  const client = createTRPCClient<AppRouter>({ links: [link] });
   const onError = (error: Error): void => {
     if (readFailure(error).code === "unauthorized") queryClient.setQueryData(trpc.access.me.queryKey(), null);
   };

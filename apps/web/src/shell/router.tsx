@@ -20,6 +20,8 @@ declare module "@tanstack/react-router" {
   }
 }
 
+const DIFF_PLACE = ["change", "inside", "view"] as const;
+
 /** Every page and its URL. */
 export function createAppRouter() {
   const root = createRootRoute();
@@ -38,6 +40,24 @@ export function createAppRouter() {
       path: "/templates/$id",
       validateSearch: texts("ref", "tab", "node", "inside"),
       component: lazyRouteComponent(() => import("../registry/TemplatePage.tsx"), "TemplatePage"),
+    }),
+    createRoute({
+      getParentRoute,
+      path: "/templates/$id/compare",
+      validateSearch: texts("before", "after", ...DIFF_PLACE),
+      component: lazyRouteComponent(() => import("../diff/ComparePage.tsx"), "ComparePage"),
+    }),
+    createRoute({
+      getParentRoute,
+      path: "/templates/$id/merge",
+      validateSearch: texts("from", "revert", "into", "conflict", ...DIFF_PLACE),
+      component: lazyRouteComponent(() => import("../merge/MergePage.tsx"), "MergePage"),
+    }),
+    createRoute({
+      getParentRoute,
+      path: "/compare",
+      validateSearch: texts(...DIFF_PLACE),
+      component: lazyRouteComponent(() => import("../diff/CompareFilesPage.tsx"), "CompareFilesPage"),
     }),
     createRoute({
       getParentRoute,

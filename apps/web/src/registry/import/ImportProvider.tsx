@@ -1,7 +1,7 @@
 import { useLocation, useParams, useSearch } from "@tanstack/react-router";
-import { FileUp } from "lucide-react";
 import { createContext, type ReactNode, use, useCallback, useRef, useState } from "react";
 import { ChooseDialog } from "./ChooseDialog.tsx";
+import { DropVeil } from "./DropVeil.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
 import type { Into } from "./import-draft.ts";
 import { readPasted } from "./read-pasted.ts";
@@ -53,13 +53,9 @@ export function ImportProvider({ children }: { children: ReactNode }) {
         />
       )}
       {isOver && (
-        <div className="pointer-events-none fixed inset-2 z-50 grid animate-appear place-items-center rounded-2xl border-2 border-accent border-dashed bg-accent/10">
-          <div className="rounded-xl border bg-raised px-8 py-6 text-center shadow-float">
-            <FileUp size={24} className="mx-auto mb-2 text-accent" />
-            <p className="font-display font-medium text-xl">{into ? `Drop to revise ${into.id}` : "Drop to import"}</p>
-            <p className="text-soft">A workflow, or a picture, video or sound that ComfyUI saved</p>
-          </div>
-        </div>
+        <DropVeil title={into ? `Drop to revise ${into.id}` : "Drop to import"}>
+          A workflow, or a picture, video or sound that ComfyUI saved
+        </DropVeil>
       )}
     </ChooseImport>
   );

@@ -1,14 +1,19 @@
 import { useEffect, useEffectEvent, useState } from "react";
 
-/** Takes files dropped anywhere, except where a field has claimed the drop. Returns whether one is being held over. */
-export function useWindowDrop(onFiles: (files: File[]) => void): boolean {
+/**
+ * Takes files dropped anywhere, except where a field has claimed the drop. Returns whether one is being held over.
+ * A page that listens on the `body` hears a drop before the window does, and so keeps it from being imported.
+ */
+export function useWindowDrop(onFiles: (files: File[]) => void, target: GlobalEventHandlers = window): boolean {
   const [isOver, setOver] = useState(false);
   const deliver = useEffectEvent(onFiles);
 
   useEffect(() => {
     const listening = new AbortController();
-    const on = <Type extends keyof WindowEventMap>(type: Type, listener: (event: WindowEventMap[Type]) => void) =>
-      window.addEventListener(type, listener, { signal: listening.signal });
+    const on = <Type extends keyof GlobalEventHandlersEventMap>(
+      type: Type,
+      listener: (event: GlobalEventHandlersEventMap[Type]) => void,
+    ) => target.addEventListener(type, listener, { signal: listening.signal });
     // Chromium offers a picture dragged within the page as a file, and a slip of the mouse is not an import.
     let isFromPage = false;
     const holdsFiles = (event: DragEvent) => !isFromPage && event.dataTransfer?.types.includes("Files");
@@ -34,7 +39,7 @@ export function useWindowDrop(onFiles: (files: File[]) => void): boolean {
       deliver([...(event.dataTransfer?.files ?? [])]);
     });
     return () => listening.abort();
-  }, []);
+  }, [target]);
 
   return isOver;
 }

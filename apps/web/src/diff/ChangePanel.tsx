@@ -1,0 +1,137 @@
+import { IMPACTS } from "@gesso/templates";
+import { ChevronRight, Equal } from "lucide-react";
+import { type KeyboardEvent, type ReactNode, useEffect, useState } from "react";
+import { Button } from "../design/Button.tsx";
+import { EmptyState } from "../design/EmptyState.tsx";
+import { Notice } from "../design/Notice.tsx";
+import { ChangeGroup } from "./ChangeGroup.tsx";
+import { sharesOnlyPrompt } from "./comparison.ts";
+import type { DiffModel } from "./diff-model.ts";
+import { EntryRow } from "./EntryRow.tsx";
+import type { Entry } from "./entry.ts";
+import { IMPACT_LOOKS, ImpactBadge } from "./ImpactBadge.tsx";
+import { TemplateChanges } from "./TemplateChanges.tsx";
+
+interface ChangePanelProps {
+  model: DiffModel;
+  selected: Entry | undefined;
+  onSelect: (entry: Entry) => void;
+  onStep: (by: 1 | -1) => void;
+}
+
+const PAGE = 100;
+
+/** The list of a diff: its class, the template's changes, the graph's by node, and layout folded away. */
+export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelProps) {
+  const { groups, entries, layout, pairing } = model;
+  const { diff } = pairing.comparison;
+  const impact = "impact" in diff ? diff.impact : null;
+  const template = ("template" in diff ? diff.template : [])
+    .filter(({ part }) => part !== "graph")
+    .sort((a, b) => IMPACTS.indexOf(a.impact) - IMPACTS.indexOf(b.impact));
+  const isInLayout = selected !== undefined && layout.includes(selected);
+  const [isLayoutOpen, setLayoutOpen] = useState(isInLayout);
+  useEffect(() => void (isInLayout && setLayoutOpen(true)), [isInLayout]);
+  const onKeyDown = (event: KeyboardEvent) => {
+    if (event.key !== "ArrowDown" && event.key !== "ArrowUp") return;
+    event.preventDefault();
+    onStep(event.key === "ArrowDown" ? 1 : -1);
+  };
+  const row = (entry: Entry, list: Entry[], isWhole = false) => (
+    <EntryRow
+      key={entry.key}
+      entry={entry}
+      isWhole={isWhole}
+      isSelected={entry === selected}
+      isTabStop={entry === (selected && isInLayout === isWhole ? selected : list[0])}
+      onSelect={onSelect}
+      onKeyDown={onKeyDown}
+    />
+  );
+
+  return (
+    <>
+      {impact && (
+        <div className="border-b px-4 py-3">
+          <ImpactBadge impact={impact} />
+          <p className="mt-1 text-soft">{IMPACT_LOOKS[impact].meaning}</p>
+        </div>
+      )}
+      {sharesOnlyPrompt(pairing.comparison) && (
+        <Notice tone="info" className="m-3">
+          One side is in API format, which has no layout, notes or subgraphs. Only what runs is compared.
+        </Notice>
+      )}
+      {template.length > 0 && (
+        <section className="border-b">
+          <Heading count={template.length}>Template</Heading>
+          <TemplateChanges changes={template} />
+        </section>
+      )}
+      {groups.length > 0 ? (
+        <section className="pb-2">
+          <Heading count={entries.length}>Graph</Heading>
+          <Paged items={groups} needed={groups.findIndex((group) => selected && group.entries.includes(selected))}>
+            {(group) => (
+              <ChangeGroup key={group.key} group={group}>
+                {group.entries.map((entry) => row(entry, entries))}
+              </ChangeGroup>
+            )}
+          </Paged>
+        </section>
+      ) : template.length > 0 ? (
+        <p className="px-4 py-3 text-soft">The graph runs as it did.</p>
+      ) : (
+        <EmptyState icon={Equal} title={layout.length > 0 ? "Only the layout differs" : "No differences"}>
+          Both run the same nodes with the same values and wires
+          {Object.keys(diff.renumbered).length > 0 ? ", though under different ids." : "."}
+        </EmptyState>
+      )}
+      {layout.length > 0 && (
+        <details
+          open={isLayoutOpen}
+          onToggle={({ currentTarget }) => setLayoutOpen(currentTarget.open)}
+          className="group border-t"
+        >
+          <summary className="flex list-none items-center gap-1.5 px-4 py-3 -outline-offset-2 hover:bg-wash">
+            <ChevronRight size={14} className="text-faint group-open:rotate-90" />
+            <span className="font-semibold">Layout</span>
+            <span className="text-faint tabular-nums">{layout.length}</span>
+            <span className="ml-auto text-faint text-xs">Never changes a result</span>
+          </summary>
+          {isLayoutOpen && (
+            <div className="px-2 pb-2">
+              <Paged items={layout} needed={selected ? layout.indexOf(selected) : 0}>
+                {(entry) => row(entry, layout, true)}
+              </Paged>
+            </div>
+          )}
+        </details>
+      )}
+    </>
+  );
+}
+
+function Heading({ count, children }: { count: number; children: string }) {
+  return (
+    <h2 className="px-4 pt-3 pb-2 font-semibold">
+      {children} <span className="ml-0.5 font-normal text-faint tabular-nums">{count}</span>
+    </h2>
+  );
+}
+
+/** A list that starts short, and grows on request or to hold the item at `needed`. */
+function Paged<T>({ items, needed, children }: { items: T[]; needed: number; children: (item: T) => ReactNode }) {
+  const [asked, setAsked] = useState(PAGE);
+  const count = Math.max(asked, Math.ceil((needed + 1) / PAGE) * PAGE);
+  return (
+    <>
+      <ul>{items.slice(0, count).map(children)}</ul>
+      {items.length > count && (
+        <Button size="sm" className="mx-4 my-2" onClick={() => setAsked(count + PAGE)}>
+          Show more ({items.length - count} left)
+        </Button>
+      )}
+    </>
+  );
+}

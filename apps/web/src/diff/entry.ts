@@ -1,0 +1,31 @@
+import type { Change, Edit, Spot } from "@gesso/graph-core/compare";
+import type { Sign, ValueChange } from "../graph/view.ts";
+
+/** A node or a canvas, and the input there that shows a change. */
+export type Site = Spot & { input?: string };
+
+/** One difference, as the list and the canvas show it. */
+export interface Entry {
+  /** Names it in a URL. */
+  key: string;
+  type: Change["type"] | Edit["type"];
+  sign: Sign;
+  before: Site | null;
+  after: Site | null;
+  /** The flat id of the node that runs differently. */
+  flatId?: string;
+  /** The title of the node or canvas. */
+  title: string;
+  /** What happened, with no need to name the node again. */
+  text: string;
+  /** Stands alone. */
+  summary: string;
+  /** The word for its node's tab, where that is more than `Changed`. */
+  tab?: string;
+  /** Shown in place of `text`. */
+  value?: ValueChange & { label: string };
+  /** For a node of another class that took the place of `before`. */
+  isReplacement?: boolean;
+  /** Absent for what does not run. */
+  reach?: Pick<Change, "outputs" | "reachesMore">;
+}

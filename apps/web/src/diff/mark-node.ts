@@ -1,0 +1,77 @@
+import type { Span } from "@gesso/graph-core/compare";
+import { type NodeChange, type NodeView, SIZE, type ValueChange, type Widget } from "../graph/view.ts";
+import { condense } from "./condense.ts";
+
+/** All that a diff says of one node. */
+export interface NodeMarks extends NodeChange {
+  /** By the name of the row. */
+  values: Map<string, ValueChange & { label: string }>;
+  /** The inputs whose wires may differ. */
+  links: Set<string>;
+}
+
+/** About how wide a letter of a widget is, and how high a line. */
+const [LETTER, LINE] = [6.9, 17];
+const MOST_LINES = 9;
+const LEAST_WIDTH = 240;
+
+/** A node with its changes in place. It grows where they need room, and a collapsed one shows only them. */
+export function markNode(node: NodeView, marks: NodeMarks | undefined): NodeView {
+  if (!marks) return { ...node, change: {} };
+  const { values, links, ...change } = marks;
+  const inputs = node.inputs.map((port) => (links.has(port.name) ? { ...port, isChanged: true } : port));
+  if (values.size === 0 || node.kind === "reroute") return { ...node, inputs, change };
+
+  const width = node.collapsed ? Math.max(node.width, LEAST_WIDTH) : node.width;
+  const last = node.widgets.at(-1);
+  const sockets = Math.max(node.inputs.length, node.outputs.length) * SIZE.slot + SIZE.gap;
+  const end = last ? last.y + last.height : SIZE.title + (node.collapsed ? 0 : sockets) + SIZE.gap;
+  const missing = [...values].filter(([name]) => !node.widgets.some((widget) => widget.name === name));
+  const rows = [
+    ...node.widgets,
+    ...missing.map(([name, { label }], at) => blankRow(name, label, end + SIZE.gap + at * (SIZE.widget + SIZE.gap))),
+  ];
+  let growth = 0;
+  const widgets = rows.map((row) => {
+    const value = values.get(row.name);
+    const shown = { ...row, ...(value && fit(row, value, width)), y: row.y + growth };
+    growth += shown.height - row.height;
+    return shown;
+  });
+  const rowOf = (name: string) => (node.collapsed ? undefined : widgets.find((widget) => widget.name === name));
+  const bottom = widgets.reduce((most, { y, height }) => Math.max(most, y + height + 2 * SIZE.gap), 0);
+  return {
+    ...node,
+    width,
+    height: Math.max(node.height, bottom),
+    inputs: inputs.map((port) => ({ ...port, y: (rowOf(port.name)?.y ?? port.y - SIZE.widget / 2) + SIZE.widget / 2 })),
+    widgets,
+    change,
+  };
+}
+
+function blankRow(name: string, label: string, y: number): Widget {
+  return { name, label, y, height: SIZE.widget, text: undefined, multiline: false, param: undefined };
+}
+
+function fit(row: Widget, { from, to, words }: ValueChange, width: number): Pick<Widget, "change" | "height"> {
+  const columns = Math.max(8, (width - 36) / LETTER);
+  if (!words) {
+    const texts = [from, to].flatMap((text) => (text === undefined ? [] : text || "empty"));
+    const fits = row.label.length + texts.join("").length + 6 <= columns;
+    const height = fits ? SIZE.widget : (texts.length + 1) * (LINE + 1) + SIZE.gap;
+    return { change: { from, to }, height: row.multiline ? Math.max(row.height, height) : height };
+  }
+  const room = Math.max(MOST_LINES, Math.floor((row.height - 8) / LINE));
+  const tries = [Infinity, 4 * columns, 2 * columns, columns].map((context) => condense(words, Math.floor(context)));
+  const shown = tries.find((spans) => linesOf(spans, columns) <= room) ?? condense(words, 16);
+  return { change: { words: shown }, height: Math.max(row.height, Math.min(linesOf(shown, columns), room) * LINE + 8) };
+}
+
+function linesOf(words: Span[], columns: number): number {
+  const lines = words
+    .map(({ text }) => text)
+    .join("")
+    .split("\n");
+  return lines.reduce((count, line) => count + Math.max(1, Math.ceil(line.length / columns)), 0);
+}

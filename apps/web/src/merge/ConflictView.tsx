@@ -1,0 +1,83 @@
+import type { Choice, Conflict, ConflictKind } from "@gesso/graph-core/compare";
+import { Notice } from "../design/Notice.tsx";
+import { OwnValue } from "./OwnValue.tsx";
+import { SideCanvas } from "./SideCanvas.tsx";
+import { SideCard } from "./SideCard.tsx";
+import type { Merge, Preview } from "./use-merge.ts";
+
+interface ConflictViewProps {
+  merge: Merge;
+  preview: Preview;
+  conflict: Conflict;
+  onSettled: () => void;
+}
+
+const REASONS: Record<ConflictKind, string> = {
+  value: "Both changed this value, differently.",
+  link: "Both changed what feeds this input, differently.",
+  mode: "Both switched this node on or off, differently.",
+  removed: "One changed what the other removed.",
+  dangling: "Together, the edits would leave a wire with no source.",
+  cycle: "Together, the edits would wire nodes in a circle.",
+  overridden: "One's edit would have no effect after the other's.",
+  ambiguous: "One renumbered nodes so alike that the other's edit fits several.",
+  subgraph: "Both changed the same subgraph in ways that do not fit together.",
+  orphan: "Together, the edits would leave this pointing at nothing.",
+  template: "Both changed this part of the template, differently.",
+};
+
+const SIDES = ["ours", "theirs"] as const;
+
+/** One conflict: what each side did, in words and on its canvas, and the ways to settle it. */
+export function ConflictView({ merge, preview, conflict, onSettled }: ConflictViewProps) {
+  const { title, kind, base, ours, theirs } = conflict;
+  const standing = merge.standing(conflict);
+  const choice = merge.choiceFor(conflict);
+  const choose = (next: Choice) => {
+    merge.choose([conflict], next);
+    onSettled();
+  };
+  const isOnCanvas = [base, ours, theirs].some(({ place }) => place);
+  return (
+    <section aria-label="Conflict" className="flex min-w-0 flex-1 flex-col gap-3 p-4 sm:px-5 lg:overflow-y-auto">
+      <div aria-live="polite" className="wrap-anywhere">
+        <p className="text-faint text-xs">
+          Conflict {preview.conflicts.indexOf(conflict) + 1} of {preview.conflicts.length}
+        </p>
+        <h2 className="font-semibold text-lg/7">{title}</h2>
+        <p className="text-soft">{REASONS[kind]}</p>
+      </div>
+      {standing === "stale" && (
+        <Notice tone="warn">
+          This has changed since you chose. Your choice is marked: confirm it, or make another.
+        </Notice>
+      )}
+      <p className="flex gap-3 rounded-lg bg-wash px-3 py-2">
+        <span className="flex-none text-soft">{merge.isRevert ? "The reverted revision had" : "Both began from"}</span>
+        <span title={typeof base.value === "string" ? base.value : undefined} className="wrap-anywhere line-clamp-2">
+          {typeof base.value === "string" && base.value ? base.value : base.summary}
+        </span>
+      </p>
+      <div
+        className={`grid gap-x-3 sm:grid-cols-2 ${isOnCanvas ? "flex-1 sm:grid-rows-[auto_minmax(15rem,1fr)]" : ""} max-sm:gap-y-3`}
+      >
+        {SIDES.map((side) => (
+          <SideCard
+            key={side}
+            name={merge.names[side]}
+            revision={preview[side]}
+            stance={conflict[side]}
+            base={base}
+            isChosen={choice === side}
+            isStale={standing === "stale"}
+            isBusy={merge.query.isPlaceholderData}
+            onChoose={() => choose(side)}
+          >
+            {isOnCanvas && <SideCanvas preview={preview} side={side} name={merge.names[side]} conflict={conflict} />}
+          </SideCard>
+        ))}
+      </div>
+      {conflict.editable && <OwnValue key={conflict.id} conflict={conflict} choice={choice} onChoose={choose} />}
+    </section>
+  );
+}
