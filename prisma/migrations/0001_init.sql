@@ -42,17 +42,18 @@ CREATE TABLE "Template" (
 -- CreateTable
 CREATE TABLE "Revision" (
     "id" TEXT NOT NULL PRIMARY KEY,
-    "document" TEXT NOT NULL,
     "templateId" TEXT NOT NULL,
     "parents" TEXT NOT NULL,
     "author" TEXT NOT NULL,
     "authorId" TEXT,
     "message" TEXT NOT NULL,
     "createdAt" DATETIME NOT NULL,
-    "findings" TEXT NOT NULL,
     "sourceSha256" TEXT,
     "sourceName" TEXT,
     "turns" INTEGER NOT NULL DEFAULT 0,
+    "gitCommit" TEXT,
+    "findings" TEXT NOT NULL,
+    "document" TEXT NOT NULL,
     CONSTRAINT "Revision_templateId_fkey" FOREIGN KEY ("templateId") REFERENCES "Template" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
@@ -74,7 +75,7 @@ CREATE TABLE "RefMove" (
     "templateId" TEXT NOT NULL,
     "name" TEXT NOT NULL,
     "fromId" TEXT,
-    "toId" TEXT NOT NULL,
+    "toId" TEXT,
     "actor" TEXT NOT NULL,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
@@ -85,11 +86,24 @@ CREATE TABLE "Version" (
     "number" INTEGER NOT NULL,
     "revisionId" TEXT NOT NULL,
     "approvedBy" TEXT NOT NULL,
+    "importedBy" TEXT,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
 
     PRIMARY KEY ("templateId", "number"),
     CONSTRAINT "Version_templateId_fkey" FOREIGN KEY ("templateId") REFERENCES "Template" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
     CONSTRAINT "Version_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Transfer" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "templateId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "kind" TEXT NOT NULL,
+    "place" TEXT,
+    "stamp" TEXT,
+    "revisionId" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
 
 -- CreateTable
@@ -185,6 +199,12 @@ CREATE INDEX "RefMove_templateId_id_idx" ON "RefMove"("templateId", "id");
 
 -- CreateIndex
 CREATE INDEX "Version_revisionId_idx" ON "Version"("revisionId");
+
+-- CreateIndex
+CREATE INDEX "Transfer_templateId_userId_place_idx" ON "Transfer"("templateId", "userId", "place");
+
+-- CreateIndex
+CREATE INDEX "Transfer_templateId_userId_stamp_idx" ON "Transfer"("templateId", "userId", "stamp");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Backend_url_key" ON "Backend"("url");

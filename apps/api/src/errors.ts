@@ -10,6 +10,7 @@ const STATUS = {
   not_approved: 404,
   conflict: 409,
   branch_moved: 409,
+  merge_conflict: 409,
   not_finished: 409,
   too_large: 413,
   invalid_request: 422,

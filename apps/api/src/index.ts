@@ -1,4 +1,6 @@
 export type { Detail, ErrorCode } from "./errors.ts";
+export type { Lanes } from "./history/lanes.ts";
+export type { LogEntry } from "./history/log-entry.ts";
 export type { Manifest } from "./runs/manifest.ts";
 export type { PreviewEvent, RunEvent } from "./runs/run-event.ts";
 export type { RunView } from "./runs/view-run.ts";

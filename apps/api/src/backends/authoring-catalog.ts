@@ -11,10 +11,10 @@ export async function authoringCatalog(deps: Deps): Promise<Catalog> {
   return mergeCatalogs(...(await knownCatalogs(deps)));
 }
 
-/** The part of the authoring catalog that one graph uses. */
-export async function catalogOfGraph(deps: Deps, graph: Graph): Promise<Catalog> {
+/** The part of the authoring catalog that some graphs use. */
+export async function catalogOfGraph(deps: Deps, ...graphs: Graph[]): Promise<Catalog> {
   const catalogs = await knownCatalogs(deps);
-  const canvases = [graph, ...Object.values(graph.subgraphs)];
+  const canvases = graphs.flatMap((graph) => [graph, ...Object.values(graph.subgraphs)]);
   const names = new Set(canvases.flatMap(({ nodes }) => Object.values(nodes).map((node) => node.class)));
   const classes = [...names].flatMap((name) => {
     const nodeClass = catalogs.map((catalog) => findClass(catalog, name)).find(Boolean);

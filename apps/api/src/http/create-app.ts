@@ -54,6 +54,8 @@ export async function addRoutes(app: FastifyInstance, deps: Deps, web: string | 
     prefix: "/trpc",
     trpcOptions: {
       router: appRouter,
+      // The choices in a merge's preview may be too long for a URL.
+      allowMethodOverride: true,
       createContext: async ({ req, res }) => ({
         deps,
         caller: await authenticate(deps.credentials, req),

@@ -31,16 +31,17 @@ export async function approve(deps: Deps, caller: Caller, { id, ref = MAIN }: Ad
   return deps.db.$transaction((tx) => recordApproval(tx, { id, revision: revision.id, by: caller.name }));
 }
 
-/** Moves `approved` and takes the next version, within the caller's transaction. */
+/** Moves `approved` and takes the next version, within the caller's transaction. `imported` tells of one given elsewhere. */
 export async function recordApproval(
   tx: Tx,
-  { id, revision, by }: { id: string; revision: string; by: string },
+  { id, revision, by, imported }: { id: string; revision: string; by: string; imported?: { by: string; time: Date } },
 ): Promise<Approval> {
   const from = await readRef(tx, id, APPROVED);
   const last = (await tx.version.aggregate({ where: { templateId: id }, _max: { number: true } }))._max.number ?? 0;
   if (from === revision) return { id, revision, version: `v${last}`, unchanged: true };
   await moveRef(tx, { templateId: id, name: APPROVED, kind: "label", from, to: revision, actor: by });
-  await tx.version.create({ data: { templateId: id, number: last + 1, revisionId: revision, approvedBy: by } });
+  const given = imported ? { approvedBy: imported.by, createdAt: imported.time, importedBy: by } : { approvedBy: by };
+  await tx.version.create({ data: { templateId: id, number: last + 1, revisionId: revision, ...given } });
   return { id, revision, version: `v${last + 1}`, unchanged: false };
 }
 

@@ -1,17 +1,18 @@
 import type { Finding } from "@gesso/graph-core";
 import type { Draft, Param, Template } from "@gesso/templates";
-import { draftTemplate, findFixedFiles, paramSchema, templateIdSchema } from "@gesso/templates";
+import { draftTemplate, findFixedFiles, paramSchema, templateIdSchema, withParams } from "@gesso/templates";
 import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { discardUpload } from "../files/discard-upload.ts";
-import { isSameData } from "../storage/document.ts";
+import { type Base, baseSchema, findBase } from "../history/find-base.ts";
+import { type Landed, landWork } from "../history/land-work.ts";
+import { sideSchema } from "../history/plan.ts";
 import { findObstacles } from "./find-obstacles.ts";
 import type { Import } from "./read-import.ts";
-import { importSchema, keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
-import { MAIN, moveRef, refNameSchema } from "./refs.ts";
-import { writeRevision } from "./write-revision.ts";
+import { importSchema, readImport, readOnBase } from "./read-import.ts";
+import { MAIN, refNameSchema } from "./refs.ts";
 
 /** A file to commit, and how. */
 export const commitSchema = z.object({
@@ -21,13 +22,18 @@ export const commitSchema = z.object({
   branch: refNameSchema.default(MAIN),
   /** Where the caller last saw the branch, or null for a new one. If it is elsewhere now, the commit is refused. */
   head: z.string().nullish(),
+  ...baseSchema.shape,
+  /** Settles every conflict with a branch that has moved: ours is the file, and theirs is the branch. */
+  prefer: sideSchema.optional(),
   title: z.string().trim().min(1).max(200).optional(),
   description: z.string().trim().max(4000).optional(),
   /** The whole list of parameters, in place of those carried over. */
   params: z.array(paramSchema).optional(),
   /** `NAME=NODE.INPUT`, each adding a parameter or moving one. */
   mappings: z.array(z.string()).default([]),
-  /** Names of parameters to remove. */
+  /** `NAME=NODE`, each placing an output. */
+  outputs: z.array(z.string()).default([]),
+  /** Names of parameters, or of outputs that have lost their node, to remove. */
   drop: z.array(z.string()).default([]),
   /** Whether to add the suggested parameters. By default, only to a workflow that would be a template's first with none. */
   suggest: z.boolean().optional(),
@@ -36,12 +42,11 @@ export const commitSchema = z.object({
 type CommitInput = z.infer<typeof commitSchema>;
 
 /** What a commit did. */
-export interface Committed {
+export interface Committed extends Omit<Landed, "state"> {
   id: string;
   branch: string;
-  revision: string;
-  /** The file held nothing new, so no revision was made. */
-  unchanged: boolean;
+  /** The revision that the file was taken to build on. */
+  base: Pick<Base, "revision" | "knownBy">;
   runnable: boolean;
   params: Param[];
   findings: Finding[];
@@ -77,7 +82,7 @@ async function commitOnTop(deps: Deps, { caller, input, read }: Attempt): Promis
     try {
       return await commitOnce(deps, { caller, input, read });
     } catch (error) {
-      // A caller who named no head wants the file on top of whatever is there.
+      // A caller who named no head wants the file to join whatever is there.
       const lostRace = error instanceof GessoError && error.code === "branch_moved" && input.head === undefined;
       if (!lostRace || tried === TRIES) throw error;
     }
@@ -85,14 +90,14 @@ async function commitOnTop(deps: Deps, { caller, input, read }: Attempt): Promis
 }
 
 async function commitOnce(deps: Deps, { caller, input, read }: Attempt): Promise<Committed> {
-  const { id, branch, mappings } = input;
-  const { head, parentId, parent } = await readBase(deps, input);
-  if (input.head !== undefined && input.head !== head) {
+  const { id, branch, mappings, outputs: placed } = input;
+  const base = await findBase(deps, caller, { ...input, read });
+  if (input.head !== undefined && input.head !== base.head) {
     const what = input.head === null ? "already exists" : "has moved since you looked";
     throw new GessoError("branch_moved", `${id}@${branch} ${what}. Look at its history and try again.`);
   }
-  const source = await keepFrozenPrompt(deps, read.source, parentId);
-  const draft = draftTemplate(source, { id, catalog: read.catalog, parent, mappings });
+  const { source, parent } = await readOnBase(deps, read, base.revision);
+  const draft = draftTemplate(source, { id, catalog: read.catalog, parent, mappings, outputs: placed });
   const isFirstToRun = !parent?.frozen || parent.template.outputs.length === 0;
   const suggest = input.suggest ?? (isFirstToRun && !source.template && draft.template.params.length === 0);
   const template: Template = {
@@ -106,49 +111,30 @@ async function commitOnce(deps: Deps, { caller, input, read }: Attempt): Promise
     ...draft.findings,
     ...(prompt ? findFixedFiles(template, prompt, read.catalog) : []),
   ];
-  const runnable =
-    prompt !== null && template.outputs.length > 0 && (await findObstacles(deps, { template, prompt })).length === 0;
-  const result = { id, branch, runnable, params: template.params, findings, fixed: read.fixed };
-  const before = parentId ? await deps.revisions.get(parentId) : undefined;
-
-  if (before && isSameData([template, prompt, variables], [before.template, before.prompt, before.variables])) {
-    const move = {
-      templateId: id,
-      name: branch,
-      kind: "branch",
-      from: null,
-      to: before.id,
-      actor: caller.name,
-    } as const;
-    if (!head) await deps.db.$transaction((tx) => moveRef(tx, move));
-    return { ...result, revision: before.id, unchanged: true };
-  }
-  const revision = {
-    parents: parentId ? [parentId] : [],
-    template,
-    prompt,
-    variables,
-    author: caller.name,
-    message: input.message,
-  };
-  const details = {
+  const { state, ...landed } = await landWork(deps, {
+    content: { template, prompt, variables, author: caller.name, message: input.message },
+    details: { authorId: caller.id, findings, file: read.file, allowSecrets: input.secrets === "allow" },
     branch,
-    head,
-    authorId: caller.id,
-    findings,
-    file: read.file,
-    allowSecrets: input.secrets === "allow",
-  };
+    base,
+    catalog: read.catalog,
+    prefer: input.prefer,
+  });
+  const { params, outputs } = state.template;
   return {
-    ...result,
-    revision: await deps.db.$transaction((tx) => writeRevision(tx, revision, details)),
-    unchanged: false,
+    id,
+    branch,
+    ...landed,
+    base: { revision: base.revision, knownBy: base.knownBy },
+    runnable: state.prompt !== null && outputs.length > 0 && (await findObstacles(deps, state)).length === 0,
+    params,
+    findings: [...base.findings, ...findings],
+    fixed: read.fixed,
   };
 }
 
 /** Settles the parameters. One that apps may be using goes only when the caller says so. */
 function withoutDropped(
-  { template, lost, suggestions }: Draft,
+  { template, lost, lostOutputs, suggestions }: Draft,
   { params: chosen, drop, suggest }: CommitInput,
 ): Template {
   const known = [...template.params, ...lost].map(({ name }) => name);
@@ -160,8 +146,13 @@ function withoutDropped(
         param: name,
         message: `Parameter ${name} cannot be carried over: ${reason}. Map it with --param ${name}=NODE.INPUT, or remove it with --drop ${name}.`,
       })),
+    ...lostOutputs
+      .filter(({ name }) => !drop.includes(name))
+      .map(({ name, reason }) => ({
+        message: `Output ${name} cannot be carried over: ${reason}. Place it with --output ${name}=NODE, or remove it with --drop ${name}.`,
+      })),
     ...drop
-      .filter((name) => !known.includes(name) && !offered.some((param) => param.name === name))
+      .filter((name) => !known.includes(name) && ![...offered, ...lostOutputs].some((part) => part.name === name))
       .map((name) => ({
         param: name,
         message: `There is no parameter ${name} to drop. There are: ${known.join(", ") || "none"}.`,
@@ -170,10 +161,5 @@ function withoutDropped(
   if (problems.length > 0) throw GessoError.listing("invalid_template", problems);
 
   const params = chosen ?? offered.filter(({ name }) => !drop.includes(name));
-  const isGone = (name: string) => known.includes(name) && !params.some((param) => param.name === name);
-  const presets = template.presets.map((preset) => ({
-    ...preset,
-    values: Object.fromEntries(Object.entries(preset.values).filter(([name]) => !isGone(name))),
-  }));
-  return { ...template, params, presets };
+  return withParams(template, params, known);
 }

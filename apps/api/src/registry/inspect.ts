@@ -1,9 +1,11 @@
 import type { Finding } from "@gesso/graph-core";
-import type { LostParam, Output, Param } from "@gesso/templates";
+import type { Draft, LostParam, Output, Param } from "@gesso/templates";
 import { draftTemplate } from "@gesso/templates";
 import { z } from "zod";
+import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
-import { importSchema, keepFrozenPrompt, readBase, readImport } from "./read-import.ts";
+import { type Base, baseSchema, findBase } from "../history/find-base.ts";
+import { importSchema, readImport, readOnBase } from "./read-import.ts";
 import { MAIN } from "./refs.ts";
 import { refSchema } from "./resolve.ts";
 import { nodeTitles } from "./view-template.ts";
@@ -11,6 +13,7 @@ import { nodeTitles } from "./view-template.ts";
 /** A file to look into, and the template that it may become a revision of. */
 export const inspectSchema = z.object({
   ...importSchema.shape,
+  ...baseSchema.shape,
   id: z.string().max(200).optional(),
   /** If this is one of the template's branches, the commit would go there; otherwise to `main`. */
   ref: refSchema.optional(),
@@ -24,6 +27,8 @@ export interface Inspection {
   branch: string;
   /** The branch's head, to pass to `commit` as `head`. */
   head: string | null;
+  /** What the file builds on, and how many revisions of the branch it would be merged with. */
+  base: { revision: string; behind: number } | null;
   /** Whether the id is that of a template that exists. */
   exists: boolean;
   title: string;
@@ -37,6 +42,8 @@ export interface Inspection {
   /** Parameters of the parent that a commit would have to drop or map anew. */
   lost: LostParam[];
   outputs: Output[];
+  /** Outputs of the parent that a commit would have to drop or place anew. */
+  lostOutputs: Draft["lostOutputs"];
   findings: Finding[];
   /** The findings that fixes did away with. */
   fixed: Finding[];
@@ -44,20 +51,25 @@ export interface Inspection {
 }
 
 /** Reads a file as a commit would, and commits nothing. With no id, it is read as a new template. */
-export async function inspect(deps: Deps, input: z.infer<typeof inspectSchema>): Promise<Inspection> {
+export async function inspect(deps: Deps, caller: Caller, input: z.infer<typeof inspectSchema>): Promise<Inspection> {
   const read = await readImport(deps, input);
   const id = input.id ?? read.source.template?.id ?? idFromFileName(read.file.name);
   const named = await deps.db.ref.findFirst({ where: { templateId: id, name: input.ref ?? MAIN, kind: "branch" } });
   const branch = named?.name ?? MAIN;
-  const base = input.id === undefined ? { head: null, parentId: null } : await readBase(deps, { id, branch });
-  const source = await keepFrozenPrompt(deps, read.source, base.parentId);
-  const { template, lost, suggestions, findings } = draftTemplate(source, { ...base, id, catalog: read.catalog });
+  const base = input.id === undefined ? undefined : await findBase(deps, caller, { ...input, id, branch, read });
+  const { source, parent } = await readOnBase(deps, read, base?.revision ?? null);
+  const { template, lost, lostOutputs, suggestions, findings } = draftTemplate(source, {
+    parent,
+    id,
+    catalog: read.catalog,
+  });
   const { prompt } = source.compiled;
   return {
     fileName: read.file.name,
     id,
     branch,
-    head: base.head,
+    head: base?.head ?? null,
+    base: base ? describeBase(base) : null,
     exists: (await deps.db.template.count({ where: { id } })) > 0,
     title: template.title,
     description: template.description,
@@ -66,11 +78,17 @@ export async function inspect(deps: Deps, input: z.infer<typeof inspectSchema>):
     params: template.params,
     suggestions,
     lost,
+    lostOutputs,
     outputs: template.outputs,
-    findings: [...read.findings, ...findings],
+    findings: [...(base?.findings ?? []), ...read.findings, ...findings],
     fixed: read.fixed,
     nodeTitles: nodeTitles(prompt),
   };
+}
+
+function describeBase({ head, revision, ancestry }: Base): Inspection["base"] {
+  if (!revision) return null;
+  return { revision, behind: ancestry.reach([revision, head ?? revision]).size - ancestry.reach([revision]).size };
 }
 
 function idFromFileName(name: string): string {

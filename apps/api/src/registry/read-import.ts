@@ -7,9 +7,9 @@ import { knownCatalogs } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { getUpload } from "../files/uploads.ts";
+import { asPulled } from "../history/as-pulled.ts";
+import { type Stamp, takeStamp } from "../history/stamp.ts";
 import type { Row } from "../storage/database.ts";
-import { isSameData } from "../storage/document.ts";
-import { MAIN, readRef } from "./refs.ts";
 import { type Screened, screenUpload, secretsSchema } from "./screen-secrets.ts";
 
 /** An upload to read, and what may be changed in it. */
@@ -26,6 +26,9 @@ export interface Import {
   file: Row.File;
   cleaned: Screened["cleaned"];
   source: Source;
+  /** Which of a template, an editor's workflow and a prompt it holds. */
+  form: "template" | "ui" | "api" | "both";
+  stamp: Stamp | undefined;
   catalog: Catalog;
   /** What the compiler and the validator say of it. */
   findings: Finding[];
@@ -43,9 +46,10 @@ export async function readImport(deps: Deps, input: z.infer<typeof importSchema>
     const options = { catalog, backends, limits };
     const { document, cleaned, findings: notes } = await screenUpload(deps, upload, input.secrets, catalog);
     const { result, fixed } = input.fix ? fixSource(document, options) : { result: document, fixed: [] };
-    const source = fillGainedInputs(loadSource(result, catalog, limits), catalog);
+    const loaded = fillGainedInputs(loadSource(result, catalog, limits), catalog);
+    const { source, form, stamp } = takeStamp(document, loaded, limits);
     const findings = [...notes, ...checkWorkflow(source, options)];
-    return { file: upload, cleaned, source, catalog, findings, fixed };
+    return { file: upload, cleaned, source, form, stamp, catalog, findings, fixed };
   };
   try {
     const first = await load(false);
@@ -61,26 +65,23 @@ export async function readImport(deps: Deps, input: z.infer<typeof importSchema>
   }
 }
 
-/** Where a commit to a branch would start from. A new branch starts at `main`. */
-export async function readBase(
-  { db, revisions }: Deps,
-  { id, branch }: { id: string; branch: string },
-): Promise<{ head: string | null; parentId: string | null; parent?: Parent }> {
-  const head = await readRef(db, id, branch);
-  const parentId = head ?? (await readRef(db, id, MAIN));
-  if (!parentId) return { head, parentId };
-  let revision = await revisions.get(parentId);
+/** What a file would be made from, and the parent that its template would inherit from. */
+export async function readOnBase(
+  deps: Deps,
+  read: Import,
+  base: string | null,
+): Promise<{ source: Source; parent?: Parent }> {
+  if (!base) return { source: read.source };
+  let revision = await deps.revisions.get(base);
+  const source = asPulled(read, revision, deps.settings.limits);
   const { template } = revision;
-  while (!revision.prompt && revision.parents[0]) revision = await revisions.get(revision.parents[0]);
-  const frozen = revision.prompt && { prompt: revision.prompt, variables: revision.variables };
-  return { head, parentId, parent: { template, frozen } };
-}
-
-/** A pulled template whose graph is untouched keeps its frozen prompt, which may have come from inside a picture. */
-export async function keepFrozenPrompt({ revisions }: Deps, source: Source, parentId: string | null): Promise<Source> {
-  const parent = source.template && parentId ? await revisions.get(parentId) : undefined;
-  if (!parent?.prompt || !isSameData(parent.template.graph, source.graph)) return source;
-  return { ...source, compiled: { ...source.compiled, prompt: parent.prompt, variables: parent.variables } };
+  while (!revision.prompt && revision.parents[0]) revision = await deps.revisions.get(revision.parents[0]);
+  const frozen = revision.prompt && {
+    prompt: revision.prompt,
+    variables: revision.variables,
+    graph: revision.template.graph,
+  };
+  return { source, parent: { template, frozen } };
 }
 
 function isUnresolved(finding: Finding): boolean {

@@ -31,7 +31,8 @@ export interface Move {
   kind: "branch" | "label";
   /** Where the ref must be now; null if it must not exist yet. */
   from: string | null;
-  to: string;
+  /** Null deletes it. */
+  to: string | null;
   actor: string;
 }
 
@@ -49,13 +50,13 @@ export async function moveRef(tx: Tx, { templateId, name, kind, from, to, actor 
     `${templateId}@${name} was moved by someone else. Look at its history and try again.`,
   );
   if (from === null) {
-    if (current) throw moved;
+    if (current || to === null) throw moved;
     await tx.ref.create({ data: { templateId, name, kind, revisionId: to } });
   } else {
-    const { count } = await tx.ref.updateMany({
-      where: { templateId, name, revisionId: from },
-      data: { revisionId: to },
-    });
+    const where = { templateId, name, revisionId: from };
+    const { count } = await (to === null
+      ? tx.ref.deleteMany({ where })
+      : tx.ref.updateMany({ where, data: { revisionId: to } }));
     if (count !== 1) throw moved;
   }
   await tx.refMove.create({ data: { templateId, name, fromId: from, toId: to, actor } });
@@ -64,6 +65,16 @@ export async function moveRef(tx: Tx, { templateId, name, kind, from, to, actor 
 /** The revision that a branch or label points at. */
 export async function readRef(db: Tx, templateId: string, name: string): Promise<string | null> {
   return (await db.ref.findUnique({ where: { templateId_name: { templateId, name } } }))?.revisionId ?? null;
+}
+
+/** The head of a branch that must exist. */
+export async function readBranch(db: Tx, templateId: string, name: string): Promise<string> {
+  const refs = await db.ref.findMany({ where: { templateId, kind: "branch" }, orderBy: { name: "asc" } });
+  const head = refs.find((ref) => ref.name === name)?.revisionId;
+  if (head) return head;
+  if (refs.length === 0) throw new GessoError("not_found", `There is no template "${templateId}". Check the id.`);
+  const names = refs.slice(0, 10).map((ref) => ref.name);
+  throw new GessoError("not_found", `${templateId} has no branch "${name}". It has ${names.join(", ")}.`);
 }
 
 /** A version's number as people write it. */

@@ -1,3 +1,4 @@
+import type { Finding } from "@gesso/graph-core";
 import type { Revision } from "@gesso/templates";
 import { LRUCache } from "lru-cache";
 import type { Db } from "../storage/database.ts";
@@ -26,4 +27,9 @@ export function createRevisionStore(db: Db): RevisionStore {
       return revision;
     },
   };
+}
+
+/** What was said of a revision when it was committed. */
+export async function readFindings(db: Db, id: string): Promise<Finding[]> {
+  return fromDocument((await db.revision.findUniqueOrThrow({ where: { id }, select: { findings: true } })).findings);
 }

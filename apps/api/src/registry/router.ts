@@ -1,9 +1,10 @@
 import { z } from "zod";
+import { logSchema, readLog } from "../history/read-log.ts";
+import { movesSchema, readMoves } from "../history/read-moves.ts";
 import { procedure, router } from "../trpc/trpc.ts";
 import { approve, labelSchema, setLabel } from "./approve.ts";
 import { commit, commitSchema } from "./commit.ts";
 import { fixRevision, fixSchema, listFixes } from "./fix-revision.ts";
-import { logSchema, movesSchema, readLog, readMoves } from "./history.ts";
 import { inspect, inspectSchema } from "./inspect.ts";
 import { listTemplates, listTemplatesSchema } from "./list-templates.ts";
 import { addressSchema } from "./resolve.ts";
@@ -18,7 +19,7 @@ export const registryRouter = router({
   graph: procedure.input(addressSchema).query(({ ctx, input }) => viewGraph(ctx.deps, input)),
   log: procedure.input(logSchema).query(({ ctx, input }) => readLog(ctx.deps, input)),
   moves: procedure.input(movesSchema).query(({ ctx, input }) => readMoves(ctx.deps, input)),
-  inspect: procedure.input(inspectSchema).query(({ ctx, input }) => inspect(ctx.deps, input)),
+  inspect: procedure.input(inspectSchema).query(({ ctx, input }) => inspect(ctx.deps, ctx.caller, input)),
   commit: procedure.input(commitSchema).mutation(({ ctx, input }) => commit(ctx.deps, ctx.caller, input)),
   fixes: procedure.input(addressSchema).query(({ ctx, input }) => listFixes(ctx.deps, input)),
   fix: procedure.input(fixSchema).mutation(({ ctx, input }) => fixRevision(ctx.deps, ctx.caller, input)),

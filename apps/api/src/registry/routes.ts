@@ -99,12 +99,20 @@ export const registryRoutes: Routes = async (app, { deps }) => {
         operationId: "getTemplateFile",
         summary: "Download a revision as a file",
         params,
-        querystring: z.object({ ref, format: exportFormatSchema.default("template") }),
+        querystring: z.object({
+          ref,
+          format: exportFormatSchema.default("template"),
+          stamp: z
+            .enum(["true", "false"])
+            .default("false")
+            .describe("Whether the file names its revision, so that a push of it can be merged."),
+        }),
         response: { 200: binary("The file.", "*/*"), ...errors(404, 409, 422) },
       },
     },
     async ({ params, query }, reply) => {
-      const { filename, body, revision } = await exportRevision(deps, addressOf(params.id, query.ref), query.format);
+      const form = { format: query.format, stamped: query.stamp === "true" };
+      const { filename, body, revision } = await exportRevision(deps, addressOf(params.id, query.ref), form);
       return reply
         .type(query.format === "source" ? "application/octet-stream" : "application/json")
         .headers({ "content-disposition": contentDisposition(filename), "gesso-revision": revision })

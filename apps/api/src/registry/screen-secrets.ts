@@ -49,11 +49,23 @@ export async function screenUpload(
   return { document: clean, findings: secretsRemoved(findings), cleaned };
 }
 
-/** Refuses a revision with a key in any part, also one that came from no file, such as its message or a default. */
-export function refuseSecrets({ template, prompt, message }: Pick<Revision, "template" | "prompt" | "message">): void {
+/** The parts of a revision that can hold a key. */
+export type Screenable = Pick<Revision, "template" | "prompt" | "message">;
+
+/**
+ * Refuses a revision with a key in any part, also one that came from no file, such as its message or a default.
+ * What was already let through in one of its `sources` passes again.
+ */
+export function refuseSecrets(revision: Screenable, sources: readonly Screenable[] = []): void {
+  const { values, findings } = secretsOf(revision);
+  if (values.length === 0) return;
+  const allowed = new Set(sources.flatMap((source) => secretsOf(source).values));
+  if (!values.every((value) => allowed.has(value))) throw refusal(findings);
+}
+
+function secretsOf({ template, prompt, message }: Screenable) {
   const document = { ...template, prompt, message } as unknown as Json;
-  const { findings } = findSecrets({ document }, { classes: {}, listsFiles: false });
-  if (findings.length > 0) throw refusal(findings);
+  return findSecrets({ document }, { classes: {}, listsFiles: false });
 }
 
 function refusal(findings: Finding[]): GessoError {

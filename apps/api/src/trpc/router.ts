@@ -2,6 +2,7 @@ import { accessRouter } from "../access/router.ts";
 import { backendsRouter } from "../backends/router.ts";
 import { dependenciesRouter } from "../dependencies/router.ts";
 import { filesRouter } from "../files/router.ts";
+import { historyRouter } from "../history/router.ts";
 import { registryRouter } from "../registry/router.ts";
 import { runsRouter } from "../runs/router.ts";
 import { router } from "./trpc.ts";
@@ -12,6 +13,7 @@ export const appRouter = router({
   backends: backendsRouter,
   dependencies: dependenciesRouter,
   files: filesRouter,
+  history: historyRouter,
   registry: registryRouter,
   runs: runsRouter,
 });
