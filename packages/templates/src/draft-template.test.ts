@@ -61,12 +61,12 @@ describe("a new file on an old template", () => {
   });
 
   it("names a parameter whose node is gone, until it is mapped anew", () => {
-    const { 3: text, ...rest } = basic({ 5: sampler({ positive: ["30", 0] }) });
-    const renumbered = { ...rest, 30: text };
-    expect(draft(renumbered, { parent }).lost).toEqual([
+    const { 3: _, ...rest } = basic({ 5: sampler({ positive: ["30", 0] }) });
+    const replaced = { ...rest, 30: node("SomeOtherEncoder", { text: "a fox", clip: ["1", 1] }) };
+    expect(draft(replaced, { parent }).lost).toEqual([
       { name: "prompt", reason: expect.stringContaining("(#3) is gone") },
     ]);
-    const mended = draft(renumbered, { parent, mappings: ["prompt=30.text"] });
+    const mended = draft(replaced, { parent, mappings: ["prompt=30.text"] });
     expect(mended.lost).toEqual([]);
     expect(Object.entries(places(mended.template.params))).toEqual([
       ["prompt", "30.text"],
@@ -137,7 +137,9 @@ describe("a new file on an old template", () => {
     });
     const { template, lost } = draft(pair("2", "1"), { parent: parentOf(pair("1", "2"), ["subject=1.image"]) });
 
-    it("never lands a parameter on the other node", () => expect(lost.map(({ name }) => name)).toEqual(["subject"]));
+    it("moves a parameter with its node", () => {
+      expect([lost, places(template.params)]).toEqual([[], { subject: "2.image" }]);
+    });
     it("keeps each output's name with its picture", () => {
       expect(template.outputs).toEqual([
         { name: "image", node: "20" },

@@ -1,7 +1,8 @@
 export { parseAddress, titleFromName } from "./address.ts";
-export type { LostParam } from "./carry/carry-params.ts";
+export type { Lost, Lost as LostParam } from "./carry/change.ts";
 export { checkTemplate } from "./check-template.ts";
 export { deliverParams } from "./declared/deliver-params.ts";
+export { diffTemplates } from "./diff/diff-templates.ts";
 export {
   IMPACTS,
   type Impact,

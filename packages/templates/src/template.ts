@@ -25,7 +25,8 @@ const sampleSchema = z.strictObject({
   inputs: z.record(z.string(), valueSchema),
 });
 
-const fieldsSchema = z.strictObject({
+/** A template file, with its graph as yet unchecked. */
+export const fieldsSchema = z.strictObject({
   format: z.literal(FORMAT),
   id: templateIdSchema,
   title: z.string().min(1).max(200),

@@ -1,41 +1,52 @@
 import { numberedName } from "../suggest/suggest-outputs.ts";
 import type { Output } from "../template.ts";
-import type { Change } from "./carry-params.ts";
+import type { Change, Lost } from "./change.ts";
+import { followNode } from "./follow-node.ts";
 
-/** Keeps each output's name with its node, since apps read outputs by name, and names the new ones. */
-export function carryOutputs(outputs: Output[], { nodes }: Change, suggested: Output[]): Output[] {
-  const placed = new Map(outputs.filter(({ node }) => nodes.isSame(node)).map((output) => [output, output.node]));
-  const added = new Map(
-    suggested.filter(({ node }) => placed.size === 0 || !nodes.isSame(node)).map((output) => [output.node, output]),
-  );
-  const place = (output: Output, node: string | undefined) =>
-    node !== undefined && added.delete(node) && placed.set(output, node);
-  const gone = () => outputs.filter((output) => !placed.has(output));
-
-  for (const output of gone()) {
-    const heir = nodes.likeliest(output.node, [...added.keys()]);
-    const rivals = gone().filter(
-      (other) => heir !== undefined && nodes.likeliest(other.node, [...added.keys()]) === heir,
-    );
-    if (rivals.length === 1) place(output, heir);
+/**
+ * Keeps each output's name with its node, since apps read outputs by name, and names the new ones. An output whose node
+ * is gone goes with it; one whose node is a guess is lost. `chosen` has the nodes that the caller gave to names.
+ */
+export function carryOutputs(
+  outputs: Output[],
+  change: Change,
+  { suggested, chosen }: { suggested: Output[]; chosen: Map<string, string> },
+): { kept: Output[]; lost: Lost[] } {
+  const placed = new Map(chosen);
+  const taken = new Set(chosen.values());
+  for (const { name, node } of outputs) {
+    const found = followNode(change, node);
+    if (!placed.has(name) && "node" in found && !taken.has(found.node)) placed.set(name, found.node);
   }
-  // A lone saver that was replaced by one of another class hands its name on too.
-  const [lone, ...others] = gone().filter(({ optional }) => !optional);
-  const savers = [...added.values()].filter(({ optional }) => !optional);
-  if (lone && others.length === 0 && savers.length === 1) place(lone, savers[0]?.node);
+  const unnamed = () => {
+    const named = new Set(placed.values());
+    return suggested.filter(({ node }) => !named.has(node));
+  };
+  // The only saver is certain, whatever was done to it. So is one that was replaced by a saver of another class.
+  const isSaver = ({ optional }: Output) => !optional;
+  const [lone, ...others] = outputs.filter(({ name }) => !placed.has(name)).filter(isSaver);
+  const [heir, ...rivals] = unnamed().filter(isSaver);
+  const isGuess = ({ node }: Output) => change.match.guessed.has(node);
+  const isCertain =
+    lone && others.length + rivals.length === 0 && (!isGuess(lone) || outputs.filter(isSaver).length < 2);
+  if (isCertain && heir) placed.set(lone.name, heir.node);
 
-  const result = outputs.flatMap((output) => {
-    const node = placed.get(output);
+  const kept = outputs.flatMap((output) => {
+    const node = placed.get(output.name);
     return node === undefined ? [] : { ...output, node };
   });
+  const lost = outputs.flatMap((output) => {
+    const found = followNode(change, output.node);
+    return !placed.has(output.name) && isGuess(output) && "reason" in found ? { name: output.name, ...found } : [];
+  });
   // A name that has lost its node is not given to a stranger.
-  const taken = new Set(outputs.map(({ name }) => name));
-  for (const output of added.values()) {
+  const names = new Set([...outputs.map(({ name }) => name), ...chosen.keys()]);
+  for (const output of unnamed()) {
     const stem = output.name.replace(/_\d+$/, "");
     let index = 0;
-    while (taken.has(numberedName(stem, index))) index++;
-    taken.add(numberedName(stem, index));
-    result.push({ ...output, name: numberedName(stem, index) });
+    while (names.has(numberedName(stem, index))) index++;
+    names.add(numberedName(stem, index));
+    kept.push({ ...output, name: numberedName(stem, index) });
   }
-  return result.toSorted((a, b) => Number(a.optional ?? false) - Number(b.optional ?? false));
+  return { kept: kept.toSorted((a, b) => Number(a.optional ?? false) - Number(b.optional ?? false)), lost };
 }

@@ -7,53 +7,52 @@ import type { Param } from "../params/param.ts";
 import { findTexts } from "../suggest/find-texts.ts";
 import type { Wiring } from "../wiring.ts";
 import { targetKey } from "../wiring.ts";
+import type { Change, Lost } from "./change.ts";
+import { followNode } from "./follow-node.ts";
 import { keepEdits } from "./keep-edits.ts";
-import type { NodeMatcher } from "./node-matcher.ts";
 
-/** A parameter of the parent that has no certain place in the new workflow. */
-export interface LostParam {
-  name: string;
-  reason: string;
+interface Move {
+  from: Target;
+  to: Target;
 }
 
-/** A template's earlier workflow and its new one. */
-export interface Change {
-  before: Wiring;
-  after: Wiring;
-  nodes: NodeMatcher;
-}
-
-/** Keeps the parameters whose targets are still the same inputs of the same nodes. */
-export function carryParams(params: Param[], { before, after, nodes }: Change): { kept: Param[]; lost: LostParam[] } {
+/** Moves each parameter to where its targets' nodes are now. One that has no certain place is lost. */
+export function carryParams(params: Param[], change: Change): { kept: Param[]; lost: Lost[] } {
+  const { before, after } = change;
   const [was, now] = [textRoles(before), textRoles(after)];
-  const whyLost = (target: Target): string | undefined => {
-    const place = nodeLabel(before.prompt, target.node);
-    const value = valueAt(after.prompt, target);
-    if (!nodes.hasClass(target.node)) return `${place} is gone, switched off or renumbered`;
-    if (isLink(value)) return `${place} · ${target.input} is now wired to another node`;
-    if (!canExpose(after, target)) return `${place} no longer has the input ${target.input}`;
-    const [wasRole, role] = [was.get(targetKey(target)), now.get(targetKey(target))];
-    const keepsRole = !wasRole || !role || wasRole === role;
-    return keepsRole && nodes.isSame(target.node) ? undefined : `#${target.node} now plays another part in the graph`;
-  };
+  function follow(from: Target): Move | string {
+    const found = followNode(change, from.node);
+    if ("reason" in found) return found.reason;
+    const to = { node: found.node, input: from.input };
+    const place = nodeLabel(after.prompt, to.node);
+    if (isLink(valueAt(after.prompt, to))) return `${place} · ${to.input} is now wired to another node`;
+    if (!canExpose(after, to)) return `${place} no longer has the input ${to.input}`;
+    const [wasRole, role] = [was.get(targetKey(from)), now.get(targetKey(to))];
+    return wasRole && role && wasRole !== role
+      ? `${place} was the ${wasRole} text, and is now the ${role}`
+      : { from, to };
+  }
+
   const kept: Param[] = [];
-  const lost: LostParam[] = [];
+  const lost: Lost[] = [];
   for (const param of params) {
-    const { name, targets } = param;
-    const reason = targets.map(whyLost).find(Boolean) ?? whyApart(targets, before.prompt, after.prompt);
-    if (reason) lost.push({ name, reason });
-    else kept.push(keepEdits(param, before, exposeAsDeclared(after, name, targets)));
+    const followed = param.targets.map(follow);
+    const moves = followed.filter((move) => typeof move !== "string");
+    const reason = followed.find((move) => typeof move === "string") ?? whyApart(moves, before.prompt, after.prompt);
+    const targets = moves.map(({ to }) => to);
+    if (reason) lost.push({ name: param.name, reason });
+    else kept.push(keepEdits(param, before, exposeAsDeclared(after, param.name, targets)));
   }
   return { kept, lost };
 }
 
 /** One parameter sends one value, which would undo an edit that was made to only some of its targets. */
-function whyApart([first, ...rest]: Target[], before: Prompt, after: Prompt): string | undefined {
+function whyApart([first, ...rest]: Move[], before: Prompt, after: Prompt): string | undefined {
   if (!first) return undefined;
-  const agrees = (prompt: Prompt, target: Target) => sameJson(valueAt(prompt, target), valueAt(prompt, first));
-  const apart = rest.find((target) => agrees(before, target) && !agrees(after, target));
+  const agree = (prompt: Prompt, one: Target, other: Target) => sameJson(valueAt(prompt, one), valueAt(prompt, other));
+  const apart = rest.find(({ from, to }) => agree(before, from, first.from) && !agree(after, to, first.to));
   const place = ({ node, input }: Target) => `${nodeLabel(after, node)} · ${input}`;
-  return apart && `it sets both ${place(first)} and ${place(apart)}, which now differ`;
+  return apart && `it sets both ${place(first.to)} and ${place(apart.to)}, which now differ`;
 }
 
 function textRoles(wiring: Wiring): Map<string, string> {

@@ -32,7 +32,7 @@ export function suggestOutputs(wiring: Wiring): Output[] {
   const counts = new Map<string, number>();
   return [...new Set([...savers, ...ends])].map((node) => {
     const saves = savers.includes(node);
-    const content = KINDS.find(([pattern]) => pattern.test(prompt[node]?.class_type ?? ""))?.[1] ?? "output";
+    const content = contentOf(prompt[node]?.class_type ?? "") ?? "output";
     const kind = saves || savers.length === 0 ? content : "preview";
     const earlier = counts.get(kind) ?? 0;
     counts.set(kind, earlier + 1);
@@ -40,7 +40,17 @@ export function suggestOutputs(wiring: Wiring): Output[] {
   });
 }
 
+/** What an output node of this class gives, such as `image` or `video`, as far as its name tells. */
+export function contentOf(className: string): string | undefined {
+  return KINDS.find(([pattern]) => pattern.test(className))?.[1];
+}
+
 /** `image`, then `image_2`. */
 export function numberedName(name: string, index: number): string {
   return index === 0 ? name : `${name}_${index + 1}`;
+}
+
+/** Whether an output's name is of the kind that Gesso gives, and so perhaps nobody's choice. */
+export function isSuggestedName(name: string): boolean {
+  return [...KINDS.map(([, kind]) => kind), "output", "preview"].includes(name.replace(/_\d+$/, ""));
 }
