@@ -1,4 +1,8 @@
 // An entry of its own, so that commands that compare nothing do not load it.
 export type * from "./diff/diff.ts";
+export { diffWords } from "./diff/diff-words.ts";
+export { diffWorkflows } from "./diff/diff-workflows.ts";
+export { conflictsWithoutSecrets, withoutSecrets } from "./diff/without-secrets.ts";
 export type * from "./match/match.ts";
+export { matchPrompts } from "./match/match-prompts.ts";
 export type * from "./merge/merge.ts";

@@ -9,6 +9,11 @@ export function hash53(text: string): number {
   return (high >>> 11) * 2 ** 32 + (scramble(low ^ high) >>> 0);
 }
 
+/** A hash of two hashes, in 30 bits, which V8 keeps unboxed. */
+export function combine(first: number, second: number): number {
+  return scramble(Math.imul(first, 0x9e3779b1) + scramble(second + 1)) >> 2;
+}
+
 function scramble(bits: number): number {
   const once = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
   const twice = Math.imul(once ^ (once >>> 13), 0xc2b2ae35);

@@ -32,14 +32,19 @@ export interface Source {
 
 /** Turns an editable graph into the prompt that ComfyUI runs. What it cannot compile, it refuses by name. */
 export function compile(graph: Graph, catalog: Catalog, limits: Limits = DEFAULT_LIMITS): Compiled {
+  const compiled = compileAnyway(graph, catalog, limits);
+  return compiled.findings.some((finding) => finding.severity === "error") ? { ...compiled, prompt: null } : compiled;
+}
+
+/** The same, with as much of a prompt as there is when there are errors. That one is for comparing, never for running. */
+export function compileAnyway(graph: Graph, catalog: Catalog, limits: Limits): Compiled & { prompt: Prompt } {
   const trace = traceGraph(graph, catalog, limits);
   checkNodes(trace, catalog);
   const { values, variables, shared } = emitValues(trace);
   const { active, findings } = trace;
   const sources: Compiled["sources"] = {};
   for (const { flatId, scope, id } of active) setOwn(sources, flatId, { path: scope.path, node: id });
-  const refused = findings.some((finding) => finding.severity === "error");
-  return { prompt: refused ? null : emitPrompt(trace, values), sources, variables, shared, findings };
+  return { prompt: emitPrompt(trace, values), sources, variables, shared, findings };
 }
 
 /** The feeds come node by node, in the order of `active`. */

@@ -61,7 +61,7 @@ function describeInput(
 }
 
 /** An unresolved node's saved values are shown in their order, since their names are unknown. */
-function unnamedValues({ unresolved }: GraphNode): InputDescription[] {
+export function unnamedValues({ unresolved }: GraphNode): InputDescription[] {
   const saved = unresolved?.values;
   const entries = isJsonObject(saved)
     ? Object.entries(saved)

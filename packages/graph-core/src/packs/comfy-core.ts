@@ -4,6 +4,9 @@ import type { Pack } from "./pack.ts";
 const SAVERS =
   /^(Save(Image|ImageAdvanced|SVGNode|Video|Animated(WEBP|PNG)|WEBM|Audio(MP3|Opus|Advanced)?|GLB|3DAdvanced|GaussianSplat|PointCloud|Latent)|(CLIP|VAE|Model|Lora)Save)$/;
 
+const DISPLAYS =
+  /^((SaveGLB|Preview3D)\.image|ImageCompare\.compare_view|Load3D\.(upload 3d model|upload extra resources|clear)|.*\.(choose file to upload|audioUI)|Load(Image|Audio|Video)\w*\.upload)$/;
+
 /** What ComfyUI's own frontend adds to its nodes. */
 export const comfyCore: Pack = {
   id: "comfy-core",
@@ -15,6 +18,7 @@ export const comfyCore: Pack = {
     PrimitiveNode: { kind: "primitive", value: "value" },
   },
   buttons: (className) => (className === "LoadImageOutput" ? { refresh: "refresh" } : undefined),
+  showsOnly: (className, input) => DISPLAYS.test(`${className}.${input}`),
   replacesTokens: (className) => SAVERS.test(className),
   takesUndeclared: (className, input) => className === "CustomCombo" && /^(index|option\d+)$/.test(input),
 

@@ -29,6 +29,8 @@ export interface Pack {
   lacksWidget?(className: string, spec: InputSpec): boolean;
   /** The buttons and displays that the browser writes into a prompt, though they mean nothing there. */
   buttons?(className: string): JsonObject | undefined;
+  /** Whether an input holds only what the browser last showed, or is a button that Gesso does not write. */
+  showsOnly?(className: string, input: string): boolean;
   /** A node's outputs, where the browser makes others than its class declares. */
   outputs?(node: GraphNode): Socket[] | undefined;
   /** Whether the class reads an input that it does not declare. */

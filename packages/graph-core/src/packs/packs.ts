@@ -32,6 +32,11 @@ export function isButton(className: string, input: string): boolean {
   return getOwn(packOf(className).buttons?.(className) ?? {}, input) !== undefined;
 }
 
+/** Whether an input of a prompt is the browser's own state, on which no result depends. */
+export function isBrowserState(className: string, input: string): boolean {
+  return isButton(className, input) || (packOf(className).showsOnly?.(className, input) ?? false);
+}
+
 /** Whether the server allows wires at an input, or an output's index, that the class's signature would not. */
 export function linksFreely(className: string, socket: string | number): boolean {
   return packOf(className).linksFreely?.(className, socket) ?? false;

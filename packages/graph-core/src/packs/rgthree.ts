@@ -48,6 +48,7 @@ export const rgthree: Pack = {
   },
   takesUndeclared: (className, input) => (UNDECLARED.get(nameOf(className)) ?? /^(any|ctx)_\d+$/).test(input),
   buttons: (className) => (className.startsWith("Display ") ? { output: "" } : undefined),
+  showsOnly: (_, input) => ["rgthree_comparer", "PowerLoraLoaderHeaderWidget", "➕ Add Lora"].includes(input),
   linksFreely: (className, socket) => nameOf(className) === "Power Puter" && typeof socket === "number",
   drawsSeed: (className, input, value) =>
     nameOf(className) === "Seed" && input === "seed" && (value === -1 || value === -2 || value === -3),

@@ -21,6 +21,8 @@ const COMBINER = "VHS_VideoCombine";
 export const videoHelperSuite: Pack = {
   id: "comfyui-videohelpersuite",
   owns: (className) => className.startsWith("VHS_"),
+  showsOnly: (className, input) =>
+    /^(videopreview|choose \w+ to upload)$/.test(input) || (className === "VHS_BatchManager" && input === "count"),
   browserNodes: {
     VHS_SelectLatest: {
       kind: "browser",
