@@ -22,6 +22,8 @@ export interface BlameLine {
   /** For a wire, the node that it comes from; for targets, the inputs that they are. */
   wiredTo?: string;
   revision: string;
+  /** What its owner was called in that revision. */
+  ownerThen: string;
   /** What it was before that revision, unless it was absent or a wire. */
   was?: Json;
 }
@@ -72,9 +74,9 @@ export async function blame(deps: Deps, { id, ref }: Address): Promise<Blame> {
       trails = kept;
       if (trails.length === 0) break;
     }
-    for (const { line } of trails) {
+    for (const { line, owner } of trails) {
       const was = earlier.get(line);
-      Object.assign(line, { revision: id }, was !== undefined && { was });
+      Object.assign(line, { revision: id, ownerThen: owner }, was !== undefined && { was });
     }
   }
   const ids = [...new Set(lines.map((line) => line.revision))];
@@ -103,14 +105,22 @@ function listLines({ id: revision, prompt, params }: State): BlameLine[] {
   const label = (node: string) => nodeLabel(prompt ?? {}, node);
   const fields = [...params.values()].flatMap(({ name, ...param }) =>
     Object.entries(param).map(([field, value]): BlameLine => {
-      const line = { part: "param", owner: name, title: name, field, value: value as Json, revision } as const;
+      const line = {
+        part: "param",
+        owner: name,
+        ownerThen: name,
+        title: name,
+        field,
+        value: value as Json,
+        revision,
+      } as const;
       if (field !== "targets") return line;
       return { ...line, wiredTo: param.targets.map(({ node, input }) => `${label(node)} · ${input}`).join(", ") };
     }),
   );
   const inputs = Object.entries(prompt ?? {}).flatMap(([owner, node]) =>
     Object.entries(node.inputs).map(([field, value]): BlameLine => {
-      const line = { part: "input", owner, title: label(owner), field, value, revision } as const;
+      const line = { part: "input", owner, ownerThen: owner, title: label(owner), field, value, revision } as const;
       return isLink(value) ? { ...line, wiredTo: label(value[0]) } : line;
     }),
   );

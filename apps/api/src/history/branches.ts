@@ -20,6 +20,8 @@ export interface Branch {
   /** How many revisions it has that the other lacks, and the other way round. */
   ahead: number;
   behind: number;
+  /** The newest revision that both have. */
+  base: string | null;
 }
 
 /** A template's branches, measured against `ref` or else the default branch. That comes first, and then the newest. */
@@ -33,7 +35,8 @@ export async function listBranches(deps: Deps, { id, ref }: Address): Promise<{ 
   const trunk = ancestry.reach([revision.id]);
   const branches = refs.map(({ name, revisionId }) => {
     const own = [...ancestry.reach([revisionId])];
-    const shared = own.filter((each) => trunk.has(each)).length;
+    const common = own.filter((each) => trunk.has(each));
+    const [shared, [base = null]] = [common.length, ancestry.newestFirst(common)];
     const { author, time, message } = entryOf(revisionId);
     return {
       name,
@@ -43,6 +46,7 @@ export async function listBranches(deps: Deps, { id, ref }: Address): Promise<{ 
       message,
       ahead: own.length - shared,
       behind: trunk.size - shared,
+      base,
     };
   });
   const isFirst = (branch: Branch) => Number(branch.name === against);

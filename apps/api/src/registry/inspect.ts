@@ -1,5 +1,5 @@
 import type { Finding } from "@gesso/graph-core";
-import type { Draft, LostParam, Output, Param } from "@gesso/templates";
+import type { Lost, Output, Param } from "@gesso/templates";
 import { draftTemplate } from "@gesso/templates";
 import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
@@ -40,10 +40,10 @@ export interface Inspection {
   params: Param[];
   suggestions: Param[];
   /** Parameters of the parent that a commit would have to drop or map anew. */
-  lost: LostParam[];
+  lost: Lost[];
   outputs: Output[];
   /** Outputs of the parent that a commit would have to drop or place anew. */
-  lostOutputs: Draft["lostOutputs"];
+  lostOutputs: Lost[];
   findings: Finding[];
   /** The findings that fixes did away with. */
   fixed: Finding[];

@@ -4,6 +4,7 @@ import { useState } from "react";
 import { Button } from "../design/Button.tsx";
 import { ConfirmDialog } from "../design/ConfirmDialog.tsx";
 import { shortHash } from "../design/format.ts";
+import { ImpactSummary } from "../history/ImpactSummary.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { readFailure } from "../shell/read-failure.ts";
 import { Findings } from "./Findings.tsx";
@@ -54,6 +55,7 @@ function ApproveDialog({ template, onClose }: { template: TemplateView; onClose:
           <code>{shortHash(revision)}</code> by {commit.author}
         </p>
       </div>
+      {approved && <ImpactSummary id={id} before={approved.revision} after={revision} against={approved.version} />}
       <Findings findings={template.findings} />
     </ConfirmDialog>
   );

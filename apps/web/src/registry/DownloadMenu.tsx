@@ -3,14 +3,21 @@ import { Braces, Download, FileBox, FileInput, Workflow } from "lucide-react";
 import { Button } from "../design/Button.tsx";
 import { Dialog, DialogActions } from "../design/Dialog.tsx";
 import { Menu, MenuItem } from "../design/Menu.tsx";
+import { filePlace } from "../history/file-place.ts";
+import { useTRPC } from "../shell/api.ts";
 import { download } from "../shell/download.ts";
 import type { TemplateView } from "./template-view.ts";
 
 /** The forms in which the revision on show can be saved. */
 export function DownloadMenu({ template: { id, revision, runnable, commit } }: { template: TemplateView }) {
-  const save = useMutation({ mutationFn: download });
+  const pulled = useMutation(useTRPC().history.pulled.mutationOptions());
+  const save = useMutation({
+    mutationFn: download,
+    onSuccess: (_, { filename }) => pulled.mutate({ id, revision, place: filePlace(filename) }),
+  });
   const item = (format: string, filename: string) => ({
-    onSelect: () => save.mutate({ path: `/v1/templates/${id}/file?ref=${revision}&format=${format}`, filename }),
+    onSelect: () =>
+      save.mutate({ path: `/v1/templates/${id}/file?ref=${revision}&format=${format}&stamp=true`, filename }),
   });
   return (
     <>

@@ -3,6 +3,7 @@ import { Link, useNavigate, useParams, useSearch } from "@tanstack/react-router"
 import { Brush } from "lucide-react";
 import { buttonClass } from "../design/Button.tsx";
 import { Tabs } from "../design/Tabs.tsx";
+import { HISTORY_VIEWS, HistoryPanel } from "../history/HistoryPanel.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
@@ -12,7 +13,6 @@ import { ApproveButton } from "./ApproveButton.tsx";
 import { DownloadMenu } from "./DownloadMenu.tsx";
 import { ApiPanel } from "./panels/ApiPanel.tsx";
 import { DependenciesPanel } from "./panels/DependenciesPanel.tsx";
-import { HistoryPanel } from "./panels/HistoryPanel.tsx";
 import { OverviewPanel } from "./panels/OverviewPanel.tsx";
 import { RunsPanel } from "./panels/RunsPanel.tsx";
 import { RefMenu } from "./RefMenu.tsx";
@@ -35,6 +35,8 @@ export function TemplatePage() {
 
   const go = (to: typeof search, replace = false) =>
     navigate({ to: "/templates/$id", params: { id }, search: to, replace, resetScroll: false });
+  const openTab = (tab: string) => go({ ...search, tab }, true);
+  const view = HISTORY_VIEWS.find(({ value }) => value === search.tab)?.value;
   const bar = (
     <PageBar
       title={template.title}
@@ -74,12 +76,16 @@ export function TemplatePage() {
         className="flex flex-none flex-col bg-surface max-lg:border-t lg:w-96 lg:border-l"
       >
         <Tabs
-          value={search.tab}
-          onChange={(tab) => go({ ...search, tab }, true)}
+          value={view ? "history" : search.tab}
+          onChange={openTab}
           tabs={[
             { value: "overview", label: "Overview", panel: <OverviewPanel template={template} /> },
             { value: "dependencies", label: "Dependencies", panel: <DependenciesPanel template={template} /> },
-            { value: "history", label: "History", panel: <HistoryPanel template={template} /> },
+            {
+              value: "history",
+              label: "History",
+              panel: <HistoryPanel template={template} view={view ?? "history"} onView={openTab} />,
+            },
             { value: "runs", label: "Runs", panel: <RunsPanel template={template} /> },
             { value: "api", label: "API", panel: <ApiPanel template={template} /> },
           ]}
