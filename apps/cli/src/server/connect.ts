@@ -22,6 +22,8 @@ export interface Connection {
   rest(path: string, init?: RequestInit): Promise<Response>;
   /** Sends a local file, and returns its id. */
   upload(path: string): Promise<string>;
+  /** Sends bytes as a file of that name, and returns its id. */
+  send(name: string, bytes: Buffer): Promise<string>;
 }
 
 /** Finds the server and the credential: from the environment, or else from the data folder on this machine. */
@@ -85,20 +87,22 @@ export async function connect(options: ServerOptions): Promise<Connection> {
     return response;
   }
 
+  async function sendFile(name: string, body: Buffer): Promise<string> {
+    const headers = { "content-type": "application/octet-stream" };
+    const response = await rest(`/v1/files?${new URLSearchParams({ name })}`, { method: "POST", headers, body });
+    const file = (await response.json().catch(() => null)) as { id?: string } | null;
+    if (!file?.id) throw notGesso(response);
+    return file.id;
+  }
+
   return {
     url,
     rest,
     api: createTRPCClient<AppRouter>({
       links: [httpLink({ url: `${url}/trpc`, transformer: wireTransformer, fetch: call })],
     }),
-    async upload(path) {
-      const query = new URLSearchParams({ name: path === "-" ? "stdin" : basename(path) });
-      const headers = { "content-type": "application/octet-stream" };
-      const response = await rest(`/v1/files?${query}`, { method: "POST", headers, body: await readInput(path) });
-      const file = (await response.json().catch(() => null)) as { id?: string } | null;
-      if (!file?.id) throw notGesso(response);
-      return file.id;
-    },
+    send: sendFile,
+    upload: async (path) => sendFile(path === "-" ? "stdin" : basename(path), await readInput(path)),
   };
 }
 

@@ -3,13 +3,18 @@ import { CliError, describeFailure } from "../cli-error.ts";
 import { formatParams, print, printFinding, printFixed, printJson, printNote } from "../print.ts";
 import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
+import { filePlace } from "./file-place.ts";
+import { preferredSide, printSettled, reportConflicts, type SideOptions } from "./settle.ts";
 import { warnOfLacks } from "./warn-of-lacks.ts";
 
-interface PushOptions extends ServerOptions {
+interface PushOptions extends ServerOptions, SideOptions {
   id: string;
   message: string;
   branch: string;
   param?: string[];
+  output?: string[];
+  base?: string;
+  force?: boolean;
   drop?: string[];
   suggest?: boolean;
   fix?: boolean;
@@ -19,19 +24,29 @@ interface PushOptions extends ServerOptions {
   description?: string;
 }
 
+const LISTED = 10;
+
 /** `gesso push` */
 export async function push(path: string, given: PushOptions): Promise<void> {
-  const { data, json, param: mappings, removeSecrets, allowSecrets, ...options } = given;
+  const { data, json, param: mappings, output: outputs, ours, theirs, removeSecrets, allowSecrets, ...options } = given;
   const secrets = removeSecrets ? "remove" : allowSecrets ? "allow" : "refuse";
   const server = await connect({ data });
   const file = await server.upload(path);
+  const place = await filePlace(path === "-" ? "/dev/stdin" : path);
   const result = await server.api.registry.commit
-    .mutate({ ...options, mappings, secrets, file })
+    .mutate({ ...options, mappings, outputs, secrets, file, place, prefer: preferredSide({ ours, theirs }) })
     .catch(async (error) => {
       // The file may hold a key that the server never came to look for. The first failure is the one to report.
       await server.api.files.discard.mutate({ id: file }).catch(() => {});
-      return withNextStep(error);
+      const next = [
+        "--ours         to keep your file's value in each conflict",
+        `--theirs       to keep the value that is on ${options.branch} in each conflict`,
+        "--branch NAME  to commit to a new branch, and choose one by one when you merge it in the web app",
+        "--base REF     if the file began at another revision",
+      ];
+      return reportConflicts(withNextStep(error), { json, next });
     });
+  if (!result) return;
   for (const finding of result.fixed) printFixed(describeFixed(finding));
   for (const finding of result.findings) printFinding(finding);
   for (const message of missingPacks(result.findings)) printFinding({ severity: "error", message });
@@ -39,9 +54,21 @@ export async function push(path: string, given: PushOptions): Promise<void> {
     printNote("Add --fix to apply the fixes that are certain.");
   if (json) return printJson(result);
 
-  const { id, branch, revision, params } = result;
-  print(`${result.unchanged ? "Nothing changed:" : "Committed:"} ${id}@${branch} is at ${revision.slice(0, 7)}.`);
+  const { id, branch, revision, params, base, merged } = result;
+  const did = result.unchanged ? "Nothing changed" : merged ? "Committed and merged" : "Committed";
+  print(`${did}: ${id}@${branch} is at ${revision.slice(0, 7)}.`);
+  if (result.unchanged && base.revision !== revision)
+    printNote(
+      `The file holds ${base.revision?.slice(0, 7)}, which is in its history. To go back to that, add --force.`,
+    );
   if (result.unchanged) return;
+  if (merged) {
+    printSettled(merged.conflicts, { ours: "your file's value", theirs: `the value on ${branch}` });
+    const more = merged.changes.length > LISTED ? [`and ${merged.changes.length - LISTED} more`] : [];
+    const kept = merged.changes.length > 0 ? ` These are not in your file until you pull again:` : "";
+    const heading = `${branch} had moved on from ${base.revision?.slice(0, 7)}, so your work (${merged.work.slice(0, 7)}) was merged with it.${kept}`;
+    printNote([heading, ...merged.changes.slice(0, LISTED), ...more].join("\n  "));
+  }
   if (params.length > 0) print(formatParams(params).replace(/^/gm, "  "));
   if (result.runnable) await warnOfLacks(server, { id, ref: revision });
   printNote(
@@ -51,9 +78,9 @@ export async function push(path: string, given: PushOptions): Promise<void> {
   );
 }
 
-function withNextStep(error: unknown): never {
+function withNextStep(error: unknown): unknown {
   const { code, message, details } = describeFailure(error);
-  if (code !== "secret_found") throw error;
+  if (code !== "secret_found") return error;
   const next = "Add --remove-secrets to commit the file without its keys, or --allow-secrets if this is not one.";
-  throw new CliError(code, `${message}\n${next}`, details);
+  return new CliError(code, `${message}\n${next}`, details);
 }

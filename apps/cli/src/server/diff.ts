@@ -1,0 +1,21 @@
+import { parseAddress } from "@gesso/templates";
+import { EXIT } from "../cli-error.ts";
+import { printDiff } from "../files/print-diff.ts";
+import { connect, type ServerOptions } from "./connect.ts";
+
+/** `gesso diff` of two addresses. */
+export async function diffRevisions(
+  before: string,
+  after: string,
+  options: ServerOptions & { format: "text" | "markdown" | "json" },
+): Promise<void> {
+  const [from, to] = [parseAddress(before), parseAddress(after)];
+  const { diff } = await (await connect(options)).api.history.compare.query({
+    id: from.id,
+    before: from.ref ?? "approved",
+    afterId: to.id,
+    after: to.ref ?? "approved",
+  });
+  printDiff(diff, { format: options.format, before, after });
+  if (diff.changes.length > 0) process.exitCode = EXIT.finding;
+}
