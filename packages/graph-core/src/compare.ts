@@ -6,3 +6,5 @@ export { conflictsWithoutSecrets, withoutSecrets } from "./diff/without-secrets.
 export type * from "./match/match.ts";
 export { matchPrompts } from "./match/match-prompts.ts";
 export type * from "./merge/merge.ts";
+export { mergeText } from "./merge/merge-text.ts";
+export { mergeWorkflows } from "./merge/merge-workflows.ts";

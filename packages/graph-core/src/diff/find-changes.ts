@@ -59,14 +59,15 @@ export function findChanges({ before, after, names, alignment }: Comparison, cat
     const [from, to, edge] = [inputOf(was, input), inputOf(now, input), now.sources.get(input)];
     const [old, fresh] = spellValues([from, to], input);
     const spelt = `${spellLink(was, input, names.before) ?? old} → ${spellLink(now, input, names.after) ?? fresh}`;
+    const isWired = isLink(from) || isLink(to);
     return compact({
-      type: isLink(from) || isLink(to) ? "link" : "value",
+      type: isWired ? "link" : "value",
       node: was.flatId,
       input,
       from: from ?? null,
       to: edge ? [asKnown(edge.from).flatId, edge.output] : (to ?? null),
       title: names.after.title(now),
-      summary: `${names.after.title(now)} (#${was.flatId}) · ${input} ${spelt}`,
+      summary: `${names.after.title(now)} (#${was.flatId}) · ${input}${isWired ? ":" : ""} ${spelt}`,
       ...about(was, now),
       words: wordsOf(from, to),
     });

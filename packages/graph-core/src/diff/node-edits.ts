@@ -51,7 +51,7 @@ export function addNodeEdits(was: Part, now: Part, comparison: Comparison, lists
       from: one.mode,
       to: other.mode,
       did: other.mode ?? `is no longer ${one.mode}`,
-      apart: true,
+      apart: runs(was) === runs(now) || undefined,
     });
   if (!agreeIn(one, other, ["unresolved"])) {
     const [from, to] = [asJson(one.unresolved), asJson(other.unresolved)];
@@ -79,12 +79,12 @@ export function addNodeEdits(was: Part, now: Part, comparison: Comparison, lists
       const [from, to] = [old.value, fresh.value];
       const isShown = !old.link && !fresh.link && from !== undefined && to !== undefined;
       const did = `· ${input} ${spellValues([from, to], input).join(" → ")}`;
-      const apart = (isShown && !now.items.some(({ runs }) => runs) && !isBrowserState(one.class, input)) || undefined;
+      const apart = (isShown && !runs(now) && !isBrowserState(one.class, input)) || undefined;
       add("edits", { type: "value", input, from, to, did, words: wordsOf(from, to), apart });
     }
     const [wasWire, wire] = [old.link && wireOf(was.board, old.link), fresh.link && wireOf(now.board, fresh.link)];
     if (!sameWire(wasWire, wire, sourceMatcher(comparison))) {
-      const did = `· ${input} ${names.before.wire(wasWire)} → ${names.after.wire(wire)}`;
+      const did = `· ${input}: ${names.before.wire(wasWire)} → ${names.after.wire(wire)}`;
       add("edits", { type: "link", input, from: asJson(old.link), to: asJson(fresh.link), did, apart: isOff(now) });
     }
     if (old.control !== fresh.control) {
@@ -106,6 +106,10 @@ export function addNodeEdits(was: Part, now: Part, comparison: Comparison, lists
         did: `· ${input} has another type of socket`,
       });
   }
+}
+
+function runs({ items }: Part): boolean {
+  return items.some((item) => item.runs);
 }
 
 function isOff({ node, items }: Part): true | undefined {

@@ -5,7 +5,7 @@ const SAVERS =
   /^(Save(Image|ImageAdvanced|SVGNode|Video|Animated(WEBP|PNG)|WEBM|Audio(MP3|Opus|Advanced)?|GLB|3DAdvanced|GaussianSplat|PointCloud|Latent)|(CLIP|VAE|Model|Lora)Save)$/;
 
 const DISPLAYS =
-  /^((SaveGLB|Preview3D)\.image|ImageCompare\.compare_view|Load3D\.(upload 3d model|upload extra resources|clear)|.*\.(choose file to upload|audioUI)|Load(Image|Audio|Video)\w*\.upload)$/;
+  /^((SaveGLB|Preview3D|Load3D)\.image|ImageCompare\.compare_view|Load3D\.(upload 3d model|upload extra resources|clear)|.*\.(choose file to upload|audioUI)|Load(Image|Audio|Video)\w*\.upload)$/;
 
 /** What ComfyUI's own frontend adds to its nodes. */
 export const comfyCore: Pack = {

@@ -1,0 +1,51 @@
+import type { Part } from "../match/sheet.ts";
+import { describeEdit } from "./describe-edit.ts";
+import { type Attempt, raise, stancesBy } from "./dispute.ts";
+import type { Side } from "./merge.ts";
+import { otherSide, SIDES } from "./pick.ts";
+import { readersOf } from "./readers-of.ts";
+import { inputNames, type Table, wireInto } from "./table.ts";
+
+/**
+ * Raises each edit to a node that the other side renumbered beyond recognition. Among twins that this side left alone
+ * it cannot matter which gets the edit, so those pass.
+ */
+export function findAmbiguities(attempt: Attempt): void {
+  const { table, rulings } = attempt;
+  for (const side of SIDES) {
+    const guessed = [...table.alignments[side].guessed];
+    if (guessed.length === 0) continue;
+    const classes = new Set(guessed.map(({ node }) => node.class));
+    const removedOne = table.nodes.some((row) => row.base && !row[side] && classes.has(row.base.node.class));
+    if (!removedOne && !guessed.some((part) => touch(table, part, side))) continue;
+    const editor = otherSide(side);
+    for (const part of guessed) {
+      const row = table.rowOf(part);
+      const did = !rulings.side(row, "class") && touch(table, part, editor);
+      const likeliest = row[side];
+      if (!did || !likeliest) continue;
+      const label = table.names[side].label(likeliest);
+      const says = `${editor} ${did}, but ${side} has new ids, and it is not certain that this node became ${label}.`;
+      const stances = stancesBy(side, `${label} as it is`, `${did}, on ${label}`, "unchanged");
+      raise(attempt, { kind: "ambiguous", row, aspect: side, stances, says }, (winner) => {
+        rulings.set(row, "class", winner);
+        if (winner === editor) return;
+        const inputs = inputNames(row).flatMap((name) => [`link ${name}`, `value ${name}`] as const);
+        for (const cell of ["exists", "mode", "saved", ...inputs] as const) rulings.imply(row, cell, side);
+        for (const each of [likeliest, row[editor] ?? likeliest].flatMap(readersOf))
+          rulings.imply(table.rowOf(each.part), `link ${each.input}`, side);
+      });
+    }
+  }
+}
+
+/** What a side did to a node of the base, counting its removal and a new wire from it. */
+function touch(table: Table, base: Part, side: Side): string | undefined {
+  const row = table.rowOf(base);
+  const own = row[side];
+  if (!own) return "removed it";
+  const gained = readersOf(own).find(
+    ({ part, input, wire }) => !table.isSameWire(wire, wireInto(table.rowOf(part).base, input)),
+  );
+  return describeEdit(table, row, side) ?? (gained && `wired it to ${table.names[side].label(gained.part)}`);
+}
