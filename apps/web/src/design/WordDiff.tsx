@@ -11,8 +11,7 @@ export function WordDiff({ words }: { words: Span[] }) {
     <span className="wrap-anywhere whitespace-pre-wrap">
       {[...words.entries()].map(([at, { type, text }]) => {
         if (type === "same") return text;
-        // A change of spacing alone would otherwise be invisible.
-        const shown = text.trim() ? text : text.replaceAll("\n", "↵\n");
+        const shown = text.replaceAll("\n", "↵\n");
         return type === "removed" ? (
           <del key={at} className={clsx(OLD, "box-decoration-clone px-px")}>
             {shown}
@@ -33,19 +32,13 @@ export function OldAndNew({ from, to, isStacked }: { from?: string; to?: string;
   return (
     <>
       {from !== undefined && (
-        <del
-          title={from}
-          className={clsx(OLD, "px-1 tabular-nums", !hasArrow && "no-underline before:mr-1 before:content-['−']")}
-        >
+        <del title={from} className={clsx(OLD, "px-1", !hasArrow && "no-underline before:mr-1 before:content-['−']")}>
           {from || "empty"}
         </del>
       )}
       {hasArrow && <ArrowRight size={11} className="text-soft" />}
       {to !== undefined && (
-        <ins
-          title={to}
-          className={clsx(NEW, "px-1 tabular-nums no-underline", !hasArrow && "before:mr-1 before:content-['+']")}
-        >
+        <ins title={to} className={clsx(NEW, "px-1 no-underline", !hasArrow && "before:mr-1 before:content-['+']")}>
           {to || "empty"}
         </ins>
       )}

@@ -1,39 +1,38 @@
-import { CornerDownRight, Layers } from "lucide-react";
+import { CornerDownRight } from "lucide-react";
 import type { ReactNode } from "react";
+import type { Entry } from "./entry.ts";
 import type { EntryGroup } from "./list-changes.ts";
 import { SignChip } from "./SignChip.tsx";
 
+interface ChangeGroupProps {
+  group: EntryGroup;
+  /** The row of an entry, which shows `heading` if that is given. */
+  row: (entry: Entry, heading?: ReactNode) => ReactNode;
+}
+
 const NAMED_OUTPUTS = 3;
 
-/** A node in the list: its name, its changes, and the outputs that they reach. */
-export function ChangeGroup({ group, children }: { group: EntryGroup; children: ReactNode }) {
-  const { title, node, trail, sign, reach } = group;
+/** A node in the list: its name, its changes, and the outputs that they reach. The name is part of the first row. */
+export function ChangeGroup({ group: { title, node, sign, reach, entries }, row }: ChangeGroupProps) {
+  const heading = (
+    <span className="-ml-6.5 flex min-w-0 max-w-[calc(100%+1.625rem)] items-center gap-2">
+      <SignChip sign={sign} />
+      <span title={title} className="truncate font-medium text-ink">
+        {title}
+      </span>
+      {node !== null && <span className="max-w-20 flex-none truncate text-faint text-xs">#{node}</span>}
+    </span>
+  );
   return (
-    <li className="px-2 pt-1 pb-2.5">
-      <div className="flex items-center gap-2 px-2 pb-0.5">
-        <SignChip sign={sign} />
-        <h3 title={title} className="truncate font-medium">
-          {title}
-        </h3>
-        {node !== null && <span className="max-w-20 flex-none truncate text-faint text-xs">#{node}</span>}
-        {trail.length > 0 && (
-          <span
-            title={`In ${trail.join(" › ")}`}
-            className="ml-auto flex min-w-12 shrink-[9] items-center gap-1 text-faint text-xs"
-          >
-            <Layers size={12} />
-            <span className="truncate">{trail.at(-1)}</span>
-          </span>
-        )}
-      </div>
-      <ul className="ml-6.5">{children}</ul>
+    <div className="px-2 pb-2">
+      {entries.map((entry, at) => row(entry, at === 0 ? heading : undefined))}
       {reach && (
-        <p className="wrap-anywhere ml-8.5 flex gap-1 pt-0.5 pr-2 text-faint text-xs">
+        <p className="wrap-anywhere flex gap-1 pt-0.5 pr-2 pl-8.5 text-faint text-xs">
           <CornerDownRight size={12} className="mt-0.5" />
           {describeReach(reach)}
         </p>
       )}
-    </li>
+    </div>
   );
 }
 

@@ -1,7 +1,6 @@
 import { IMPACTS } from "@gesso/templates";
-import { ChevronRight, Equal } from "lucide-react";
+import { ChevronRight, Equal, Layers } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useState } from "react";
-import { Button } from "../design/Button.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
 import { Notice } from "../design/Notice.tsx";
 import { ChangeGroup } from "./ChangeGroup.tsx";
@@ -10,6 +9,8 @@ import type { DiffModel } from "./diff-model.ts";
 import { EntryRow } from "./EntryRow.tsx";
 import type { Entry } from "./entry.ts";
 import { IMPACT_LOOKS, ImpactBadge } from "./ImpactBadge.tsx";
+import { Paged } from "./Paged.tsx";
+import { trailOf } from "./pairing.ts";
 import { TemplateChanges } from "./TemplateChanges.tsx";
 
 interface ChangePanelProps {
@@ -18,8 +19,6 @@ interface ChangePanelProps {
   onSelect: (entry: Entry) => void;
   onStep: (by: 1 | -1) => void;
 }
-
-const PAGE = 100;
 
 /** The list of a diff: its class, the template's changes, the graph's by node, and layout folded away. */
 export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelProps) {
@@ -37,13 +36,14 @@ export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelPr
     event.preventDefault();
     onStep(event.key === "ArrowDown" ? 1 : -1);
   };
-  const row = (entry: Entry, list: Entry[], isWhole = false) => (
+  const row = (entry: Entry, list: Entry[], heading?: ReactNode) => (
     <EntryRow
       key={entry.key}
       entry={entry}
-      isWhole={isWhole}
+      heading={heading}
+      isAlone={list === layout}
       isSelected={entry === selected}
-      isTabStop={entry === (selected && isInLayout === isWhole ? selected : list[0])}
+      isTabStop={entry === (selected && isInLayout === (list === layout) ? selected : list[0])}
       onSelect={onSelect}
       onKeyDown={onKeyDown}
     />
@@ -72,10 +72,20 @@ export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelPr
         <section className="pb-2">
           <Heading count={entries.length}>Graph</Heading>
           <Paged items={groups} needed={groups.findIndex((group) => selected && group.entries.includes(selected))}>
-            {(group) => (
-              <ChangeGroup key={group.key} group={group}>
-                {group.entries.map((entry) => row(entry, entries))}
-              </ChangeGroup>
+            {(group, at) => (
+              <>
+                {group.stage !== (groups[at - 1]?.stage ?? pairing.root) && (
+                  <h3 className="mx-4 mt-1 mb-1.5 flex items-center gap-2 text-faint text-xs after:h-px after:min-w-4 after:flex-1 after:bg-line">
+                    <Layers size={13} className="mx-0.5" />
+                    <span className="truncate">
+                      {trailOf(group.stage)
+                        .map(({ title }) => title)
+                        .join(" › ")}
+                    </span>
+                  </h3>
+                )}
+                <ChangeGroup group={group} row={(entry, heading) => row(entry, entries, heading)} />
+              </>
             )}
           </Paged>
         </section>
@@ -102,7 +112,7 @@ export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelPr
           {isLayoutOpen && (
             <div className="px-2 pb-2">
               <Paged items={layout} needed={selected ? layout.indexOf(selected) : 0}>
-                {(entry) => row(entry, layout, true)}
+                {(entry) => row(entry, layout)}
               </Paged>
             </div>
           )}
@@ -117,21 +127,5 @@ function Heading({ count, children }: { count: number; children: string }) {
     <h2 className="px-4 pt-3 pb-2 font-semibold">
       {children} <span className="ml-0.5 font-normal text-faint tabular-nums">{count}</span>
     </h2>
-  );
-}
-
-/** A list that starts short, and grows on request or to hold the item at `needed`. */
-function Paged<T>({ items, needed, children }: { items: T[]; needed: number; children: (item: T) => ReactNode }) {
-  const [asked, setAsked] = useState(PAGE);
-  const count = Math.max(asked, Math.ceil((needed + 1) / PAGE) * PAGE);
-  return (
-    <>
-      <ul>{items.slice(0, count).map(children)}</ul>
-      {items.length > count && (
-        <Button size="sm" className="mx-4 my-2" onClick={() => setAsked(count + PAGE)}>
-          Show more ({items.length - count} left)
-        </Button>
-      )}
-    </>
   );
 }

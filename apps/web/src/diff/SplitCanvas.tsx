@@ -38,10 +38,10 @@ export function SplitCanvas({ stage, selected, labels, ...rest }: StageProps & {
               {...aims[era]}
               drawn={drawn}
               label={NAMES[era]}
-              link={{ rig, offset }}
+              link={{ rig, offset, isSecond: era === "after" && earlier !== undefined }}
             />
           )}
-          <p className="card pointer-events-none absolute top-2 left-2 z-10 max-w-[calc(100%-1rem)] truncate rounded-md px-2 py-0.5 text-xs/5">
+          <p className="card pointer-events-none absolute top-2 z-10 max-sm:right-2 sm:left-2 max-w-[calc(100%-1rem)] truncate rounded-md px-2 py-0.5 text-xs/5">
             <span className="text-soft">{NAMES[era]}</span> <span className="ml-0.5 font-medium">{labels[era]}</span>
           </p>
         </div>

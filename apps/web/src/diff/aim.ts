@@ -1,15 +1,19 @@
 import type { Box } from "@gesso/graph-core";
+import { type NodeView, SIZE } from "../graph/view.ts";
 import type { Era } from "./comparison.ts";
 import type { Entry } from "./entry.ts";
+import { TAB } from "./make-room.ts";
 import { ghostId, type StageView } from "./view-stage.ts";
 
-/** Includes the tab above a node. */
-const TAB = 28;
+/** How much of a node's empty body is worth a place in the frame. */
+const SLACK = 120;
+/** In the order of their claim to the opening frame. */
+const LEADING = ["added", "removed", "changed"] as const;
 
-/** The node to mark for an entry, and what to frame: that node, then what took part. With no entry, every change. */
+/** The node to mark for an entry, and what to frame: that node, then those it was rewired to. With no entry, every change. */
 export function aim(
   { view, origins }: StageView,
-  entry: Pick<Entry, "before" | "after"> | undefined,
+  entry: Pick<Entry, Era> | undefined,
 ): { focus: string | undefined; shot: Box[] } {
   const idOf = (era: Era) => {
     const { subgraph = null, node = null } = entry?.[era] ?? {};
@@ -21,14 +25,20 @@ export function aim(
   };
   const own = [...idOf("after"), ...idOf("before")];
   const [focus] = own;
+  const changed = LEADING.flatMap((sign) =>
+    view.nodes.filter(({ change }) => change?.sign === sign).map(({ id }) => id),
+  );
+  const subjects = new Set(focus === undefined ? changed : own);
   const wired = view.wires
-    .filter(({ change, from, to }) => change !== "none" && (own.includes(from.node) || own.includes(to.node)))
+    .filter(({ change, from, to }) => change !== "none" && (subjects.has(from.node) || subjects.has(to.node)))
     .flatMap(({ from, to }) => [from.node, to.node]);
-  const changed = view.nodes.filter(({ change }) => change?.sign).map(({ id }) => id);
   const nodes = new Map(view.nodes.map((node) => [node.id, node]));
-  const ids = focus === undefined ? changed : [...own, ...wired];
-  const shot = ids
-    .flatMap((id) => nodes.get(id) ?? [])
-    .map(({ x, y, width, height }) => ({ x, y: y - TAB, width, height: height + TAB }));
-  return { focus, shot };
+  return { focus, shot: [...subjects, ...wired].flatMap((id) => nodes.get(id) ?? []).map(worthFraming) };
+}
+
+/** A node's box with its tab, and without the room that it keeps for a picture. */
+function worthFraming({ x, y, width, height, widgets, inputs, outputs }: NodeView): Box {
+  const ends = [...widgets.map((widget) => widget.y + widget.height), ...[...inputs, ...outputs].map((port) => port.y)];
+  const used = ends.reduce((most, end) => Math.max(most, end), SIZE.title);
+  return { x, y: y - TAB, width, height: Math.min(height, used + SLACK) + TAB };
 }

@@ -27,6 +27,9 @@ export function sharesOnlyPrompt({ before, after }: Record<Era, Graph>): boolean
 }
 
 /** The editor always saves fields of its own, such as its version. */
-function isDrawn({ carried, subgraphs }: Graph): boolean {
-  return carried !== undefined || Object.keys(subgraphs).length > 0;
+function isDrawn(graph: Graph): boolean {
+  return [graph, ...Object.values(graph.subgraphs)].some(
+    ({ carried, layout, nodes }) =>
+      carried || layout.groups.length > 0 || Object.values(nodes).some((node) => node.carried),
+  );
 }

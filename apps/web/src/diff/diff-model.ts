@@ -1,5 +1,5 @@
-import { getOwn } from "@gesso/graph-core";
-import type { Place } from "@gesso/graph-core/compare";
+import { stringifyJson } from "@gesso/graph-core";
+import type { Change, Edit, Place } from "@gesso/graph-core/compare";
 import { type Comparison, type Era, sharesOnlyPrompt } from "./comparison.ts";
 import type { Entry } from "./entry.ts";
 import { findGhosts, type Ghost } from "./find-ghosts.ts";
@@ -9,6 +9,8 @@ import { Pairing, type Stage, spotKey } from "./pairing.ts";
 import { editEntry } from "./read-entries.ts";
 
 const ERAS = ["before", "after"] as const;
+/** Each gives way to those before it, and to any label that is not here. */
+const WEAK_LABELS = ["Changed", "Rewired", undefined];
 
 /** All that a visual diff knows of a comparison, whichever canvas is on show. */
 export class DiffModel {
@@ -32,7 +34,7 @@ export class DiffModel {
       if (this.#byKey.has(entry.key)) entry.key += `.${this.#byKey.size}`;
       this.#byKey.set(entry.key, entry);
     }
-    const marked = [...this.entries, ...edits.filter((edit) => !edit.apart).map(editEntry)];
+    const marked = [...this.entries, ...findCauses(edits, comparison.diff.changes).map(editEntry)];
     for (const entry of marked) for (const era of ERAS) this.#mark(era, entry);
     const removed = marked.flatMap(({ before, after, isReplacement }): Place[] =>
       before && before.node !== null && (!after || isReplacement)
@@ -46,8 +48,7 @@ export class DiffModel {
   /** The entry that a URL names. */
   find(key: string | undefined): Entry | undefined {
     if (!key?.startsWith("node:")) return key === undefined ? undefined : this.#byKey.get(key);
-    const [id, { renumbered }] = [key.slice("node:".length), this.pairing.comparison.diff];
-    return this.entries.find(({ flatId }) => flatId !== undefined && (getOwn(renumbered, flatId) ?? flatId) === id);
+    return this.entries.find(({ flatIds }) => flatIds?.includes(key.slice("node:".length)));
   }
 
   /** The stage on which an entry is drawn. */
@@ -76,8 +77,8 @@ export class DiffModel {
     const marks = this.#marksOn(era, spotKey(site));
     const isReplaced = entry.isReplacement && era === "before";
     if (entry.sign !== "changed") marks.sign = isReplaced ? "removed" : entry.sign;
-    if (marks.label === undefined || marks.label === "Changed")
-      marks.label = isReplaced ? "Replaced" : (entry.tab ?? "Changed");
+    const label = isReplaced ? "Replaced" : (entry.tab ?? (entry.type === "link" ? "Rewired" : "Changed"));
+    if (WEAK_LABELS.indexOf(marks.label) > WEAK_LABELS.indexOf(label)) marks.label = label;
     if (entry.type === "sockets")
       for (const { name } of this.pairing.canvas(era, site.subgraph)?.outputs ?? []) marks.links.add(name);
     if (site.input === undefined) return;
@@ -112,4 +113,16 @@ export class DiffModel {
     for (const { era, key, inner } of [...instances.values()].flat())
       if (totals.get(inner)) this.#marksOn(era, key).inside = totals.get(inner);
   }
+}
+
+/** The edits that are listed as their effects, and marked where they were made. A value that nothing reads is neither. */
+function findCauses(edits: Edit[], changes: Change[]): Edit[] {
+  const keyOf = ({ from, to }: Change | Edit) => stringifyJson([from ?? null, to ?? null]);
+  const values = new Set(changes.filter(({ type }) => type === "value").map(keyOf));
+  return edits.filter((edit) => {
+    if (edit.apart) return false;
+    return edit.type === "value"
+      ? values.has(keyOf(edit))
+      : ["added", "removed", "link", "sockets"].includes(edit.type);
+  });
 }

@@ -12,8 +12,8 @@ export interface Entry {
   sign: Sign;
   before: Site | null;
   after: Site | null;
-  /** The flat id of the node that runs differently. */
-  flatId?: string;
+  /** The flat ids of the nodes that run differently: the later ones, unless they were removed. */
+  flatIds?: string[];
   /** The title of the node or canvas. */
   title: string;
   /** What happened, with no need to name the node again. */
@@ -24,6 +24,8 @@ export interface Entry {
   tab?: string;
   /** Shown in place of `text`. */
   value?: ValueChange & { label: string };
+  /** The same for a wire's old and new sources. */
+  wire?: Entry["value"];
   /** For a node of another class that took the place of `before`. */
   isReplacement?: boolean;
   /** Absent for what does not run. */

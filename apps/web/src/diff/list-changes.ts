@@ -3,7 +3,7 @@ import type { Change } from "@gesso/graph-core/compare";
 import type { Sign } from "../graph/view.ts";
 import { sharesOnlyPrompt } from "./comparison.ts";
 import type { Entry } from "./entry.ts";
-import { type Pairing, spotKey, trailOf } from "./pairing.ts";
+import { type Pairing, type Stage, spotKey } from "./pairing.ts";
 import { changeEntry, editEntry } from "./read-entries.ts";
 
 /** The entries of one node. */
@@ -12,15 +12,18 @@ export interface EntryGroup {
   title: string;
   /** The node's id on its canvas. */
   node: string | null;
-  /** The subgraphs that it is in. */
-  trail: string[];
+  /** The canvas that it is on. */
+  stage: Stage;
   sign: Sign;
   entries: Entry[];
   /** The output nodes that its entries reach. Absent if none of them is about what runs. */
   reach?: Entry["reach"];
 }
 
-/** What runs differently, then what else was done, each thing once and grouped by node. */
+/**
+ * Each change once, grouped by node and ordered by canvas. Nodes that came or went lead, since other changes follow
+ * from them, and what does not run comes last.
+ */
 export function listChanges(pairing: Pairing): EntryGroup[] {
   const { comparison } = pairing;
   const { changes, edits } = comparison.diff;
@@ -32,10 +35,18 @@ export function listChanges(pairing: Pairing): EntryGroup[] {
     const entries = groups.get(key) ?? [];
     groups.set(key, entries);
     const twin = entries.find((other) => saysTheSame(other, entry));
-    if (twin) twin.reach = joinReach([twin, entry]);
-    else entries.push(entry);
+    if (!twin) entries.push(entry);
+    else
+      Object.assign(twin, {
+        reach: joinReach([twin, entry]),
+        flatIds: [twin, entry].flatMap(({ flatIds = [] }) => flatIds),
+      });
   }
-  return [...groups].flatMap(([key, entries]) => describeGroup(pairing, key, entries));
+  const stages = new Map([...pairing.stages.values()].map((stage, at) => [stage, at]));
+  const rank = ({ reach, entries }: EntryGroup) => (reach ? 0 : 2) + (entries.some(({ tab }) => tab) ? 0 : 1);
+  return [...groups]
+    .flatMap(([key, entries]) => describeGroup(pairing, key, entries))
+    .sort((a, b) => (stages.get(a.stage) ?? 0) - (stages.get(b.stage) ?? 0) || rank(a) - rank(b));
 }
 
 /** A removed node and the one that took its place are one entry. */
@@ -50,7 +61,7 @@ function withReplacements(pairing: Pairing, changes: Change[]): Entry[] {
     const other = change.replacement && (change.type === "added" ? removed : added).get(change.replacement);
     if (!other || other.mode || change.mode) return entry;
     if (change.type === "removed") return [];
-    const reach = joinReach([entry, { reach: other }]);
+    const reach = joinReach([entry, changeEntry(pairing, other)]);
     const text = `Replaces ${other.title} (#${other.node})`;
     return { ...entry, before: other.before, text, tab: "Replacement", isReplacement: true, reach };
   });
@@ -60,7 +71,8 @@ function withReplacements(pairing: Pairing, changes: Change[]): Entry[] {
 function saysTheSame(a: Entry, b: Entry): boolean {
   if (a.tab || b.tab) return a.tab === b.tab;
   if (a.after?.input !== b.after?.input || a.type !== b.type) return false;
-  return a.value && b.value ? a.value.from === b.value.from && a.value.to === b.value.to : a.text === b.text;
+  const [one, other] = [a.value ?? a.wire, b.value ?? b.wire];
+  return one && other ? one.from === other.from && one.to === other.to : a.text === b.text;
 }
 
 function joinReach(entries: Pick<Entry, "reach">[]): Entry["reach"] {
@@ -86,7 +98,7 @@ function describeGroup(pairing: Pairing, key: string, entries: Entry[]): EntryGr
       key,
       title: described?.title ?? first.title,
       node: isNode ? node : null,
-      trail: trailOf(pairing.stageOf(era, subgraph)).map(({ title }) => title),
+      stage: pairing.stageOf(era, subgraph),
       sign: entries.find(({ sign }) => sign !== "changed")?.sign ?? "changed",
       entries,
       reach: joinReach(entries),

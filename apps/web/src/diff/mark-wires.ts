@@ -1,3 +1,4 @@
+import { SUBGRAPH_OUTPUTS } from "@gesso/graph-core";
 import type { CanvasView, Wire } from "../graph/view.ts";
 import type { Era } from "./comparison.ts";
 import type { DiffModel } from "./diff-model.ts";
@@ -10,7 +11,7 @@ interface Drawn {
 
 /**
  * A canvas's wires, marked as added or removed where the diff tells of a change at either end and the facing canvas
- * lacks them. A wire that only carries something else, as after a bypass, is not marked.
+ * lacks them. A wire that stays but carries something else, as after a bypass, is marked as changed.
  */
 export function markWires(model: DiffModel, own: Drawn & { era: Era; subgraph: string | null }, facing: Drawn): Wire[] {
   const { era, subgraph } = own;
@@ -27,7 +28,8 @@ export function markWires(model: DiffModel, own: Drawn & { era: Era; subgraph: s
     const [source, target] = [marksOn(wire.from.node), marksOn(wire.to.node)];
     const isTold = source?.sign === sign || target?.sign === sign || target?.links.has(input);
     const isKept = theirs.has(JSON.stringify([across(wire.from.node), wire.from.port, across(wire.to.node), input]));
-    return { ...wire, change: isTold && !isKept ? sign : "none" };
+    const carriesOther = target?.links.has(input) && wire.to.node !== SUBGRAPH_OUTPUTS;
+    return { ...wire, change: isTold && !isKept ? sign : carriesOther ? "changed" : "none" };
   });
 }
 

@@ -23,8 +23,11 @@ export class Pairing {
   readonly #partners = { before: new Map<string, Place>(), after: new Map<string, Place>() };
   readonly #stages = { before: new Map<string, Stage>(), after: new Map<string, Stage>() };
 
+  readonly #added = new Map<string, string>();
+
   constructor(comparison: Comparison) {
     this.comparison = comparison;
+    for (const { type, node, title } of comparison.diff.changes) if (type === "added") this.#added.set(node, title);
     for (const { before, after } of comparison.diff.nodes) if (before && after) this.#join(before, after);
     for (const { before, after } of comparison.diff.subgraphs) {
       const key = after === null ? `old.${before}` : `new.${after}`;
@@ -43,6 +46,11 @@ export class Pairing {
   /** The same node in the other graph. */
   partner(era: Era, spot: Spot): Place | undefined {
     return this.#partners[era].get(spotKey(spot));
+  }
+
+  /** The flat id that a node has now. A diff gives the earlier one, unless the node was added. */
+  laterId({ node, title }: { node: string; title: string }): string {
+    return this.#added.get(node) === title ? node : (getOwn(this.comparison.diff.renumbered, node) ?? node);
   }
 
   /** The stage that a canvas is part of. */

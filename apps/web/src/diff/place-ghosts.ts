@@ -6,7 +6,11 @@ const CLEARANCE = 44;
 const CELL = 400;
 /** A box that is more cells across than this is filed under the first ones only. */
 const MOST_CELLS = 16;
-const MOST_STEPS = 40;
+const MOST_STEPS = 12;
+const AXES = [
+  ["y", "height"],
+  ["x", "width"],
+] as const;
 
 /** How far most nodes moved, as all do when a graph is pasted elsewhere. Nothing if no two moved alike. */
 export function commonShift(moves: Point[]): Point | undefined {
@@ -19,29 +23,32 @@ export function commonShift(moves: Point[]): Point | undefined {
   return most && most.count >= Math.max(Math.min(2, moves.length), moves.length / 4) ? most.move : undefined;
 }
 
-/** Moves each ghost up or down, by as little as leaves it clear of the nodes and of the ghosts before it. */
+/** Slides each ghost aside by as little as leaves it clear of the nodes and of the ghosts before it. */
 export function placeGhosts(ghosts: NodeView[], nodes: Box[]): NodeView[] {
   const cells = new Map<string, Box[]>();
   const file = (box: Box) => {
     for (const cell of cellsOf(box)) (cells.get(cell) ?? cells.set(cell, []).get(cell))?.push(box);
   };
-  const slide = (start: Box, direction: 1 | -1) => {
+  const slide = (start: Box, [axis, size]: (typeof AXES)[number], direction: 1 | -1) => {
     let box = start;
     for (let step = 0; step < MOST_STEPS; step++) {
       const hit = cellsOf(box).flatMap((cell) => cells.get(cell)?.find((other) => overlap(box, other)) ?? [])[0];
-      if (!hit) return box.y;
-      box = { ...box, y: direction > 0 ? hit.y + hit.height + CLEARANCE : hit.y - box.height - CLEARANCE };
+      if (!hit) return [box];
+      box = { ...box, [axis]: direction > 0 ? hit[axis] + hit[size] + CLEARANCE : hit[axis] - box[size] - CLEARANCE };
     }
-    return undefined;
+    return [];
   };
   let bottom = nodes.reduce((most, { y, height }) => Math.max(most, y + height), -Infinity);
   nodes.forEach(file);
   return ghosts.map((ghost) => {
     const { x, y, width, height } = ghost;
-    const free = ([1, -1] as const).flatMap((direction) => slide({ x, y, width, height }, direction) ?? []);
-    const [nearest = bottom + CLEARANCE] = free.sort((a, b) => Math.abs(a - y) - Math.abs(b - y));
-    const placed = { ...ghost, y: nearest };
-    bottom = Math.max(bottom, nearest + height);
+    const start = { x, y, width, height };
+    const free = AXES.flatMap((axis) => [...slide(start, axis, 1), ...slide(start, axis, -1)]);
+    // Wires run from left to right, so a ghost reads best in its own column.
+    const cost = (box: Box) => Math.abs(box.y - y) + 1.5 * Math.abs(box.x - x);
+    const [nearest = { ...start, y: bottom + CLEARANCE }] = free.sort((a, b) => cost(a) - cost(b));
+    const placed = { ...ghost, ...nearest };
+    bottom = Math.max(bottom, nearest.y + height);
     file(placed);
     return placed;
   });

@@ -1,34 +1,57 @@
 import { getOwn, type Json, SUBGRAPH_INPUTS, SUBGRAPH_OUTPUTS } from "@gesso/graph-core";
-import type { Change, Edit, Place, Span } from "@gesso/graph-core/compare";
-import { locate, openScope } from "../graph/scope.ts";
+import type { Change, Edit, Span } from "@gesso/graph-core/compare";
 import { controlRow, showValue } from "../graph/view-node.ts";
-import type { Era } from "./comparison.ts";
 import type { Entry, Site } from "./entry.ts";
+import { promotedSite, switchedInstance } from "./find-sites.ts";
 import type { Pairing } from "./pairing.ts";
 
 /** A text this short, on one line, reads better whole than word by word. */
 const SHORT = 24;
 
-/** A difference in what runs, as an entry. A promoted widget's is placed on the instance, where the artist set it. */
+/** A difference in what runs, as an entry. What a subgraph takes from outside is placed on its instance, where the artist set it. */
 export function changeEntry(pairing: Pairing, change: Change): Entry {
   const { type, node, input, title, summary, mode, outputs, reachesMore } = change;
   const before = change.before ?? (change.after && pairing.partner("after", change.after)) ?? null;
   const after = change.after ?? (change.before && pairing.partner("before", change.before)) ?? null;
-  const base = { key: [type, node, input ?? []].flat().join("."), type, flatId: node, title, summary };
-  const reach = { outputs, reachesMore };
+  const laterId = input === null ? node : (getOwn(pairing.comparison.diff.renumbered, node) ?? node);
+  const base = { key: [type, node, input ?? []].flat().join("."), type, flatIds: [laterId], title, summary };
+  const reach = { outputs: outputs.map((output) => ({ ...output, node: pairing.laterId(output) })), reachesMore };
   if (input === null) {
     const sign = type === "added" ? "added" : "removed";
     if (!before || !after) return { ...base, before, after, reach, sign, text: capital(sign), tab: capital(sign) };
     const off = mode ?? "switched off";
     const tab = sign === "added" ? "Switched on" : capital(off);
-    return { ...base, before, after, reach, sign: "changed", text: sign === "added" ? `No longer ${off}` : tab, tab };
+    const cause = switchedInstance(pairing, sign === "added" ? "after" : "before", node);
+    return {
+      ...base,
+      before,
+      after,
+      ...cause,
+      reach,
+      sign: "changed",
+      text: sign === "added" ? `No longer ${off}` : tab,
+      tab,
+    };
   }
-  const laterId = getOwn(pairing.comparison.diff.renumbered, node) ?? node;
-  const site = (era: Era, place: Place | null, flatId: string) =>
-    place && (type === "value" ? promotedSite(pairing, era, { ...place, input }, flatId) : { ...place, input });
-  const sites = { before: site("before", before, node), after: site("after", after, laterId) };
-  const value = type === "value" ? valueOf(sites.after?.input ?? input, change) : undefined;
-  return { ...base, ...sites, reach, sign: "changed", text: detailOf(change), value };
+
+  const own = { before: before && { ...before, input }, after: after && { ...after, input } };
+  const outer = {
+    before: own.before && promotedSite(pairing, "before", own.before, node),
+    after: own.after && promotedSite(pairing, "after", own.after, laterId),
+  };
+  // An input that was wired to the subgraph's own, or from it to another, was rewired inside.
+  const isInside = type === "link" && (outer.before === own.before) !== (outer.after === own.after);
+  const sites = isInside ? own : outer;
+  const value = type === "value" ? shownValue(sites.after?.input ?? input, change) : undefined;
+  return {
+    ...base,
+    ...sites,
+    reach,
+    sign: "changed",
+    text: detailOf(change),
+    value,
+    wire: wireOf(change, sites.after?.input),
+  };
 }
 
 /** Something that was done on a canvas, as an entry. */
@@ -53,11 +76,14 @@ export function editEntry(edit: Edit): Entry {
         ? "Moved"
         : undefined;
   const label = type === "control" ? `${input} after each run` : input;
-  const value = (type === "value" || type === "control") && label !== undefined ? valueOf(label, edit) : undefined;
-  return { ...entry, text: detailOf(edit), tab, value };
+  const value =
+    (type === "value" || type === "control") && label !== undefined
+      ? shownValue(label, type === "control" ? { from: edit.from ?? "fixed", to: to ?? "fixed" } : edit)
+      : undefined;
+  return { ...entry, text: detailOf(edit), tab, value, wire: wireOf(edit) };
 }
 
-function valueOf(label: string, { from, to, words }: { from?: Json; to?: Json; words?: Span[] }): Entry["value"] {
+function shownValue(label: string, { from, to, words }: { from?: Json; to?: Json; words?: Span[] }): Entry["value"] {
   const show = (value: Json | undefined) => (value === null || value === undefined ? undefined : showValue(value));
   const [old, now] = [show(from), show(to)];
   const isProse = [old, now].some((text = "") => text.includes("\n") || (text.length > SHORT && text.includes(" ")));
@@ -66,27 +92,21 @@ function valueOf(label: string, { from, to, words }: { from?: Json; to?: Json; w
   return { label, from: old, to: now, ...exact, words: isProse ? words : undefined };
 }
 
-/** Climbs out of each subgraph that takes the input from its instance's widget. */
-function promotedSite(pairing: Pairing, era: Era, start: Place & { input: string }, flatId: string): Site {
-  const graph = pairing.comparison[era];
-  const path = [...(locate(graph, {}, flatId)?.path ?? [])];
-  let site = start;
-  for (let instance = path.pop(); instance !== undefined; instance = path.pop()) {
-    const canvas = pairing.canvas(era, site.subgraph);
-    const link = getOwn(getOwn(canvas?.nodes ?? {}, site.node)?.inputs ?? {}, site.input)?.link;
-    const socket = link?.node === SUBGRAPH_INPUTS ? canvas?.inputs?.[link.output] : undefined;
-    if (!socket) break;
-    const outer =
-      path.length === 0 ? undefined : getOwn(openScope(graph, path.slice(0, -1)).canvas.nodes, path.at(-1) ?? "");
-    site = { subgraph: outer?.class ?? null, node: instance, input: socket.name };
-  }
-  return site;
+/** A rewiring's two sources, as its summary names them. */
+function wireOf(change: Change | Edit, shownAs?: string): Entry["wire"] {
+  const { type, input: label, from, to } = change;
+  if (type !== "link" || !label) return undefined;
+  const [old, now, ...more] = detailOf(change)
+    .slice(label.length + 1)
+    .split(" → ");
+  if (now === undefined || more.length > 0) return undefined;
+  const isNothing = (side: Json | undefined) => side === null || side === undefined;
+  return { label: shownAs ?? label, from: isNothing(from) ? undefined : old, to: isNothing(to) ? undefined : now };
 }
 
 /** A summary without the name of its node. */
-function detailOf({ summary, title }: Change | Edit): string {
-  if (!summary.startsWith(title)) return summary;
-  const [, isOfInput, rest = ""] = /^(?: \(#[^)]*\))?(?:( ·)|:)? (.*)$/s.exec(summary.slice(title.length)) ?? [];
+function detailOf({ summary }: Change | Edit): string {
+  const [, isOfInput, rest = ""] = /^(?:Subgraph ".*?"|.*? \(#[^)]*\))( ·)? (.*)$/s.exec(summary) ?? [];
   return (isOfInput ? rest : capital(rest)) || summary;
 }
 

@@ -3,6 +3,7 @@ import type { CanvasView, NodeView, Point } from "../graph/view.ts";
 import { viewCanvas } from "../graph/view-canvas.ts";
 import type { Era } from "./comparison.ts";
 import type { DiffModel } from "./diff-model.ts";
+import { makeRoom } from "./make-room.ts";
 import { markNode, type NodeMarks } from "./mark-node.ts";
 import { markWires } from "./mark-wires.ts";
 import { type Stage, spotKey } from "./pairing.ts";
@@ -27,14 +28,14 @@ export function viewSide(model: DiffModel, era: Era, subgraph: string | null | u
   const other = era === "before" ? "after" : "before";
   const facing = model.pairing.stageOf(era, subgraph)[other];
   const wires = markWires(model, { era, subgraph, view }, { subgraph: facing, view: viewPlain(model, other, facing) });
-  return { view: { ...view, wires }, origins };
+  return { view: { groups: view.groups, wires, nodes: makeRoom(view.nodes, view.saved) }, origins };
 }
 
 /** Both graphs on one canvas: the later as it is, and what was removed as ghosts. */
 export function viewStage(model: DiffModel, stage: Stage): StageView {
   const { pairing } = model;
   const subgraph = stage.after;
-  const later = subgraph === undefined ? EMPTY : viewMarked(model, "after", subgraph);
+  const later = subgraph === undefined ? { ...EMPTY, saved: [] } : viewMarked(model, "after", subgraph);
   const nodes = new Map(later.nodes.map((node) => [node.id, node]));
   const origins: StageView["origins"] = new Map();
   if (subgraph !== undefined)
@@ -75,7 +76,7 @@ export function viewStage(model: DiffModel, stage: Stage): StageView {
       wires.push({ ...wire, via: [], from: { ...wire.from, node: source }, to: { node: target, port } });
     }
   }
-  const kept = [...nodes.values()];
+  const kept = makeRoom([...nodes.values()], later.saved);
   return { view: { groups: later.groups, wires, nodes: [...kept, ...placeGhosts(ghosts, kept)] }, origins };
 }
 
@@ -91,7 +92,12 @@ function viewMarked(model: DiffModel, era: Era, subgraph: string | null, adapt =
     const marks = model.marks[era].get(spotKey({ subgraph, node: node.id }));
     return markNode(node, marks && adapt(marks));
   });
-  return { ...view, nodes, groups: view.groups.map((group) => ({ ...group, tint: undefined })) };
+  return {
+    ...view,
+    nodes,
+    saved: view.nodes,
+    groups: view.groups.map((group) => ({ ...group, tint: "var(--color-edge)" })),
+  };
 }
 
 function oneSided(marks: NodeMarks, era: Era): NodeMarks {

@@ -17,6 +17,8 @@ export interface CameraProps {
   link?: CameraLink;
 }
 
+const PINCHABLE = "max-sm:pointer-coarse:hidden";
+
 /** Frames the whole canvas at first, or what it is told to, and holds the zoom buttons. */
 export function Camera({ view, focus, shot, link }: CameraProps) {
   const { zoomIn, zoomOut, setViewport } = useReactFlow();
@@ -43,11 +45,13 @@ export function Camera({ view, focus, shot, link }: CameraProps) {
   }, [isReady, focus, shot]);
 
   return (
-    <Panel position="bottom-left" className="card flex rounded-lg border-edge p-0.5 shadow-float">
-      <IconButton label="Zoom out" icon={Minus} onClick={() => zoomOut(glide())} />
-      <IconButton label="Zoom in" icon={Plus} onClick={() => zoomIn(glide())} />
-      <IconButton label="Fit the graph" icon={Maximize} onClick={() => frame()} />
-    </Panel>
+    !link?.isSecond && (
+      <Panel position="bottom-left" className="card flex rounded-lg border-edge p-0.5 shadow-float">
+        <IconButton label="Zoom out" icon={Minus} onClick={() => zoomOut(glide())} className={PINCHABLE} />
+        <IconButton label="Zoom in" icon={Plus} onClick={() => zoomIn(glide())} className={PINCHABLE} />
+        <IconButton label="Fit the graph" icon={Maximize} onClick={() => frame()} />
+      </Panel>
+    )
   );
 }
 

@@ -11,7 +11,7 @@ export function ChangeFlags({ change: { sign, label, inside } }: { change: NodeC
   return (
     <span
       className={clsx(
-        "absolute bottom-full -left-0.5 mb-1.5 flex items-center gap-1 whitespace-nowrap rounded-md pr-2 pl-1.5 font-semibold text-ground text-xs/5",
+        "absolute bottom-full -left-0.5 mb-1.5 in-[.selected]:mb-3 flex items-center gap-1 whitespace-nowrap rounded-md pr-2 pl-1.5 font-semibold  text-xs/5",
         SIGNS[sign].solid,
       )}
     >

@@ -6,7 +6,7 @@ import { SIZE, type ValueChange, type Widget } from "./view.ts";
 /** A widget that shows its old and new values in place of its one. */
 export function ChangedWidget({ widget, change }: { widget: Widget; change: ValueChange }) {
   const { label, y, height } = widget;
-  const box = "absolute inset-x-2.5 rounded-md bg-raised text-ink ring-1 ring-warn/70";
+  const box = "absolute inset-x-2.5 rounded-md bg-raised text-ink ring-1 ring-mark";
   if (change.words) {
     return (
       <div

@@ -31,7 +31,9 @@ export function GraphCanvas({ label = "Graph", onEnter, onPick, ...camera }: Gra
   const flow = useMemo(() => toFlow(view), [view]);
   const nodes = useMemo(
     () =>
-      flow.nodes.map((node) => (focus !== undefined && node.id === flowId(focus) ? { ...node, selected: true } : node)),
+      flow.nodes.map((node) =>
+        focus !== undefined && node.id === flowId(focus) ? { ...node, selected: true, zIndex: 3 } : node,
+      ),
     [flow, focus],
   );
   // Nothing is drawn until the camera has framed it.
@@ -50,6 +52,7 @@ export function GraphCanvas({ label = "Graph", onEnter, onPick, ...camera }: Gra
         edgeTypes={EDGE_TYPES}
         minZoom={MIN_ZOOM}
         maxZoom={2.5}
+        zIndexMode="manual"
         nodesDraggable={false}
         nodesConnectable={false}
         elementsSelectable={false}

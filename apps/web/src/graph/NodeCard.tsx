@@ -63,7 +63,7 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
       }}
     >
       <TitleBar node={node} tint={tint} />
-      <div className={clsx(node.mode && "text-faint")}>
+      <div className={clsx(node.mode && "text-soft")}>
         {node.widgets.map((widget) => (
           <WidgetRow key={widget.name} widget={widget} node={node} />
         ))}

@@ -12,7 +12,7 @@ export function WireLine({ sourceX, sourceY, targetX, targetY, data }: EdgeProps
   if (!data) return null;
   const { via, type, isDimmed, change } = data.wire;
   const points = [{ x: sourceX, y: sourceY }, ...via, { x: targetX, y: targetY }];
-  if (change === "added" || change === "removed") {
+  if (change && change !== "none") {
     const middle = wireMiddle(points);
     return (
       <g data-wire={change} fill="none" strokeLinecap="round" style={{ color: SIGNS[change].color }}>
@@ -23,7 +23,11 @@ export function WireLine({ sourceX, sourceY, targetX, targetY, data }: EdgeProps
           strokeDasharray={change === "removed" ? "7 8" : undefined}
         />
         <circle cx={middle.x} cy={middle.y} r={11} fill="currentColor" strokeWidth={3} className="stroke-sunken" />
-        <path d={signPath(change, middle, 4.5)} strokeWidth={2} className="stroke-ground" />
+        <path
+          d={signPath(change, middle, 4.5)}
+          strokeWidth={2}
+          className={change === "changed" ? "stroke-on-mark" : "stroke-ground"}
+        />
       </g>
     );
   }

@@ -5,7 +5,7 @@ export const MIN_ZOOM = 0.01;
 
 /** Below this, a node's values are hard to read. */
 const READABLE_ZOOM = 0.66;
-/** In pixels, on each side. */
+/** In pixels, on each side, and less on a small screen. */
 const MARGIN = 44;
 
 type Size = Pick<Box, "width" | "height">;
@@ -25,9 +25,9 @@ export function boundsOf(boxes: Box[]): Box {
 
 /** A viewport on the first box, and on as many of the others as can be read beside it. */
 export function frameReadably(boxes: Box[], screen: Size): { x: number; y: number; zoom: number } {
-  const margin = Math.min(MARGIN, screen.width / 20);
+  const [margin, top] = [Math.min(MARGIN, screen.width / 20), Math.min(MARGIN, screen.height / 20)];
   const zoomFor = ({ width, height }: Size) =>
-    Math.min((screen.width - 2 * margin) / width, (screen.height - 2 * MARGIN) / height, 1);
+    Math.min((screen.width - 2 * margin) / width, (screen.height - 2 * top) / height, 1);
   let shown = boundsOf(boxes.slice(0, 1));
   for (const box of boxes) {
     const wider = boundsOf([shown, box]);
@@ -37,7 +37,7 @@ export function frameReadably(boxes: Box[], screen: Size): { x: number; y: numbe
   // Of a node that is too large even so, the top left is shown, where its title is.
   return {
     x: Math.max(margin, (screen.width - shown.width * zoom) / 2) - shown.x * zoom,
-    y: Math.max(MARGIN, (screen.height - shown.height * zoom) / 2) - shown.y * zoom,
+    y: Math.max(top, (screen.height - shown.height * zoom) / 2) - shown.y * zoom,
     zoom,
   };
 }

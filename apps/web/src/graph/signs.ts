@@ -2,9 +2,9 @@ import type { Point, Sign } from "./view.ts";
 
 /** The colour of each sign, and the classes that give it to a text or a fill. */
 export const SIGNS = {
-  added: { color: "var(--color-good)", soft: "bg-good/12 text-good", solid: "bg-good" },
-  removed: { color: "var(--color-bad)", soft: "bg-bad/12 text-bad", solid: "bg-bad" },
-  changed: { color: "var(--color-warn)", soft: "bg-warn/12 text-warn", solid: "bg-warn" },
+  added: { color: "var(--color-good)", soft: "bg-good/12 text-good", solid: "bg-good text-ground" },
+  removed: { color: "var(--color-bad)", soft: "bg-bad/12 text-bad", solid: "bg-bad text-ground" },
+  changed: { color: "var(--color-mark)", soft: "bg-mark/18 text-warn", solid: "bg-mark text-on-mark" },
 } satisfies Record<Sign, unknown>;
 
 /** A plus, a minus or a tilde around a point, as an SVG path to stroke. */

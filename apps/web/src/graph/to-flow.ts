@@ -36,6 +36,7 @@ export function toFlow(view: CanvasView): { nodes: (CardNode | FrameNode)[]; edg
       target: flowId(wire.to.node),
       targetHandle: wire.to.port,
       type: "wire",
+      zIndex: wire.change && wire.change !== "none" ? 1 : 0,
       domAttributes: { "aria-hidden": true },
       data: { wire },
     }),
@@ -66,7 +67,7 @@ function toCard(node: NodeView): CardNode {
     height,
     measured: { width, height },
     // A changed node may have grown over its neighbours.
-    zIndex: node.change?.sign ? 1 : 0,
+    zIndex: node.change?.sign ? 2 : 0,
     ariaLabel: [node.kind === "boundary" ? node.title : `${node.title} (#${node.ownId ?? node.id})`, ...marks]
       .filter(Boolean)
       .join(", "),

@@ -12,6 +12,8 @@ export class CameraRig {
 export interface CameraLink {
   rig: CameraRig;
   offset: Point;
+  /** The first camera's buttons move this one too, so it has none. */
+  isSecond: boolean;
 }
 
 /** Makes this canvas follow the others of its rig, and lead them when it is moved. */

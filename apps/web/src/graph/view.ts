@@ -90,7 +90,7 @@ export interface Wire {
   via: Point[];
   type: string;
   isDimmed: boolean;
-  change?: "added" | "removed" | "none";
+  change?: Sign | "none";
 }
 
 /** A titled rectangle behind some nodes. */

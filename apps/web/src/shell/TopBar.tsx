@@ -18,8 +18,8 @@ export function TopBar({ userName }: { userName: string }) {
   const { pathname } = useLocation();
   const chooseImport = useChooseImport();
   return (
-    <header className="sticky top-0 z-30 flex h-12 flex-none items-center border-b bg-ground/90 pr-2 pl-4 backdrop-blur-md sm:gap-1 sm:pr-3 sm:pl-5">
-      <Link to="/" aria-label="Gesso" className="mr-2 flex items-center gap-2 rounded-md sm:mr-5">
+    <header className="sticky top-0 z-30 flex h-12 flex-none items-center border-b bg-ground/90 pr-1.5 pl-3 backdrop-blur-md sm:gap-1 sm:pr-3 sm:pl-5">
+      <Link to="/" aria-label="Gesso" className="mr-1 flex items-center gap-2 rounded-md sm:mr-5">
         <Logo />
         <span className="pt-1 font-display font-semibold text-xl/none tracking-tight max-sm:hidden">Gesso</span>
       </Link>
@@ -29,7 +29,7 @@ export function TopBar({ userName }: { userName: string }) {
             key={to}
             to={to}
             className={clsx(
-              "rounded-md px-2 py-1 font-medium -outline-offset-2 sm:px-2.5",
+              "rounded-md px-1.5 py-1 font-medium -outline-offset-2 sm:px-2.5",
               covers.test(pathname) ? "bg-wash text-ink" : "text-faint hover:text-ink",
             )}
           >
@@ -42,13 +42,13 @@ export function TopBar({ userName }: { userName: string }) {
         title="Compare two files"
         className={clsx(
           buttonClass({ variant: "ghost" }),
-          "aria-[current=page]:bg-wash aria-[current=page]:text-ink max-sm:px-2",
+          "aria-[current=page]:bg-wash aria-[current=page]:text-ink max-sm:px-1.5",
         )}
       >
         <GitCompareArrows size={15} />
         <span className="max-sm:sr-only">Compare</span>
       </Link>
-      <Button variant="ghost" icon={Upload} onClick={chooseImport} className="max-sm:px-2">
+      <Button variant="ghost" icon={Upload} onClick={chooseImport} className="max-sm:px-1.5">
         <span className="max-sm:sr-only">Import</span>
       </Button>
       <ThemeMenu />

@@ -1,5 +1,5 @@
-import { keepPreviousData, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
-import { useNavigate } from "@tanstack/react-router";
+import { keepPreviousData, useQuery } from "@tanstack/react-query";
+
 import { type FormEvent, type ReactNode, useEffect, useRef, useState } from "react";
 import { Button } from "../../design/Button.tsx";
 import { DialogActions } from "../../design/Dialog.tsx";
@@ -8,6 +8,7 @@ import { Notice } from "../../design/Notice.tsx";
 import { Segmented } from "../../design/Segmented.tsx";
 import { Skeleton } from "../../design/Skeleton.tsx";
 import { showFirstFault } from "../../design/show-first-fault.ts";
+import { filePlace } from "../../history/file-place.ts";
 import { useTRPC } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
 import { ImportFixes } from "./ImportFixes.tsx";
@@ -22,8 +23,10 @@ import {
   type Secrets,
   startDraft,
 } from "./import-draft.ts";
+import { ImportConflicts, MovedBranch } from "./MovedBranch.tsx";
 import { ParamPicker } from "./ParamPicker.tsx";
 import { TemplatePicker } from "./TemplatePicker.tsx";
+import { useCommit } from "./use-commit.ts";
 
 interface ImportFormProps {
   fileId: string;
@@ -43,11 +46,14 @@ const MODES = [
 /** Commits a file as a new template, or as the next revision of one. */
 export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone }: ImportFormProps) {
   const trpc = useTRPC();
-  const queryClient = useQueryClient();
-  const navigate = useNavigate();
+
   const [target, setTarget] = useState(into?.id ?? (asNew.exists ? asNew.id : ""));
   const [isNew, setNew] = useState(into === undefined);
   const [fix, setFix] = useState(false);
+  /** What the file began from, while it is to replace what came since. */
+  const [replaced, setReplaced] = useState<{ target: string; base: Inspection["base"]; isOn: boolean }>();
+  const force = !isNew && replaced?.target === target && replaced.isOn;
+  const place = filePlace(asNew.fileName);
   const [edits, setEdits] = useState<ReadonlyMap<string, ImportDraft>>(new Map());
   const [tries, setTries] = useState(0);
   const form = useRef<HTMLFormElement>(null);
@@ -55,22 +61,11 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
   const address = isNew ? {} : { id: target, ref: target === into?.id ? into.ref : undefined };
   const reading = useQuery(
     trpc.registry.inspect.queryOptions(
-      { file, secrets, fix, ...address },
+      { file, secrets, fix, place, force, ...address },
       { enabled: isNew ? fix : target !== "", refetchOnWindowFocus: false, placeholderData: keepPreviousData },
     ),
   );
-  const commit = useMutation(
-    trpc.registry.commit.mutationOptions({
-      onError: () => (isNew ? undefined : reading.refetch()),
-      onSuccess: async ({ id, branch, unchanged }) => {
-        if (unchanged) return;
-        const { list, get, log } = trpc.registry;
-        await Promise.all([list, get, log].map((stale) => queryClient.invalidateQueries(stale.pathFilter())));
-        await navigate({ to: "/templates/$id", params: { id }, search: branch === "main" ? {} : { ref: branch } });
-        onDone();
-      },
-    }),
-  );
+  const commit = useCommit({ onDone, onError: () => (isNew ? undefined : reading.refetch()) });
 
   // While fixes are applied or undone, the last reading of the same thing stays on show.
   const isOwn = !reading.isPlaceholderData || (reading.data?.id === target && reading.data.head !== null);
@@ -95,14 +90,36 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
     if (draft) setEdits(new Map(edits).set(subject, { ...draft, ...change }));
     commit.reset();
   };
-  const submit = (event: FormEvent) => {
-    event.preventDefault();
+  const send = (asideFrom?: string) => {
     setTries(tries + 1);
     if (!inspection || !draft || problems?.any || isTaken || isReading) return;
     const { id, title, description, message } = draft;
     const { branch, head } = inspection;
-    commit.mutate({ id, file, secrets, fix, title, description, message, branch, head, params: chosenParams(draft) });
+    const drop = inspection.lostOutputs.map(({ name }) => name);
+    const params = chosenParams(draft);
+    commit.mutate({
+      id,
+      file,
+      secrets,
+      fix,
+      place,
+      force,
+      title,
+      description,
+      message,
+      branch,
+      head,
+      params,
+      drop,
+      asideFrom,
+    });
   };
+  const submit = (event: FormEvent) => {
+    event.preventDefault();
+    send();
+  };
+  // Once the box is cleared, the reading on show is for a moment still that of the replacement.
+  const base = replaced?.target === target && (force || isReading) ? replaced.base : inspection?.base;
   const textField = (key: "id" | "title" | "description" | "message", label: string, error?: string, help?: string) => (
     <Field label={label} error={error} help={help}>
       {(control) => (
@@ -147,6 +164,17 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
             Your own file is unchanged, so do not share it.
           </Notice>
         )}
+        {!isNew && inspection && base && base.behind > 0 && (
+          <MovedBranch
+            branch={inspection.branch}
+            base={base}
+            force={force}
+            onForce={(isOn) => {
+              setReplaced({ target, base, isOn });
+              commit.reset();
+            }}
+          />
+        )}
         {inspection && <ImportFixes inspection={inspection} busy={isReading} onChange={setFix} />}
         {inspection && draft && <ImportNotices inspection={inspection} draft={draft} />}
         {inspection?.runnable && draft && (
@@ -160,15 +188,27 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
         {!inspection && reading.isFetching && <Skeleton className="h-48" />}
       </div>
       <div className="max-h-40 flex-none overflow-y-auto px-5 pb-3 empty:hidden">
-        {failure && !isTaken && <Notice tone="bad">{readFailure(failure).message}</Notice>}
+        {inspection && base && readFailure(failure).code === "merge_conflict" ? (
+          <ImportConflicts
+            refusal={readFailure(failure)}
+            branch={inspection.branch}
+            onResolve={() => send(base.revision)}
+          />
+        ) : (
+          failure && !isTaken && <Notice tone="bad">{readFailure(failure).message}</Notice>
+        )}
         {commit.data?.unchanged && (
-          <Notice tone="info">This is the same as the latest revision of {commit.data.id}, so none was made.</Notice>
+          <Notice tone="info">
+            {base?.behind && !force
+              ? `All that this file changed is on ${commit.data.branch} already, so no revision was made.`
+              : `This is the same as the latest revision of ${commit.data.id}, so none was made.`}
+          </Notice>
         )}
       </div>
       <DialogActions>
         {cancel}
         <Button type="submit" variant="primary" disabled={!draft} busy={commit.isPending}>
-          {isNew ? "Create template" : "Commit revision"}
+          {isNew ? "Create template" : base?.behind && !force ? "Commit and merge" : "Commit revision"}
         </Button>
       </DialogActions>
     </form>
