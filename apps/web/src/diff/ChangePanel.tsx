@@ -72,9 +72,9 @@ export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelPr
         <section className="pb-2">
           <Heading count={entries.length}>Graph</Heading>
           <Paged items={groups} needed={groups.findIndex((group) => selected && group.entries.includes(selected))}>
-            {(group, at) => (
+            {(group, earlier) => (
               <>
-                {group.stage !== (groups[at - 1]?.stage ?? pairing.root) && (
+                {group.stage !== (earlier?.stage ?? pairing.root) && (
                   <h3 className="mx-4 mt-1 mb-1.5 flex items-center gap-2 text-faint text-xs after:h-px after:min-w-4 after:flex-1 after:bg-line">
                     <Layers size={13} className="mx-0.5" />
                     <span className="truncate">
@@ -111,7 +111,7 @@ export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelPr
           </summary>
           {isLayoutOpen && (
             <div className="px-2 pb-2">
-              <Paged items={layout} needed={selected ? layout.indexOf(selected) : 0}>
+              <Paged items={layout} needed={selected ? layout.indexOf(selected) : -1}>
                 {(entry) => row(entry, layout)}
               </Paged>
             </div>

@@ -3,29 +3,34 @@ import { Button } from "../design/Button.tsx";
 
 interface PagedProps<T> {
   items: T[];
-  /** The index of an item that must be in the page. */
+  /** The index of an item that must be in the page, or -1. */
   needed: number;
-  children: (item: T, at: number) => ReactNode;
+  children: (item: T, earlier: T | undefined) => ReactNode;
 }
 
 const PAGE = 100;
 
-/** A list that starts short, and grows on request. */
+/** A stretch of a long list, which moves to hold the item that is needed and grows on request. */
 export function Paged<T extends { key: string }>({ items, needed, children }: PagedProps<T>) {
-  const [asked, setAsked] = useState(PAGE);
-  const count = Math.max(asked, Math.ceil((needed + 1) / PAGE) * PAGE);
+  const [{ start, end }, setRange] = useState({ start: 0, end: PAGE });
+  if (needed >= 0 && (needed < start || needed >= end))
+    setRange({ start: Math.max(0, needed - PAGE / 2), end: Math.max(PAGE, needed + PAGE / 2) });
+  const more = (count: number, label: string, range: { start: number; end: number }) =>
+    count > 0 && (
+      <Button size="sm" className="mx-4 my-2" onClick={() => setRange(range)}>
+        {label} ({count})
+      </Button>
+    );
+  const shown = items.slice(start, end);
   return (
     <>
+      {more(start, "Show earlier", { start: Math.max(0, start - PAGE), end })}
       <ul>
-        {items.slice(0, count).map((item, at) => (
-          <li key={item.key}>{children(item, at)}</li>
+        {shown.map((item, at) => (
+          <li key={item.key}>{children(item, shown[at - 1])}</li>
         ))}
       </ul>
-      {items.length > count && (
-        <Button size="sm" className="mx-4 my-2" onClick={() => setAsked(count + PAGE)}>
-          Show more ({items.length - count} left)
-        </Button>
-      )}
+      {more(items.length - end, "Show more", { start, end: end + PAGE })}
     </>
   );
 }

@@ -29,10 +29,12 @@ export function placeGhosts(ghosts: NodeView[], nodes: Box[]): NodeView[] {
   const file = (box: Box) => {
     for (const cell of cellsOf(box)) (cells.get(cell) ?? cells.set(cell, []).get(cell))?.push(box);
   };
+  const hitBy = (box: Box) =>
+    cellsOf(box).flatMap((cell) => cells.get(cell)?.find((other) => overlap(box, other)) ?? [])[0];
   const slide = (start: Box, [axis, size]: (typeof AXES)[number], direction: 1 | -1) => {
     let box = start;
     for (let step = 0; step < MOST_STEPS; step++) {
-      const hit = cellsOf(box).flatMap((cell) => cells.get(cell)?.find((other) => overlap(box, other)) ?? [])[0];
+      const hit = hitBy(box);
       if (!hit) return [box];
       box = { ...box, [axis]: direction > 0 ? hit[axis] + hit[size] + CLEARANCE : hit[axis] - box[size] - CLEARANCE };
     }
@@ -40,7 +42,9 @@ export function placeGhosts(ghosts: NodeView[], nodes: Box[]): NodeView[] {
   };
   let bottom = nodes.reduce((most, { y, height }) => Math.max(most, y + height), -Infinity);
   nodes.forEach(file);
-  return ghosts.map((ghost) => {
+  // Those that can stay go first, or one that must move would start a chain.
+  const crowded = new Set(ghosts.filter((ghost) => hitBy(ghost)));
+  return [...ghosts.filter((ghost) => !crowded.has(ghost)), ...crowded].map((ghost) => {
     const { x, y, width, height } = ghost;
     const start = { x, y, width, height };
     const free = AXES.flatMap((axis) => [...slide(start, axis, 1), ...slide(start, axis, -1)]);

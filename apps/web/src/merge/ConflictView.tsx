@@ -1,5 +1,6 @@
-import type { Choice, Conflict, ConflictKind } from "@gesso/graph-core/compare";
+import type { Choice, Conflict } from "@gesso/graph-core/compare";
 import { Notice } from "../design/Notice.tsx";
+import { explainConflict } from "./explain-conflict.ts";
 import { OwnValue } from "./OwnValue.tsx";
 import { SideCanvas } from "./SideCanvas.tsx";
 import { SideCard } from "./SideCard.tsx";
@@ -12,25 +13,11 @@ interface ConflictViewProps {
   onSettled: () => void;
 }
 
-const REASONS: Record<ConflictKind, string> = {
-  value: "Both changed this value, differently.",
-  link: "Both changed what feeds this input, differently.",
-  mode: "Both switched this node on or off, differently.",
-  removed: "One changed what the other removed.",
-  dangling: "Together, the edits would leave a wire with no source.",
-  cycle: "Together, the edits would wire nodes in a circle.",
-  overridden: "One's edit would have no effect after the other's.",
-  ambiguous: "One renumbered nodes so alike that the other's edit fits several.",
-  subgraph: "Both changed the same subgraph in ways that do not fit together.",
-  orphan: "Together, the edits would leave this pointing at nothing.",
-  template: "Both changed this part of the template, differently.",
-};
-
 const SIDES = ["ours", "theirs"] as const;
 
 /** One conflict: what each side did, in words and on its canvas, and the ways to settle it. */
 export function ConflictView({ merge, preview, conflict, onSettled }: ConflictViewProps) {
-  const { title, kind, base, ours, theirs } = conflict;
+  const { title, base, ours, theirs } = conflict;
   const standing = merge.standing(conflict);
   const choice = merge.choiceFor(conflict);
   const choose = (next: Choice) => {
@@ -45,7 +32,7 @@ export function ConflictView({ merge, preview, conflict, onSettled }: ConflictVi
           Conflict {preview.conflicts.indexOf(conflict) + 1} of {preview.conflicts.length}
         </p>
         <h2 className="font-semibold text-lg/7">{title}</h2>
-        <p className="text-soft">{REASONS[kind]}</p>
+        <p className="text-soft">{explainConflict(conflict, merge.names)}</p>
       </div>
       {standing === "stale" && (
         <Notice tone="warn">
