@@ -15,6 +15,7 @@ export { fillGainedInputs } from "./fill-gained-inputs.ts";
 export { findFixedFiles } from "./find-fixed-files.ts";
 export { fixSource, fixTemplate } from "./fix-template.ts";
 export { loadSource, type Source } from "./load-source.ts";
+export { mergeTemplates } from "./merge/merge-templates.ts";
 export type { TemplateMerge } from "./merge/template-merge.ts";
 export { type Assignment, assign, assignmentsOf, bind, valueAt } from "./params/bind.ts";
 export { checkValue } from "./params/check-value.ts";
