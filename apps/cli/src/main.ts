@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../../../package.json";
 import { describeFailure, EXIT } from "./cli-error.ts";
 import { addFileCommands } from "./files/commands.ts";
+import { addGitCommands } from "./git/commands.ts";
 import { printError, printJson } from "./print.ts";
 import { addServerCommands } from "./server/commands.ts";
 
@@ -27,6 +28,7 @@ program.hook("preAction", (_program, command) => {
 });
 addServerCommands(program);
 addFileCommands(program);
+addGitCommands(program);
 
 try {
   await program.parseAsync();

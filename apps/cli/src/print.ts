@@ -7,13 +7,23 @@ export function plain(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "");
 }
 
+/** The same on one line, so that it cannot pass for other lines of a list. */
+export function oneLine(text: string): string {
+  return plain(text).replace(/[\n\t\u2028\u2029]+/g, " ");
+}
+
+/** Whether a stream is a terminal that wants colour. */
+export function wantsColor(stream: NodeJS.WriteStream): boolean {
+  return Boolean(stream.isTTY) && stream.hasColors();
+}
+
 /** Colours text, if the stream is a terminal that wants colour. */
 export function paint(
   color: Parameters<typeof styleText>[0],
   text: string,
   stream: NodeJS.WriteStream = process.stderr,
 ): string {
-  return stream.isTTY && stream.hasColors() ? styleText(color, text) : text;
+  return wantsColor(stream) ? styleText(color, text, { stream }) : text;
 }
 
 /** A result, on stdout. */

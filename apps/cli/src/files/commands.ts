@@ -2,6 +2,7 @@ import type { Command } from "commander";
 import { Option } from "commander";
 import { repeated } from "../define-command.ts";
 import { addCheckCommands } from "./check-commands.ts";
+import { addCompareCommands } from "./compare-commands.ts";
 import { defineFileCommand } from "./define-file-command.ts";
 import { addDescribeCommands } from "./describe-commands.ts";
 
@@ -20,6 +21,7 @@ export function addFileCommands(program: Command): void {
     .action(async (files, options) => (await import("./convert.ts")).convert(files, options));
 
   addCheckCommands(program);
+  addCompareCommands(program);
   addDescribeCommands(program);
 
   defineFileCommand(program, "catalog", {

@@ -1,9 +1,8 @@
-import { randomUUID } from "node:crypto";
-import { access, constants, open, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { stat } from "node:fs/promises";
 import type { Json, Limits } from "@gesso/graph-core";
 import { rewriteWithout, stringifyJson } from "@gesso/graph-core";
 import { CliError } from "../cli-error.ts";
+import { writeWhole } from "./write-whole.ts";
 
 /** A file as it was read, what it should hold now, and the keys that must be nowhere in it. */
 interface Change {
@@ -36,29 +35,6 @@ export async function saveFixed(
       `The result is JSON, so nothing was written to ${out}. Give --out a name that ends in .json.`,
     );
   const content = rewritten ?? `${stringifyJson(change.document, { indent: 2 })}\n`;
-  if (target?.isFile()) await replaceFile(out ?? path, content, target.mode);
-  else await writeFile(out ?? path, content);
+  await writeWhole(out ?? path, content);
   return out ?? path;
-}
-
-/** A reader sees the old file or the new one, and never half of it. A link stays a link. */
-async function replaceFile(path: string, content: Uint8Array | string, mode: number): Promise<void> {
-  await access(path, constants.W_OK);
-  const real = await realpath(path);
-  await access(dirname(real), constants.W_OK);
-  const temporary = join(dirname(real), `.gesso-${randomUUID()}`);
-  try {
-    const file = await open(temporary, "wx", mode);
-    try {
-      await file.writeFile(content);
-      await file.chmod(mode);
-      await file.sync();
-    } finally {
-      await file.close();
-    }
-    await rename(temporary, real);
-  } catch (error) {
-    await rm(temporary, { force: true });
-    throw error;
-  }
 }
