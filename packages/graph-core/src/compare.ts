@@ -1,4 +1,6 @@
 // An entry of its own, so that commands that compare nothing do not load it.
+
+export { applyDiff } from "./diff/apply-diff.ts";
 export type * from "./diff/diff.ts";
 export { diffWords } from "./diff/diff-words.ts";
 export { diffWorkflows } from "./diff/diff-workflows.ts";

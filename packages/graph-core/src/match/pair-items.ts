@@ -1,16 +1,19 @@
+import { agreeIn } from "../diff/fields.ts";
 import { sameJson } from "../json/json.ts";
 import { findSpots, type Spots } from "./find-spots.ts";
 import { Fingerprints } from "./fingerprints.ts";
 import { pairByStructure } from "./pair-by-structure.ts";
-import { Pairing } from "./pairing.ts";
+import { Pairing, uniqueBy } from "./pairing.ts";
 import { INSTANCE, type Item, type Sheet } from "./sheet.ts";
 import { winners } from "./winners.ts";
 
 /** What a reading of two sheets costs for each thing that it says was done. A changed value or wire costs 1. */
 const ADDED = 1.5;
-const MOVED = 0.5;
+const MOVED = 0.7;
 /** For a node whose id is there with its class, and is given to another. Two cost more than one wire. */
 const RENUMBERED = 0.6;
+/** How many namesakes one stranger discredits. */
+const STRANGER = 5;
 
 /**
  * Finds which node of one sheet is which of another. An equal id is no proof, since pasting hands old ids to other
@@ -26,8 +29,7 @@ export function pairItems(earlier: Sheet, later: Sheet, prints = new Fingerprint
   }
   function complete(pairing: Pairing, isLenient: boolean): Pairing {
     const [ones, others] = [pairing.single(earlier.items), pairing.single(later.items)];
-    const classes = new Set(ones.map((item) => item.class));
-    if (!others.some((item) => classes.has(item.class))) return pairing;
+    if (!haveClassInCommon(ones, others)) return pairing;
     const evidence = evidenceFor(pairing);
     pairByStructure(ones.filter(isPlain), others.filter(isPlain), evidence, isLenient);
     pairByContents(pairing);
@@ -35,32 +37,55 @@ export function pairItems(earlier: Sheet, later: Sheet, prints = new Fingerprint
     return pairing;
   }
 
-  const byId = pairByIds(earlier, later);
-  if (!byId) return complete(new Pairing(), true);
-  complete(byId, false);
-  if (countEdits(byId) < 2 * RENUMBERED) return byId;
+  const { namesakes, strangers } = compareIds(earlier, later);
+  if (strangers > namesakes.length) return complete(new Pairing(), true);
+  const byId = new Pairing();
+  for (const [one, other] of namesakes) byId.add(one, other);
+  complete(byId, strangers > 0);
+  const moved = namesakes.filter(([one, other]) => !agreeIn(one.part?.look, other.part?.look, ["x", "y"]));
+  const isTidy =
+    strangers === 0 && moved.length < 2 && !haveClassInCommon(byId.single(earlier.items), byId.single(later.items));
+  if (isTidy && countEdits(byId) < 2 * RENUMBERED) return byId;
   const byStructure = complete(new Pairing(), true);
-  const cost = (pairing: Pairing) =>
-    countEdits(pairing) + countUpheaval(pairing, evidenceFor(pairing).spots, byId) - 2 * ADDED * pairing.pairs.size;
-  return cost(byStructure) < cost(byId) ? byStructure : byId;
+  // ComfyUI never gives an old id to a new node, so each stranger says that the namesakes are chance too.
+  const trust = Math.max(0, 1 - (STRANGER * strangers) / Math.max(1, namesakes.length));
+  function cost(pairing: Pairing): number {
+    const { spots } = evidenceFor(pairing);
+    const overruled = namesakes.filter(([one, other]) => pairing.partner(one) !== other).length;
+    const displaced = [...pairing.pairs].filter(([one, other]) => spots(one) !== spots(other)).length;
+    return countEdits(pairing) + MOVED * displaced + trust * RENUMBERED * overruled - 2 * ADDED * pairing.pairs.size;
+  }
+  const lead = cost(byId) - cost(byStructure);
+  return lead > 0 || (lead === 0 && trust < 1) ? byStructure : byId;
 }
 
 const isInstance = (item: Item) => item.class === INSTANCE;
 const isPlain = (item: Item) => !isInstance(item);
 
-/** Nothing if most shared ids now name another class. */
-function pairByIds(earlier: Sheet, later: Sheet): Pairing | undefined {
-  const pairing = new Pairing();
-  let strangers = 0;
-  for (const [id, item] of earlier.flat) {
-    const other = later.flat.get(id);
-    if (other?.class === item.class) pairing.add(item, other);
-    else if (other) strangers++;
+/** The nodes that have the same id and class in both, and how many shared ids name another class. */
+function compareIds(earlier: Sheet, later: Sheet): { namesakes: [Item, Item][]; strangers: number } {
+  const sharing: [Item, Item][] = [];
+  function share(ones: Map<string, Item | null>, others: Map<string, Item | null>): void {
+    for (const [id, one] of ones) {
+      const other = others.get(id);
+      if (one && other) sharing.push([one, other]);
+    }
   }
-  if (strangers > pairing.pairs.size) return undefined;
+  share(earlier.flat, later.flat);
   // A node keeps its own id when it goes into a subgraph, or when the instance around it gets another.
-  pairing.addUnique(earlier.items, later.items, ({ flatId }) => flatId.slice(flatId.lastIndexOf(":") + 1));
-  return pairing;
+  const byOwnId = (sheet: Sheet, other: Sheet) =>
+    uniqueBy(sheet.items, ({ flatId }) =>
+      other.flat.has(flatId) ? undefined : flatId.slice(flatId.lastIndexOf(":") + 1),
+    );
+  share(byOwnId(earlier, later), byOwnId(later, earlier));
+  const namesakes = sharing.filter(([one, other]) => one.class === other.class);
+  return { namesakes, strangers: sharing.length - namesakes.length };
+}
+
+/** Whether a class has nodes without a partner in both sheets. */
+function haveClassInCommon(ones: Item[], others: Item[]): boolean {
+  const classes = new Set(ones.map((item) => item.class));
+  return others.some((item) => classes.has(item.class));
 }
 
 /** An instance is known by what is inside it. */
@@ -88,17 +113,4 @@ function countEdits({ pairs }: Pairing): number {
     for (const name of other.sources.keys()) if (!one.values.has(name) && !one.sources.has(name)) count++;
   }
   return count;
-}
-
-function countUpheaval({ pairs }: Pairing, spots: Spots, byId: Pairing): number {
-  let count = 0;
-  for (const [one, other] of pairs) {
-    if (spots(one) !== spots(other)) count += MOVED;
-    if (one.flatId !== other.flatId && (isNamesake(one, byId) || isNamesake(other, byId))) count += RENUMBERED;
-  }
-  return count;
-}
-
-function isNamesake(item: Item, byId: Pairing): boolean {
-  return byId.partner(item)?.flatId === item.flatId;
 }

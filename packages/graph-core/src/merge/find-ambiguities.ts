@@ -2,7 +2,7 @@ import type { Part } from "../match/sheet.ts";
 import { describeEdit } from "./describe-edit.ts";
 import { type Attempt, raise, stancesBy } from "./dispute.ts";
 import type { Side } from "./merge.ts";
-import { otherSide, SIDES } from "./pick.ts";
+import { otherSide, SIDES, sameData } from "./pick.ts";
 import { readersOf } from "./readers-of.ts";
 import { inputNames, type Table, wireInto } from "./table.ts";
 
@@ -23,7 +23,9 @@ export function findAmbiguities(attempt: Attempt): void {
       const row = table.rowOf(part);
       const did = !rulings.side(row, "class") && touch(table, part, editor);
       const likeliest = row[side];
-      if (!did || !likeliest) continue;
+      // If both sides have the very same node there, neither has an edit that could go astray.
+      if (!did || !likeliest || (row[editor]?.id === likeliest.id && sameData(row[editor].node, likeliest.node)))
+        continue;
       const label = table.names[side].label(likeliest);
       const says = `${editor} ${did}, but ${side} has new ids, and it is not certain that this node became ${label}.`;
       const stances = stancesBy(side, `${label} as it is`, `${did}, on ${label}`, "unchanged");

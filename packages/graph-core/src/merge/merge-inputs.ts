@@ -6,7 +6,7 @@ import { subgraphOf } from "../match/wire.ts";
 import { type Chosen, chooseWire, describeWire } from "./choose-wire.ts";
 import { setsValue } from "./describe-edit.ts";
 import { type Attempt, raise } from "./dispute.ts";
-import type { Choice, Side, Stance, Three } from "./merge.ts";
+import type { Side, Stance, Three } from "./merge.ts";
 import { mergeText } from "./merge-text.ts";
 import { otherSide, pick, pickSide, SIDES, three } from "./pick.ts";
 import { followInput } from "./restore.ts";
@@ -94,13 +94,14 @@ export function disputeValue(attempt: Attempt, row: Row, name: string): void {
   const editable =
     (!showsControl && SIDES.every((side) => stances[side].value !== undefined) && !familyOf(row, name)) || undefined;
   raise(attempt, { kind: "value", row, input: name, stances, editable }, (side, choice) =>
-    settleValue(attempt, row, name, side, choice),
+    typeof choice === "string"
+      ? takeInput(attempt, row, name, side)
+      : attempt.rulings.set(row, `value ${name}`, choice),
   );
 }
 
-function settleValue(attempt: Attempt, row: Row, name: string, side: Side, choice: Choice): void {
+function takeInput(attempt: Attempt, row: Row, name: string, side: Side): void {
   const { table, rulings } = attempt;
-  if (typeof choice !== "string") return rulings.set(row, `value ${name}`, choice);
   for (const member of familyOf(row, name) ?? [name]) {
     rulings.set(row, `value ${member}`, side);
     rulings.set(row, `link ${member}`, side);

@@ -41,8 +41,10 @@ export class Result {
   private pairItems(earlier: Item[], merged: Item[], pairs: Map<Item, Item>): void {
     const [one, other] = [earlier[0], merged[0]];
     if (!one || !other) return;
-    if (earlier.length === 1 && merged.length === 1 && this.isSameInstance(one, other))
-      return void pairs.set(one, other);
+    if (earlier.length === 1 && merged.length === 1 && this.isSameInstance(one, other)) {
+      pairs.set(one, other);
+      return;
+    }
     const nearest = ({ parent }: Item) => (parent?.part ? this.rowOf(parent.part).key : "");
     const path = (item: Item): string => (item.parent ? `${path(item.parent)} ${nearest(item)}` : "");
     const taken = new Set<Item>();
