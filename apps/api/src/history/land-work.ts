@@ -41,9 +41,11 @@ export async function landWork(deps: Deps, work: Work): Promise<Landed> {
   const { head, ancestry } = base;
   const parent = base.revision ? await revisions.get(base.revision) : undefined;
   const same = parent && isSameState(content, parent) ? parent : undefined;
-  if (same && head && ancestry.contains(head, same.id)) {
-    await recordPush(db, base.file, same.id);
-    return { revision: head, state: await revisions.get(head), unchanged: true, merged: null };
+  const theirs = head ? await revisions.get(head) : undefined;
+  const isHead = theirs && isSameState(content, theirs);
+  if (theirs && (isHead || (same && ancestry.contains(theirs.id, same.id)))) {
+    await recordPush(db, base.file, (isHead ? theirs : (same ?? theirs)).id);
+    return { revision: theirs.id, state: theirs, unchanged: true, merged: null };
   }
   const own = { ...content, parents: parent ? [parent.id] : [], time: new Date().toISOString() };
   const store = async (tx: Tx) => {
@@ -51,7 +53,7 @@ export async function landWork(deps: Deps, work: Work): Promise<Landed> {
     await recordPush(tx, base.file, id);
     return id;
   };
-  if (!head || !parent || ancestry.contains(parent.id, head)) {
+  if (!theirs || !parent || ancestry.contains(parent.id, theirs.id)) {
     const revision = await db.$transaction(async (tx) => {
       const id = await store(tx);
       await moveBranch(tx, { branch, head, to: { id, template: content.template }, actor: content.author });
@@ -60,9 +62,12 @@ export async function landWork(deps: Deps, work: Work): Promise<Landed> {
     return { revision, state: content, unchanged: Boolean(same && !head), merged: null };
   }
 
-  const theirs = await revisions.get(head);
   const context = { revisions, ancestry, catalog, limits: settings.limits };
-  const merger = await createMerger(context, { state: content, heads: [parent.id] }, { state: theirs, heads: [head] });
+  const merger = await createMerger(
+    context,
+    { state: content, heads: [parent.id] },
+    { state: theirs, heads: [theirs.id] },
+  );
   const { merged, conflicts } = merger.merge({ prefer: work.prefer });
   if (!merged) throw refusal(work, conflicts);
   const { findings, ...state } = merged;
@@ -71,7 +76,7 @@ export async function landWork(deps: Deps, work: Work): Promise<Landed> {
   return db.$transaction(async (tx) => {
     const id = await store(tx);
     const message = `Merge "${content.message.split("\n", 1).join("").slice(0, 200)}" into ${branch}`;
-    const commit = { ...state, parents: [head, id], author: content.author, message };
+    const commit = { ...state, parents: [theirs.id, id], author: content.author, message };
     const kept = { branch, head, authorId: details.authorId, findings, sources: [content, theirs] };
     const revision = await writeRevision(tx, commit, kept);
     return { revision, state, unchanged: false, merged: { work: id, changes: brought, conflicts } };

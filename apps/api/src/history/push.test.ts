@@ -1,0 +1,137 @@
+import { describe, expect, it } from "vitest";
+import { failure, startHistory } from "../testing/histories.ts";
+import { node, swatch } from "../testing/workflows.ts";
+
+const id = "swatch";
+const WIDGETS = ["width", "height", "batch_size", "color"];
+
+/** A copy of a pulled file of any form, with new values for the picture. */
+function edited(pulled, values) {
+  const file = structuredClone(pulled);
+  for (const [name, value] of Object.entries(values)) {
+    if (file.graph) file.graph.nodes[1].inputs[name].value = value;
+    else if (file.nodes) {
+      const picture = file.nodes.find(({ type }) => type === "EmptyImage");
+      picture.widgets_values[WIDGETS.indexOf(name)] = value;
+      if (picture.widgets_values_named) picture.widgets_values_named[name] = value;
+    } else file[1].inputs[name] = value;
+  }
+  return file;
+}
+
+describe.each(["ui", "template", "api"])("a pulled %s file", (form) => {
+  it("is merged with what came since, however often it is pushed", async () => {
+    const { root, file, set, push, values, log, history } = await startHistory();
+    const pulled = await file(form);
+    const place = "desk";
+    expect(await push(pulled, { place })).toMatchObject({ unchanged: true, revision: root });
+    const theirs = await set("main", { width: 64 });
+    expect(await push(pulled, { place })).toMatchObject({ unchanged: true, revision: theirs });
+
+    const { merged, revision } = await push(edited(pulled, { color: 1 }), { place });
+    expect(merged.changes).toEqual([expect.stringContaining("width 32 → 64")]);
+    expect((await log()).slice(0, 2)).toMatchObject([
+      { revision, parents: [theirs, merged.work] },
+      { revision: merged.work, parents: [root] },
+    ]);
+    expect((await push(edited(pulled, { color: 1 }), { place })).unchanged).toBe(true);
+    await push(edited(pulled, { color: 2 }), { place });
+    expect(await values()).toMatchObject({ color: 2, width: 64 });
+    await push(pulled, { place });
+    expect(await values()).toMatchObject({ color: 255, width: 64 });
+    for (const entry of await log())
+      expect(JSON.stringify(await history.revision.query({ id, ref: entry.revision }))).not.toContain("gesso");
+  });
+});
+
+it("a conflict stores nothing until a side, a branch or force is chosen", async () => {
+  const { root, file, set, push, values, log, server, branch } = await startHistory();
+  const mine = edited(await file("ui"), { color: 1, height: 48 });
+  await set("main", { color: 2, width: 64 });
+  const moves = await server.api.registry.moves.query({ id });
+  const { code, details } = await failure(push(mine));
+  expect([code, details]).toMatchObject([
+    "merge_conflict",
+    [{ input: "color", ours: { value: 1 }, theirs: { value: 2 } }],
+  ]);
+  expect(await server.api.registry.moves.query({ id })).toEqual(moves);
+
+  await Promise.all([branch("kept"), branch("forced")]);
+  await push(mine, { branch: "new" });
+  await push(mine, { prefer: "ours" });
+  await push(mine, { branch: "kept", prefer: "theirs" });
+  await push(mine, { branch: "forced", force: true });
+  expect((await log({ ref: "new" }))[0].parents).toEqual([root]);
+  expect(await Promise.all(["main", "kept", "forced"].map(values))).toMatchObject([
+    { color: 1, width: 64, height: 48 },
+    { color: 2, width: 64, height: 48 },
+    { color: 1, width: 32, height: 48 },
+  ]);
+});
+
+it("a file under another name continues a push that it contains, and a second copy does not", async () => {
+  const { root, file, push, values, history } = await startHistory();
+  const pulled = await file("ui");
+  await push(edited(pulled, { color: 1, height: 48 }), { place: "desk" });
+  await push(edited(pulled, { color: 2, height: 48 }), { place: "laptop" });
+  await push(edited(pulled, { width: 64 }), { place: "copy" });
+  expect(await values()).toMatchObject({ color: 2, height: 48, width: 64 });
+  expect((await failure(push(edited(pulled, { color: 3 }), { place: "third" }))).code).toBe("merge_conflict");
+
+  await history.pulled.mutate({ id, revision: root, place: "desk" });
+  await push(edited(pulled, { batch_size: 2 }), { place: "desk" });
+  expect(await values()).toMatchObject({ color: 2, height: 48, width: 64, batch_size: 2 });
+});
+
+it("a file with no stamp is known by its place or by `base`, branch by branch", async () => {
+  const { root, set, push, values, log } = await startHistory({ place: "desk" });
+  await set("main", { width: 64 });
+  await push(swatch({ height: 48 }), { place: "desk", branch: "tall" });
+  expect((await log({ ref: "tall" }))[0].parents).toEqual([root]);
+  await push(swatch({ color: 1 }), { place: "desk" });
+  await push(swatch({ batch_size: 2 }), { base: root.slice(0, 7) });
+  expect(await values()).toEqual({ color: 1, width: 64, height: 16, batch_size: 2 });
+});
+
+it("a stamp from elsewhere is passed over with a warning", async () => {
+  const { file, server, push } = await startHistory();
+  const pulled = await file("ui");
+  const warnings = ({ findings }) =>
+    findings.filter(({ code }) => code === "stamp_ignored").map(({ message }) => message);
+  expect(warnings(await server.push("fork", pulled))).toEqual([]);
+  expect(warnings(await server.push("fork", edited(pulled, { color: 1 })))).toEqual([
+    expect.stringContaining("not from fork"),
+  ]);
+  pulled.extra.gesso.revision = "0".repeat(64);
+  expect(warnings(await push(pulled))).toEqual([expect.stringContaining("this server does not have")]);
+});
+
+it("an edited prompt keeps the layout and the dates that it could not carry", async () => {
+  const { file, push, server } = await startHistory();
+  const drawn = await file("ui");
+  Object.assign(drawn.nodes[1], {
+    pos: [900, 700],
+    widgets_values: ["%date:yyyy%/a"],
+    widgets_values_named: undefined,
+  });
+  await push(drawn);
+  const pulled = await file("api");
+  expect(pulled[2].inputs.filename_prefix).toMatch(/^\d{4}\/a$/);
+  await push(edited(pulled, { color: 1 }));
+  const { graph } = await server.api.registry.graph.query({ id, ref: "main" });
+  expect(graph).toMatchObject({
+    nodes: { 1: { inputs: { color: { value: 1 } } }, 2: { inputs: { filename_prefix: { value: "%date:yyyy%/a" } } } },
+    layout: { nodes: { 2: { x: 900, y: 700 } } },
+  });
+});
+
+it("pushes at once from one pull all land, and two nodes added under one id are both kept", async () => {
+  const { file, push, prompt } = await startHistory();
+  const pulled = await file("api");
+  const saver = (name) => ({ ...pulled, 3: node("SaveImage", { filename_prefix: name, images: ["1", 0] }) });
+  await Promise.all(
+    [saver("a"), saver("b"), edited(pulled, { color: 1 })].map((each, at) => push(each, { place: `desk ${at}` })),
+  );
+  const names = Object.values(await prompt()).map(({ inputs }) => inputs.filename_prefix ?? inputs.color);
+  expect(names.sort()).toEqual([1, "a", "b", "swatch"]);
+});
