@@ -2,7 +2,7 @@ import type { Span } from "@gesso/graph-core/compare";
 import clsx from "clsx";
 import { ArrowRight } from "lucide-react";
 
-const OLD = "rounded-sm bg-bad/12 text-bad line-through decoration-bad/60";
+const OLD = "rounded-sm bg-bad/12 text-bad ";
 const NEW = "rounded-sm bg-good/14 font-medium text-good";
 
 /** A text with its removed words struck through and its added words underlined. */
@@ -13,11 +13,14 @@ export function WordDiff({ words }: { words: Span[] }) {
         if (type === "same") return text;
         const shown = text.replaceAll("\n", "↵\n");
         return type === "removed" ? (
-          <del key={at} className={clsx(OLD, "box-decoration-clone px-px")}>
+          <del key={at} className={clsx(OLD, "box-decoration-clone px-px decoration-bad/60")}>
             {shown}
           </del>
         ) : (
-          <ins key={at} className={clsx(NEW, "box-decoration-clone px-px decoration-good/50 underline-offset-2")}>
+          <ins
+            key={at}
+            className={clsx(NEW, "box-decoration-clone px-px [del+&]:ml-0.5 decoration-good/50 underline-offset-2")}
+          >
             {shown}
           </ins>
         );
@@ -32,7 +35,7 @@ export function OldAndNew({ from, to, isStacked }: { from?: string; to?: string;
   return (
     <>
       {from !== undefined && (
-        <del title={from} className={clsx(OLD, "px-1", !hasArrow && "no-underline before:mr-1 before:content-['−']")}>
+        <del title={from} className={clsx(OLD, "px-1 no-underline", !hasArrow && "before:mr-1 before:content-['−']")}>
           {from || "empty"}
         </del>
       )}

@@ -20,13 +20,16 @@ interface ChangePanelProps {
   onStep: (by: 1 | -1) => void;
 }
 
+/** These only count what the list of the graph's changes has in full. */
+const SAID_BY_GRAPH = new Set<string | null>(["reaches", "idle", "layout"]);
+
 /** The list of a diff: its class, the template's changes, the graph's by node, and layout folded away. */
 export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelProps) {
   const { groups, entries, layout, pairing } = model;
   const { diff } = pairing.comparison;
   const impact = "impact" in diff ? diff.impact : null;
   const template = ("template" in diff ? diff.template : [])
-    .filter(({ part }) => part !== "graph")
+    .filter(({ part, field }) => part !== "graph" || !SAID_BY_GRAPH.has(field))
     .sort((a, b) => IMPACTS.indexOf(a.impact) - IMPACTS.indexOf(b.impact));
   const isInLayout = selected !== undefined && layout.includes(selected);
   const [isLayoutOpen, setLayoutOpen] = useState(isInLayout);

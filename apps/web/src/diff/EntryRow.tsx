@@ -1,9 +1,7 @@
 import clsx from "clsx";
-import { Cable } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
-import { OldAndNew, WordDiff } from "../design/WordDiff.tsx";
-import { condense } from "./condense.ts";
 import type { Entry } from "./entry.ts";
+import { ValueLine } from "./ValueLine.tsx";
 
 interface EntryRowProps {
   entry: Entry;
@@ -18,9 +16,6 @@ interface EntryRowProps {
   onKeyDown: (event: KeyboardEvent) => void;
 }
 
-/** About how many letters fit beside each other. */
-const LINE = 36;
-
 /** One change in the list. Selected, it shows all of a long text. */
 export function EntryRow({ entry, heading, isAlone, isSelected, isTabStop, onSelect, onKeyDown }: EntryRowProps) {
   const { text, tab, wire, value = wire } = entry;
@@ -30,7 +25,6 @@ export function EntryRow({ entry, heading, isAlone, isSelected, isTabStop, onSel
     if (document.activeElement?.hasAttribute("data-entry")) button.current?.focus({ preventScroll: true });
     button.current?.scrollIntoView({ block: "nearest" });
   }, [isSelected]);
-  const isLong = [value?.label, value?.from, value?.to].join("").length > LINE;
   const isOneLine = heading && text === tab;
   return (
     <button
@@ -50,24 +44,7 @@ export function EntryRow({ entry, heading, isAlone, isSelected, isTabStop, onSel
     >
       {heading}
       {value ? (
-        <span className="flex flex-wrap items-center gap-x-1 gap-y-0.5">
-          {wire && <Cable size={13} aria-label="wire to" className="text-faint" />}
-          <span className="mr-1">{value.label}</span>
-          {value.words ? (
-            <span className="w-full text-ink text-xs/4.5">
-              <WordDiff words={isSelected ? value.words : condense(value.words, 36)} />
-            </span>
-          ) : (
-            <span
-              className={clsx(
-                "flex",
-                isLong ? "w-full flex-col items-start gap-0.5 text-xs/4.5" : "items-center gap-1",
-              )}
-            >
-              <OldAndNew from={value.from} to={value.to} isStacked={isLong} />
-            </span>
-          )}
-        </span>
+        <ValueLine value={value} isWire={value === wire} isWhole={isSelected} />
       ) : (
         <span className={clsx(isOneLine && "flex-none text-xs")}>{isAlone ? entry.summary : text}</span>
       )}

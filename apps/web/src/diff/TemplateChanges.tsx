@@ -1,31 +1,31 @@
 import type { TemplateChange } from "@gesso/templates";
-import { WordDiff } from "../design/WordDiff.tsx";
-import { condense } from "./condense.ts";
 import { ImpactBadge } from "./ImpactBadge.tsx";
+import { shownValue } from "./read-entries.ts";
 import { SignChip } from "./SignChip.tsx";
+import { ValueLine } from "./ValueLine.tsx";
 
 /** What changed in a template beside its graph, each with its class. */
 export function TemplateChanges({ changes }: { changes: TemplateChange[] }) {
   return (
-    <ul className="space-y-2.5 px-4 pb-4">
-      {[...changes.entries()].map(([at, { type, summary, impact, words }]) => (
-        <li key={at} className="flex items-start gap-2">
-          <span className="pt-px">
-            <SignChip sign={type} />
-          </span>
-          <div className="wrap-anywhere min-w-0 flex-1">
-            <span className="float-right ml-2 flex">
+    <ul className="space-y-3 px-4 pb-4">
+      {[...changes.entries()].map(([at, change]) => {
+        const { type, summary, impact, field, from, to } = change;
+        const [, subject = summary, detail] = /^(.*?)(?: ·|:) (.*)$/s.exec(summary) ?? [];
+        const isPlain = typeof from !== "object" && typeof to !== "object" && detail?.includes(" → ");
+        const value = isPlain && field !== null && detail?.startsWith(`${field} `) && shownValue(field, change);
+        return (
+          <li key={at} className="wrap-anywhere">
+            <div className="flex items-start gap-2">
+              <span className="pt-px">
+                <SignChip sign={type} />
+              </span>
+              <span className="min-w-0 flex-1 font-medium">{subject}</span>
               <ImpactBadge impact={impact} />
-            </span>
-            {summary}
-            {words && words.length > 2 && (
-              <p className="mt-1 text-soft text-xs/4.5">
-                <WordDiff words={condense(words, 60)} />
-              </p>
-            )}
-          </div>
-        </li>
-      ))}
+            </div>
+            {detail && <p className="mt-1 pl-6.5 text-soft">{value ? <ValueLine value={value} /> : detail}</p>}
+          </li>
+        );
+      })}
     </ul>
   );
 }

@@ -1,4 +1,5 @@
 import type { Span } from "@gesso/graph-core/compare";
+import { columnsIn, LINE_HEIGHT, textHeight } from "../graph/text-height.ts";
 import { type NodeChange, type NodeView, SIZE, type ValueChange, type Widget } from "../graph/view.ts";
 import { condense } from "./condense.ts";
 
@@ -10,9 +11,8 @@ export interface NodeMarks extends NodeChange {
   links: Set<string>;
 }
 
-/** About how wide a letter of a widget is, and how high a line. */
-const [LETTER, LINE] = [6.9, 17];
-const MOST_LINES = 9;
+/** The height to which a changed text may grow. */
+const TEXT_ROOM = 162;
 const LEAST_WIDTH = 240;
 
 /** A node with its changes in place. It grows where they need room, and a collapsed one shows only them. */
@@ -55,23 +55,16 @@ function blankRow(name: string, label: string, y: number): Widget {
 }
 
 function fit(row: Widget, { from, to, words }: ValueChange, width: number): Pick<Widget, "change" | "height"> {
-  const columns = Math.max(8, (width - 36) / LETTER);
+  const columns = columnsIn(width);
   if (!words) {
     const texts = [from, to].flatMap((text) => (text === undefined ? [] : text || "empty"));
     const fits = row.label.length + texts.join("").length + 6 <= columns;
-    const height = fits ? SIZE.widget : (texts.length + 1) * (LINE + 1) + SIZE.gap;
+    const height = fits ? SIZE.widget : (texts.length + 1) * (LINE_HEIGHT + 1) + SIZE.gap;
     return { change: { from, to }, height: row.multiline ? Math.max(row.height, height) : height };
   }
-  const room = Math.max(MOST_LINES, Math.floor((row.height - 8) / LINE));
+  const room = Math.max(TEXT_ROOM, row.height);
+  const heightOf = (spans: Span[]) => textHeight(spans.map(({ text }) => text).join(""), width);
   const tries = [Infinity, 4 * columns, 2 * columns, columns].map((context) => condense(words, Math.floor(context)));
-  const shown = tries.find((spans) => linesOf(spans, columns) <= room) ?? condense(words, 16);
-  return { change: { words: shown }, height: Math.max(row.height, Math.min(linesOf(shown, columns), room) * LINE + 8) };
-}
-
-function linesOf(words: Span[], columns: number): number {
-  const lines = words
-    .map(({ text }) => text)
-    .join("")
-    .split("\n");
-  return lines.reduce((count, line) => count + Math.max(1, Math.ceil(line.length / columns)), 0);
+  const shown = tries.find((spans) => heightOf(spans) <= room) ?? condense(words, 16);
+  return { change: { words: shown }, height: Math.max(row.height, Math.min(heightOf(shown), room)) };
 }

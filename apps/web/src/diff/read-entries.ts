@@ -83,7 +83,11 @@ export function editEntry(edit: Edit): Entry {
   return { ...entry, text: detailOf(edit), tab, value, wire: wireOf(edit) };
 }
 
-function shownValue(label: string, { from, to, words }: { from?: Json; to?: Json; words?: Span[] }): Entry["value"] {
+/** Two values as texts, with their word diff if they are prose. */
+export function shownValue(
+  label: string,
+  { from, to, words }: { from?: Json; to?: Json; words?: Span[] },
+): Entry["value"] {
   const show = (value: Json | undefined) => (value === null || value === undefined ? undefined : showValue(value));
   const [old, now] = [show(from), show(to)];
   const isProse = [old, now].some((text = "") => text.includes("\n") || (text.length > SHORT && text.includes(" ")));

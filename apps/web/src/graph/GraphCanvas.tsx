@@ -32,7 +32,9 @@ export function GraphCanvas({ label = "Graph", onEnter, onPick, ...camera }: Gra
   const nodes = useMemo(
     () =>
       flow.nodes.map((node) =>
-        focus !== undefined && node.id === flowId(focus) ? { ...node, selected: true, zIndex: 3 } : node,
+        focus !== undefined && node.id === flowId(focus)
+          ? { ...node, selected: true, zIndex: (node.zIndex ?? 0) * 2 }
+          : node,
       ),
     [flow, focus],
   );

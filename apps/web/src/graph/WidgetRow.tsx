@@ -2,6 +2,7 @@ import clsx from "clsx";
 import { lazy, Suspense } from "react";
 import { ChangedWidget } from "./ChangedWidget.tsx";
 import { keepWheel } from "./keep-wheel.ts";
+import { textHeight } from "./text-height.ts";
 import type { NodeView, Widget } from "./view.ts";
 
 const MarkdownNote = lazy(() => import("./MarkdownNote.tsx"));
@@ -20,7 +21,7 @@ export function WidgetRow({ widget, node }: { widget: Widget; node: NodeView }) 
     return (
       <div className={box} style={{ top: y, height }}>
         <div
-          tabIndex={text ? 0 : undefined}
+          tabIndex={node.className === "MarkdownNote" || mayScroll(widget, node) ? 0 : undefined}
           onWheelCapture={keepWheel}
           className={clsx("wrap-anywhere size-full overflow-y-auto whitespace-pre-wrap py-1", !isProse && "px-2")}
         >
@@ -56,6 +57,11 @@ export function WidgetRow({ widget, node }: { widget: Widget; node: NodeView }) 
       )}
     </div>
   );
+}
+
+/** Errs on the side of yes, since what scrolls must be within the keyboard's reach. */
+function mayScroll({ text = "", height }: Widget, { width }: NodeView): boolean {
+  return textHeight(text, width * 0.7) > height;
 }
 
 /** The name of an exposed parameter. */

@@ -66,6 +66,9 @@ function toCard(node: NodeView): CardNode {
     width,
     height,
     measured: { width, height },
+    // Tab goes from change to change.
+    focusable: !node.change || node.change.sign !== undefined,
+    ariaRole: "group",
     // A changed node may have grown over its neighbours.
     zIndex: node.change?.sign ? 2 : 0,
     ariaLabel: [node.kind === "boundary" ? node.title : `${node.title} (#${node.ownId ?? node.id})`, ...marks]

@@ -40,7 +40,9 @@ export function ConflictList({ merge, shown, onShow }: ConflictListProps) {
   return (
     <section className={clsx("pb-2", !shown && "border-b")}>
       <div className="flex items-baseline justify-between px-4 pt-3 pb-2">
-        <h2 className="font-semibold">Conflicts</h2>
+        <h2 data-step tabIndex={-1} className="font-semibold outline-none">
+          Conflicts
+        </h2>
         <span role="status" className="text-faint tabular-nums">
           {conflicts.length - unsettled.length} of {conflicts.length} settled
         </span>

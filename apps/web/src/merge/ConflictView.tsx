@@ -27,11 +27,13 @@ export function ConflictView({ merge, preview, conflict, onSettled }: ConflictVi
   const isOnCanvas = [base, ours, theirs].some(({ place }) => place);
   return (
     <section aria-label="Conflict" className="flex min-w-0 flex-1 flex-col gap-3 p-4 sm:px-5 lg:overflow-y-auto">
-      <div aria-live="polite" className="wrap-anywhere">
+      <div className="wrap-anywhere">
         <p className="text-faint text-xs">
           Conflict {preview.conflicts.indexOf(conflict) + 1} of {preview.conflicts.length}
         </p>
-        <h2 className="font-semibold text-lg/7">{title}</h2>
+        <h2 data-step tabIndex={-1} className="font-semibold text-lg/7 outline-none">
+          {title}
+        </h2>
         <p className="text-soft">{explainConflict(conflict, merge.names)}</p>
       </div>
       {standing === "stale" && (

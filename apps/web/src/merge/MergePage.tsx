@@ -17,6 +17,7 @@ import { ConflictView } from "./ConflictView.tsx";
 import { MergeForm } from "./MergeForm.tsx";
 import { MergeNotices } from "./MergeNotices.tsx";
 import { type MergeRequest, useMerge } from "./use-merge.ts";
+import { useStepFocus } from "./use-step-focus.ts";
 
 /** A merge or a revert: its conflicts one by one, then its result. */
 export function MergePage() {
@@ -61,6 +62,7 @@ function Merging(request: MergeRequest) {
       resetScroll: false,
     });
   const conflict = preview?.conflicts.find((each) => each.id === search.conflict) ?? unsettled[0];
+  useStepFocus(preview && (conflict?.id ?? "result"));
   const head = (
     <>
       <MergeNotices merge={merge} />

@@ -62,7 +62,8 @@ export function SideCard({
             variant={isChosen ? "primary" : "secondary"}
             icon={isChosen ? Check : undefined}
             aria-disabled={isBusy || undefined}
-            onClick={() => isBusy || onChoose()}
+            // The second half of a double click would settle the next conflict unseen.
+            onClick={({ detail }) => isBusy || detail > 1 || onChoose()}
           >
             {!isChosen ? "Use this" : isStale ? "Confirm" : "Chosen"}
             <span className="sr-only">: {name}</span>
@@ -74,7 +75,9 @@ export function SideCard({
             <WordDiff words={words} />
           </p>
         ) : (
-          <p className="wrap-anywhere mt-3 font-medium text-base tabular-nums">{stance.summary}</p>
+          <p className={clsx("wrap-anywhere mt-3 font-medium", stance.summary.length <= 20 ? "text-xl" : "text-base")}>
+            {stance.summary}
+          </p>
         )}
       </div>
       {children}

@@ -52,11 +52,11 @@ export function useMerge({ id, into, source, isRevert }: MergeRequest) {
   if (preview && !first) setFirst(preview);
 
   const write = useMutation({
-    mutationFn: ({ head, theirs }: Preview) => {
+    mutationFn: ({ head, base, theirs }: Preview) => {
       const shared = { id, head, choices, message: work.message };
       return isRevert
-        ? history.revert.mutate({ ...shared, branch: into, revision: source })
-        : history.merge.mutate({ ...shared, into, from: theirs.revision, message: work.message || preview?.message });
+        ? history.revert.mutate({ ...shared, branch: into, revision: base.revision })
+        : history.merge.mutate({ ...shared, into, from: theirs.revision });
     },
     onError: () => query.refetch(),
     onSuccess: async () => {
