@@ -1,7 +1,7 @@
 import { useMemo } from "react";
 import { aim } from "./aim.ts";
 import type { DiffModel } from "./diff-model.ts";
-import type { Entry } from "./entry.ts";
+import type { Selection } from "./entry.ts";
 import type { Stage } from "./pairing.ts";
 import { type StageActions, StageCanvas } from "./StageCanvas.tsx";
 import { viewStage } from "./view-stage.ts";
@@ -10,7 +10,7 @@ import { viewStage } from "./view-stage.ts";
 export interface StageProps extends StageActions {
   model: DiffModel;
   stage: Stage;
-  selected: Pick<Entry, "before" | "after"> | undefined;
+  selected: Selection | undefined;
 }
 
 /** Both graphs on one canvas. */

@@ -31,3 +31,6 @@ export interface Entry {
   /** Absent for what does not run. */
   reach?: Pick<Change, "outputs" | "reachesMore">;
 }
+
+/** As much of an entry as a canvas needs to show it. */
+export type Selection = Pick<Entry, "before" | "after"> & Partial<Pick<Entry, "type">>;

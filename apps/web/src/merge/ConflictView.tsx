@@ -1,4 +1,4 @@
-import type { Choice, Conflict } from "@gesso/graph-core/compare";
+import type { Choice, Conflict, ConflictKind } from "@gesso/graph-core/compare";
 import { Notice } from "../design/Notice.tsx";
 import { explainConflict } from "./explain-conflict.ts";
 import { OwnValue } from "./OwnValue.tsx";
@@ -13,6 +13,9 @@ interface ConflictViewProps {
   onSettled: () => void;
 }
 
+/** These lie in how two edits meet, and what the base had adds nothing. */
+const ABOUT_BOTH = new Set<ConflictKind>(["removed", "cycle", "ambiguous", "orphan"]);
+
 const SIDES = ["ours", "theirs"] as const;
 
 /** One conflict: what each side did, in words and on its canvas, and the ways to settle it. */
@@ -24,6 +27,7 @@ export function ConflictView({ merge, preview, conflict, onSettled }: ConflictVi
     merge.choose([conflict], next);
     onSettled();
   };
+  const hasStart = base.value !== undefined || !ABOUT_BOTH.has(conflict.kind);
   const isOnCanvas = [base, ours, theirs].some(({ place }) => place);
   return (
     <section aria-label="Conflict" className="flex min-w-0 flex-1 flex-col gap-3 p-4 sm:px-5 lg:overflow-y-auto">
@@ -41,12 +45,16 @@ export function ConflictView({ merge, preview, conflict, onSettled }: ConflictVi
           This has changed since you chose. Your choice is marked: confirm it, or make another.
         </Notice>
       )}
-      <p className="flex gap-3 rounded-lg bg-wash px-3 py-2">
-        <span className="flex-none text-soft">{merge.isRevert ? "The reverted revision had" : "Both began from"}</span>
-        <span title={typeof base.value === "string" ? base.value : undefined} className="wrap-anywhere line-clamp-2">
-          {typeof base.value === "string" && base.value ? base.value : base.summary}
-        </span>
-      </p>
+      {hasStart && (
+        <p className="flex gap-3 rounded-lg bg-wash px-3 py-2">
+          <span className="flex-none text-soft">
+            {merge.isRevert ? "The reverted revision had" : "Both began from"}
+          </span>
+          <span title={typeof base.value === "string" ? base.value : undefined} className="wrap-anywhere line-clamp-2">
+            {typeof base.value === "string" && base.value ? base.value : base.summary}
+          </span>
+        </p>
+      )}
       <div
         className={`grid gap-x-3 sm:grid-cols-2 ${isOnCanvas ? "flex-1 sm:grid-rows-[auto_minmax(15rem,1fr)]" : ""} max-sm:gap-y-3`}
       >

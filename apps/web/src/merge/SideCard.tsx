@@ -75,7 +75,13 @@ export function SideCard({
             <WordDiff words={words} />
           </p>
         ) : (
-          <p className={clsx("wrap-anywhere mt-3 font-medium", stance.summary.length <= 20 ? "text-xl" : "text-base")}>
+          <p
+            className={clsx(
+              "wrap-anywhere mt-3 font-medium",
+              typeof to === "number" ? "text-xl" : "text-base",
+              to === undefined && "first-letter:uppercase",
+            )}
+          >
             {stance.summary}
           </p>
         )}

@@ -187,7 +187,7 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
         )}
         {!inspection && reading.isFetching && <Skeleton className="h-48" />}
       </div>
-      <div className="max-h-40 flex-none overflow-y-auto px-5 pb-3 empty:hidden">
+      <div className="max-h-40 flex-none overflow-y-auto px-5 py-3 empty:hidden">
         {inspection && base && readFailure(failure).code === "merge_conflict" ? (
           <ImportConflicts
             refusal={readFailure(failure)}
