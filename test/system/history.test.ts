@@ -34,7 +34,8 @@ test("two people push from one pull, and a conflict exits 1 and says which side 
   edit("ann.json", '"width": 320', '"width": 640');
   await push("bob.json");
   expect((await push("ann.json")).stdout).toContain("Committed and merged");
-  edit("ann.json", /640([\s\S]*)255/, (_, between) => `960${between}1`);
+  edit("ann.json", '"width": 640', '"width": 960');
+  edit("ann.json", '"color": 255', '"color": 1');
 
   const refused = await push("ann.json", "--json");
   expect([refused.status, refused.json().conflicts]).toMatchObject([1, [{ node: "1", input: "color" }]]);
@@ -53,7 +54,7 @@ test("two people push from one pull, and a conflict exits 1 and says which side 
       .trimEnd()
       .split("\n")
       .map((line) => line.replace(/ +\w{7} .*/, "")),
-  ).toEqual(["●─╮", "│ ●", "●─│─╮", "│ ●─╯", "● │", "●─╯"]);
+  ).toEqual(["●─╮", "│ ●", "●─┤", "│ ●", "● │", "●─╯"]);
   expect(blame.stdout).toMatch(/^EmptyImage \(#1\) · color +2 \(was 255\) .* Edit bob.json\n$/);
   expect(branches.json()).toMatchObject([{ name: "main" }, { name: "wide..ish", ahead: 0, behind: 3 }]);
 });

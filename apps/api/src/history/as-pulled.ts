@@ -43,7 +43,7 @@ function withEditedValues(read: Import, base: StoredRevision & { prompt: Prompt 
   const graph = values.length > 0 ? withValues(base.template.graph, values, catalog, limits) : base.template.graph;
   const compiled = compile(graph, catalog, limits);
   if (values.length === 0) return { graph, compiled: { ...compiled, prompt: base.prompt, variables: base.variables } };
-  const isFaithful = compiled.prompt && isSameData(runs(compiled.prompt), runs(assign(base.prompt, values)));
+  const isFaithful = compiled.prompt && runsAlike(compiled.prompt, assign(base.prompt, values));
   return isFaithful ? { graph, compiled } : undefined;
 }
 
@@ -54,8 +54,10 @@ function outline(prompt: Prompt) {
   });
 }
 
-function runs(prompt: Prompt) {
-  return mapNodes(prompt, ({ class_type, inputs }) => [class_type, inputs]);
+/** Whether two prompts differ in titles at most. */
+export function runsAlike(a: Prompt, b: Prompt): boolean {
+  const runs = (prompt: Prompt) => mapNodes(prompt, ({ class_type, inputs }) => [class_type, inputs]);
+  return isSameData(runs(a), runs(b));
 }
 
 function mapNodes(prompt: Prompt, map: (node: Prompt[string]) => unknown) {

@@ -1,14 +1,12 @@
 import type { Finding } from "@gesso/graph-core";
-import { sameJson } from "@gesso/graph-core";
-import { type Change, diffWorkflows } from "@gesso/graph-core/compare";
 import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
 import type { Import } from "../registry/read-import.ts";
 import { MAIN, readRef } from "../registry/refs.ts";
 import { refSchema, resolve } from "../registry/resolve.ts";
-import { isSameData } from "../storage/document.ts";
 import { type Ancestry, readAncestry } from "./ancestry.ts";
+import { findContinued } from "./find-continued.ts";
 import { placeSchema, type WorkingFile } from "./transfers.ts";
 
 /** What a request can say of the revision that its file builds on. */
@@ -80,38 +78,6 @@ export async function findBase(deps: Deps, caller: Caller, request: Request): Pr
 
 async function wasPushedAs({ db }: Deps, revisionId: string, stamp: string): Promise<boolean> {
   return revisionId === stamp || (await db.transfer.count({ where: { kind: "push", revisionId, stamp } })) > 0;
-}
-
-/**
- * A file under a new name may continue an earlier push, or be a second copy of the same pull. It is taken to continue
- * one only if it shares a change with it and undoes none, so that a wrong guess cannot bring an old value back.
- */
-async function findContinued(deps: Deps, read: Import, { pulled, earlier }: { pulled: string; earlier: string[] }) {
-  if (earlier.length === 0) return undefined;
-  const { graph, compiled } = read.source;
-  const start = await deps.revisions.get(pulled);
-  const changesTo = (after: Parameters<typeof diffWorkflows>[1]) =>
-    diffWorkflows({ graph: start.template.graph, prompt: start.prompt }, after, read.catalog, deps.settings.limits)
-      .changes;
-  const keyOf = ({ node, input }: Change) => JSON.stringify([node, input]);
-  const own = new Map(changesTo({ graph, prompt: compiled.prompt }).map((change) => [keyOf(change), change.to]));
-  for (const id of earlier) {
-    const { template, prompt } = await deps.revisions.get(id);
-    if (isSameData(read.source.template ?? graph, read.source.template ? template : template.graph)) return id;
-    // A template file can undo more than its graph shows.
-    if (read.source.template && !keepsEdits(start.template, template, read.source.template)) continue;
-    const theirs = changesTo({ graph: template.graph, prompt });
-    const isShared = (change: Change) => change.from !== null && sameJson(own.get(keyOf(change)), change.to);
-    const isAdded = (change: Change) => change.type === "added" && sameJson(own.get(keyOf(change)), change.to);
-    const keepsAdded = theirs.every((change) => change.type !== "added" || isAdded(change));
-    if (keepsAdded && theirs.every((change) => own.has(keyOf(change))) && theirs.some(isShared)) return id;
-  }
-  return undefined;
-}
-
-function keepsEdits<T extends object>(start: T, pushed: T, file: T): boolean {
-  const parts = Object.keys({ ...start, ...pushed }).filter((part) => part !== "graph") as (keyof T)[];
-  return parts.every((part) => isSameData([start[part]], [pushed[part]]) || isSameData([pushed[part]], [file[part]]));
 }
 
 function ignored({ id, branch }: Request, { template, revision }: NonNullable<Import["stamp"]>): Finding {

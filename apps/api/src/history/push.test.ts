@@ -83,6 +83,23 @@ it("a file under another name continues a push that it contains, and a second co
   expect(await values()).toMatchObject({ color: 2, height: 48, width: 64, batch_size: 2 });
 });
 
+it("a new node shows by its spot whether a renamed file continues a push", async () => {
+  const { file, push, prompt } = await startHistory();
+  const pulled = await file("ui");
+  const withSaver = (name, pos) => {
+    const copy = structuredClone(pulled);
+    const saver = { ...copy.nodes[1], id: 3, pos, widgets_values: [name], widgets_values_named: undefined };
+    copy.nodes.push({ ...saver, inputs: saver.inputs.map((input) => ({ ...input, link: input.link && 9 })) });
+    copy.links.push([9, 1, 0, 3, 0, "IMAGE"]);
+    return copy;
+  };
+  await push(withSaver("draft", [0, 900]), { place: "first" });
+  await push(withSaver("final", [0, 900]), { place: "renamed" });
+  await push(withSaver("other", [500, 900]), { place: "copy" });
+  const names = Object.values(await prompt()).flatMap(({ inputs }) => inputs.filename_prefix ?? []);
+  expect(names.sort()).toEqual(["final", "other", "swatch"]);
+});
+
 it("a file with no stamp is known by its place or by `base`, branch by branch", async () => {
   const { root, set, push, values, log } = await startHistory({ place: "desk" });
   await set("main", { width: 64 });

@@ -7,7 +7,7 @@ import { connect, type ServerOptions } from "./connect.ts";
 export async function diffRevisions(
   before: string,
   after: string,
-  options: ServerOptions & { format: "text" | "markdown" | "json" },
+  options: ServerOptions & { format: "text" | "markdown" | "json"; layout?: boolean },
 ): Promise<void> {
   const [from, to] = [parseAddress(before), parseAddress(after)];
   const { diff } = await (await connect(options)).api.history.compare.query({
@@ -16,6 +16,6 @@ export async function diffRevisions(
     afterId: to.id,
     after: to.ref ?? "approved",
   });
-  printDiff(diff, { format: options.format, before, after });
+  printDiff(diff, { format: options.format, layout: options.layout, before, after });
   if (diff.changes.length > 0) process.exitCode = EXIT.finding;
 }

@@ -6,5 +6,7 @@ import { hostname } from "node:os";
 export async function filePlace(path: string): Promise<string | undefined> {
   const real = await realpath(path).catch(() => undefined);
   if (!real || real.startsWith("/dev/fd/") || !(await stat(real)).isFile()) return undefined;
-  return createHash("sha256").update(`${hostname()}\n${real}`).digest("hex");
+  // A browser saves the next export of `name.json` as `name (1).json`.
+  const name = real.replace(/ ?\(\d+\)(?=(\.\w+)+$)/, "");
+  return createHash("sha256").update(`${hostname()}\n${name}`).digest("hex");
 }

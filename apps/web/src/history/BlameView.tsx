@@ -27,7 +27,7 @@ export function BlameView({ template }: { template: TemplateView }) {
   return (
     <>
       <div className="*:block *:w-full!">
-        <SearchBox label="Find an input, value, person or message" value={search} onChange={setSearch} />
+        <SearchBox label="Find an input, value or person" value={search} onChange={setSearch} />
       </div>
       {!query.data.hasInputs && (
         <Notice tone="warn">

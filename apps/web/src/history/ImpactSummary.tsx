@@ -1,3 +1,5 @@
+import { sameJson } from "@gesso/graph-core";
+import type { TemplateChange } from "@gesso/templates";
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import clsx from "clsx";
@@ -31,7 +33,10 @@ export function ImpactSummary({ id, before, after, against }: ImpactSummaryProps
   const { impact, template, changes } = query.data.diff;
   if (!impact) return <Notice tone="info">It holds the same as {against}.</Notice>;
   const breaking = template.filter((change) => change.impact === "breaking");
-  const others = [...changes, ...template.filter((change) => change.impact !== "breaking" && change.part !== "graph")];
+  const repeatsGraph = ({ part, field, from, to }: TemplateChange) =>
+    part === "graph" ||
+    (field === "default" && changes.some((change) => sameJson([change.from, change.to], [from ?? null, to ?? null])));
+  const others = [...changes, ...template.filter((change) => change.impact !== "breaking" && !repeatsGraph(change))];
   const listed = breaking.length > 0 ? breaking : others.slice(0, MOST_LISTED);
   const more = breaking.length + others.length - listed.length;
   return (

@@ -16,7 +16,7 @@ export function valueText(value: Json): string {
   return typeof value === "string" && value !== "" ? value : stringifyJson(value);
 }
 
-/** The lines that have every word of a search, by node and parameter. What was set last comes first. */
+/** The lines that have every word of a search, by node and parameter. Nodes come first, and among them what was set last. */
 export function groupBlame({ lines, revisions }: Blame, search: string): BlameGroup[] {
   const words = search.toLowerCase().split(/\s+/).filter(Boolean);
   const groups = new Map<string, BlameGroup>();
@@ -34,5 +34,5 @@ export function groupBlame({ lines, revisions }: Blame, search: string): BlameGr
   }
   for (const { settings } of groups.values()) settings.sort((a, b) => b.entry.time.localeCompare(a.entry.time));
   const latest = (group: BlameGroup) => group.settings[0]?.entry.time ?? "";
-  return [...groups.values()].sort((a, b) => latest(b).localeCompare(latest(a)));
+  return [...groups.values()].sort((a, b) => a.part.localeCompare(b.part) || latest(b).localeCompare(latest(a)));
 }
