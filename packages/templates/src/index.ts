@@ -1,5 +1,5 @@
 export { parseAddress, titleFromName } from "./address.ts";
-export type { Lost, Lost as LostParam } from "./carry/change.ts";
+export type { Lost } from "./carry/change.ts";
 export { checkTemplate } from "./check-template.ts";
 export { deliverParams } from "./declared/deliver-params.ts";
 export { diffTemplates } from "./diff/diff-templates.ts";

@@ -46,7 +46,8 @@ export function carryOutputs(
     let index = 0;
     while (names.has(numberedName(stem, index))) index++;
     names.add(numberedName(stem, index));
-    kept.push({ ...output, name: numberedName(stem, index) });
+    const at = isSaver(output) ? kept.findLastIndex(isSaver) + 1 : kept.length;
+    kept.splice(at, 0, { ...output, name: numberedName(stem, index) });
   }
-  return { kept: kept.toSorted((a, b) => Number(a.optional ?? false) - Number(b.optional ?? false)), lost };
+  return { kept, lost };
 }

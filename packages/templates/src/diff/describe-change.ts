@@ -31,7 +31,8 @@ const PARTS: Record<TemplateChange["part"], string> = {
 
 /** A subject as people know it: `Parameter steps`. */
 export function titleOf({ part, name }: Subject): string {
-  return name === null ? PARTS[part] : `${PARTS[part]} ${name}`;
+  if (name !== null) return `${PARTS[part]} ${name}`;
+  return part === "policy" || part === "about" || part === "graph" ? PARTS[part] : `${PARTS[part]}s`;
 }
 
 /** The change of one field, or none if it is the same. */

@@ -1,12 +1,12 @@
 import type { Canvas, Graph, Prompt } from "@gesso/graph-core";
-import { compile, getOwn, isLink, setOwn, withValues } from "@gesso/graph-core";
+import { getOwn, isLink, setOwn, withValues } from "@gesso/graph-core";
 import type { Choice, MergeOptions, Place, Side, Workflow } from "@gesso/graph-core/compare";
 import { diffWorkflows, mergeWorkflows } from "@gesso/graph-core/compare";
 import type { Fault } from "../find-faults.ts";
 import { targetKey } from "../wiring.ts";
 import { Arbiter } from "./arbiter.ts";
 import type { Merging } from "./keep-frozen.ts";
-import { keepFrozen, takeWhole } from "./keep-frozen.ts";
+import { drawnWorkflows, keepFrozen, takeWhole } from "./keep-frozen.ts";
 import { placeOf } from "./place-of.ts";
 import type { Attempt, Remedy } from "./remedies.ts";
 import type { Combined } from "./stage.ts";
@@ -46,7 +46,7 @@ function mergeAgain(
   const { catalog, limits } = options;
   const other = opposite(side);
   const { workflows, choices } = stage.workflow.redone ?? {
-    workflows: mapThree(three, ({ template, prompt }): Workflow => ({ graph: template.graph, prompt })),
+    workflows: drawnWorkflows(three),
     choices: choicesOf(arbiter.conflicts),
   };
   const {
@@ -54,7 +54,7 @@ function mergeAgain(
     [side]: own = "",
     [other]: inOther,
   } = mapThree(three, (_, which) => stage.idIn(which, at.node));
-  const edited = (graph: Graph): Workflow => ({ graph, prompt: compile(graph, catalog, limits).prompt });
+  const edited = (graph: Graph): Workflow => ({ graph, prompt: null });
   const amended = { ...workflows };
 
   const value = at.input === undefined ? undefined : stage.valueIn(side, { node: at.node, input: at.input });
@@ -63,10 +63,10 @@ function mergeAgain(
       withValues(workflows[other].graph, [{ node: inOther, input: at.input, value }], catalog, limits),
     );
   else {
-    const switchedOn = switchOn(own, [workflows[side], workflows[other]], options);
+    const switchedOn = switchOn(own, [{ ...workflows[side], prompt: three[side].prompt }, workflows[other]], options);
     const marked = switchedOn ? undefined : mark(workflows.base.graph, inBase);
     if (switchedOn) amended[other] = edited(switchedOn);
-    if (marked) amended.base = { ...workflows.base, graph: marked };
+    if (marked) amended.base = edited(marked);
   }
   const overruled = arbiter.conflicts.filter(({ kind, node }) => kind === "removed" && node === inBase);
   const standing = Object.fromEntries(
@@ -88,7 +88,7 @@ function mark(graph: Graph, node: string | undefined): Graph | undefined {
   if (!place) return undefined;
   const marked = structuredClone(graph);
   const saved = nodeAt(marked, place);
-  if (saved) setOwn(saved.inputs, MARK, { value: true });
+  if (saved) setOwn(saved.inputs, MARK, { control: "increment" });
   return marked;
 }
 

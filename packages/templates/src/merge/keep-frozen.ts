@@ -1,6 +1,6 @@
 import type { Json, Prompt, Target } from "@gesso/graph-core";
 import { compile, getOwn, isLink, nodeLabel, sameJson, setOwn } from "@gesso/graph-core";
-import type { Conflict, MergedWorkflow, MergeOptions, Side, Three } from "@gesso/graph-core/compare";
+import type { Conflict, MergedWorkflow, MergeOptions, Side, Three, Workflow } from "@gesso/graph-core/compare";
 import { brief } from "../brief.ts";
 import type { TemplateState } from "../diff/template-diff.ts";
 import { valueAt } from "../params/bind.ts";
@@ -15,6 +15,11 @@ export interface Merging {
   three: Three<TemplateState>;
   options: MergeOptions;
   arbiter: Arbiter;
+}
+
+/** The graphs alone, to be merged as they are drawn. What a frozen prompt has besides is put back by `keepFrozen`. */
+export function drawnWorkflows(three: Three<TemplateState>): Three<Workflow> {
+  return mapThree(three, ({ template }) => ({ graph: template.graph, prompt: null }));
 }
 
 /** One side's graph and prompt, exactly as they are. */

@@ -3,7 +3,7 @@ import type { MergeOptions, Three } from "@gesso/graph-core/compare";
 import { mergeWorkflows } from "@gesso/graph-core/compare";
 import type { TemplateState } from "../diff/template-diff.ts";
 import { Arbiter } from "./arbiter.ts";
-import { keepFrozen, takeWhole } from "./keep-frozen.ts";
+import { drawnWorkflows, keepFrozen, takeWhole } from "./keep-frozen.ts";
 import { mergeParts } from "./merge-parts.ts";
 import { settleOrphans } from "./settle-orphans.ts";
 import type { Combined } from "./stage.ts";
@@ -27,11 +27,11 @@ export function mergeTemplates(three: Three<TemplateState>, options: MergeOption
 
 /** While a conflict is open, `workflow` is only good for finding the other parts' conflicts. */
 function mergeGraphs(three: Three<TemplateState>, options: MergeOptions): { workflow?: Combined; arbiter: Arbiter } {
-  const workflows = mapThree(three, ({ template, prompt }) => ({ graph: template.graph, prompt }));
-  const onlyEditor =
-    Object.values(three).every(({ prompt }) => prompt) && prevailing(workflows as Three<unknown> as Three<Json>);
+  const frozen = mapThree(three, ({ template, prompt }) => [template.graph, prompt] as unknown as Json);
+  const onlyEditor = Object.values(three).every(({ prompt }) => prompt) && prevailing(frozen);
   if (onlyEditor) return { workflow: takeWhole({ three, options }, onlyEditor), arbiter: new Arbiter(options, []) };
 
+  const workflows = drawnWorkflows(three);
   const { merged, conflicts } = mergeWorkflows(workflows, options);
   const arbiter = new Arbiter(options, conflicts);
   if (merged) return { workflow: keepFrozen({ three, options, arbiter }, merged), arbiter };
