@@ -3,8 +3,8 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { scratchFolder } from "../support/scratch.ts";
 import { BIN, plainEnv } from "./built-cli.ts";
-import { range } from "./generated/canvas.ts";
-import { SHAPES } from "./generated/shapes.ts";
+import { range } from "./inputs/canvas.ts";
+import { SHAPES } from "./inputs/shapes.ts";
 import { median, ms, type Result, time } from "./result.ts";
 
 const MAX_EXTRA_MS = 150;

@@ -1,6 +1,7 @@
 // Runs the benchmarks that are named, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
 import { benchColdStart } from "./cold-start.ts";
+import { benchDiffMerge } from "./diff-merge.ts";
 import { benchAgainstComfyCli } from "./peer/against-comfy-cli.ts";
 import { benchRefusals } from "./refusals.ts";
 import { Skipped } from "./result.ts";
@@ -10,6 +11,7 @@ import { benchScaling } from "./scaling.ts";
 const BENCHMARKS = new Map([
   ["comfy-cli", benchAgainstComfyCli],
   ["scaling", benchScaling],
+  ["diff-merge", benchDiffMerge],
   ["cold-start", benchColdStart],
   ["refusals", benchRefusals],
   ["run", benchRunOverhead],

@@ -7,7 +7,7 @@ import { text } from "node:stream/consumers";
 import { pipeline } from "node:stream/promises";
 import { scratchFolder } from "../support/scratch.ts";
 import { BIN, plainEnv } from "./built-cli.ts";
-import { BAD_INPUTS, type BadInput } from "./generated/bad-inputs.ts";
+import { BAD_INPUTS, type BadInput } from "./inputs/bad-inputs.ts";
 import { ms, type Result } from "./result.ts";
 
 const MAX_MS = 1000;

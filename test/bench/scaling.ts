@@ -1,7 +1,7 @@
 import { bundledCatalog } from "@gesso/graph-core/bundled";
 import { bundleCore } from "./bundle-core.ts";
-import { range } from "./generated/canvas.ts";
-import { SHAPES } from "./generated/shapes.ts";
+import { range } from "./inputs/canvas.ts";
+import { SHAPES } from "./inputs/shapes.ts";
 import { median, ms, type Result, time } from "./result.ts";
 
 const TIMES = 10;

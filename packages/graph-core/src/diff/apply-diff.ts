@@ -89,7 +89,10 @@ function assign(target: object, fields: readonly string[], values: object): void
 }
 
 function editCanvas(graph: Graph, { type, input, to }: Edit, { subgraph: id }: Spot): void {
-  if (type === "added" && id !== null) return setOwn(graph.subgraphs, id, emptied(to as object as Subgraph));
+  if (type === "added" && id !== null) {
+    setOwn(graph.subgraphs, id, emptied(to as object as Subgraph));
+    return;
+  }
   const canvas = canvasIn(graph, id);
   if (type === "sockets" || type === "name") assign(canvas, [], { [input ?? type]: to });
   else if (type === "details") assign(canvas, ["carried"], asObject(to));
@@ -97,11 +100,11 @@ function editCanvas(graph: Graph, { type, input, to }: Edit, { subgraph: id }: S
 }
 
 function editNode(graph: Graph, { type, input, to }: Edit, place: Place): void {
-  if (type === "added") return put(graph, place, to as object as Parameters<typeof put>[2]);
+  if (type === "added") put(graph, place, to as object as Parameters<typeof put>[2]);
   const { nodes, layout } = canvasIn(graph, place.subgraph);
   const node = getOwn(nodes, place.node);
   const looks = getOwn(LOOKS, type);
-  if (!node || type === "relocated") return;
+  if (!node || type === "added" || type === "relocated") return;
   if (looks) {
     const look = { ...getOwn(layout.nodes, place.node) };
     assign(look, looks, asObject(to));

@@ -2,8 +2,9 @@ import type { Span } from "./diff.ts";
 import { findHunks } from "./find-hunks.ts";
 
 /** Scripts that put no spaces between words go by character. */
-const TOKEN =
-  /[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]\p{M}*|(?:(?![\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}])[\p{L}\p{N}\p{M}]|(?<=\d)\.(?=\d))+|\s+|[^]/gu;
+const UNSPACED = String.raw`[\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}]`;
+const WORD = String.raw`(?:(?!${UNSPACED})[\p{L}\p{N}\p{M}]|(?<=\d)\.(?=\d)){1,200}`;
+const TOKEN = new RegExp(String.raw`${UNSPACED}\p{M}*|${WORD}|\s+|.`, "gsu");
 
 /** The search is quadratic in the number of edits. Texts further apart read better as one replaced stretch anyway. */
 const MOST_EDITS = 300;
