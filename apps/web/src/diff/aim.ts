@@ -1,4 +1,5 @@
 import type { Box } from "@gesso/graph-core";
+import { boundsOf } from "../graph/framing.ts";
 import { type NodeView, SIZE } from "../graph/view.ts";
 import type { Era } from "./comparison.ts";
 import type { Entry } from "./entry.ts";
@@ -7,6 +8,7 @@ import { ghostId, type StageView } from "./view-stage.ts";
 
 /** How much of a node's empty body is worth a place in the frame. */
 const SLACK = 120;
+const TALL = 480;
 /** In the order of their claim to the opening frame. */
 const LEADING = ["added", "removed", "changed"] as const;
 
@@ -33,12 +35,17 @@ export function aim(
     .filter(({ change, from, to }) => change !== "none" && (subjects.has(from.node) || subjects.has(to.node)))
     .flatMap(({ from, to }) => [from.node, to.node]);
   const nodes = new Map(view.nodes.map((node) => [node.id, node]));
-  return { focus, shot: [...subjects, ...wired].flatMap((id) => nodes.get(id) ?? []).map(worthFraming) };
+  return { focus, shot: [...subjects, ...wired].flatMap((id) => nodes.get(id) ?? []).flatMap(worthFraming) };
 }
 
-/** A node's box with its tab, and without the room that it keeps for a picture. */
-function worthFraming({ x, y, width, height, widgets, inputs, outputs }: NodeView): Box {
+/**
+ * A node's box with its tab, and without the room that it keeps for a picture. Of a tall one the changed rows come
+ * first, in case it does not fit.
+ */
+function worthFraming({ x, y, width, height, widgets, inputs, outputs }: NodeView): Box[] {
   const ends = [...widgets.map((widget) => widget.y + widget.height), ...[...inputs, ...outputs].map((port) => port.y)];
   const used = ends.reduce((most, end) => Math.max(most, end), SIZE.title);
-  return { x, y: y - TAB, width, height: Math.min(height, used + SLACK) + TAB };
+  const whole = { x, y: y - TAB, width, height: Math.min(height, used + SLACK) + TAB };
+  const rows = widgets.flatMap((row) => (row.change ? { x, y: y + row.y, width, height: row.height } : []));
+  return used > TALL && rows.length > 0 ? [boundsOf(rows), whole] : [whole];
 }

@@ -9,6 +9,7 @@ import { aim } from "./aim.ts";
 import { aimBoth } from "./aim-both.ts";
 import { condense } from "./condense.ts";
 import { DiffModel } from "./diff-model.ts";
+import { hideValues } from "./hide-values.ts";
 import { placeGhosts } from "./place-ghosts.ts";
 import { viewSide, viewStage } from "./view-stage.ts";
 
@@ -184,6 +185,20 @@ test("changes too far apart to read at once are framed on the first", () => {
   expect(frameReadably([box(0), box(900)], screen).zoom).toBeCloseTo(912 / 1160);
 });
 
+test("on a small screen, the changed row of a tall node is in view", () => {
+  const earlier = chain();
+  earlier.nodes[5] = { class: "StringConcatenate", inputs: values({ string_a: "a", string_b: "b", delimiter: "," }) };
+  earlier.layout.nodes[5] = { ...box(0, 400), height: 2000 };
+  const later = structuredClone(earlier);
+  later.nodes[5].inputs.delimiter.value = ";";
+  const changed = compare(earlier, later);
+  const tall = changed.view.nodes.find(({ id }) => id === "5");
+  const { shot } = aim(viewStage(changed.model, changed.model.pairing.root), changed.model.entries[0]);
+  const { y, zoom } = frameReadably(shot, { width: 360, height: 340 });
+  const top = y + (tall.y + tall.widgets.find(({ change }) => change).y) * zoom;
+  expect([top > 0, top < 320]).toEqual([true, true]);
+});
+
 test("a long unchanged stretch is cut between words, and no change is", () => {
   const words = [
     { type: "same", text: `${"far ".repeat(30)}near ` },
@@ -201,6 +216,18 @@ test("no ghost covers a node or another ghost", () => {
     return placed.every((ghost) => [...nodes, ...placed].every((other) => other === ghost || !overlap(ghost, other)));
   };
   fc.assert(fc.property(boxes, boxes, isClear), { seed: 5 });
+});
+
+test("a key is hidden wherever it is, and takes its text's word diff with it", () => {
+  const key = "hunter2-hunter2-hunter2";
+  const words = [{ type: "added", text: "hunter2" }];
+  const data = {
+    changes: [
+      { summary: `a → ${key}`, to: key, words },
+      { summary: "b", to: 2n ** 63n, words },
+    ],
+  };
+  expect(hideValues(data, [key]).changes).toEqual([{ summary: "a → ", to: "(hidden key)" }, data.changes[1]]);
 });
 
 const corpus = new URL("../../../../../shared/corpus/diff/", import.meta.url);
