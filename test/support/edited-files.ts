@@ -28,6 +28,7 @@ export function editorFile({ custom = ["soft", 1], ...options } = {}) {
     inputs: [],
     outputs: [],
     widgets_values: custom,
+    widgets_values_named: { look: custom[0], amount: custom[1] },
   };
   const nodes = [...workflow.nodes, grain].reverse();
   for (const node of nodes) for (const socket of node.inputs) socket.localized_name = socket.name;

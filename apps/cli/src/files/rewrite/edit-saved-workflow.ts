@@ -2,6 +2,7 @@ import type { Catalog, Graph, Json, JsonObject } from "@gesso/graph-core";
 import { exportWorkflow, isJsonObject, loadWorkflow, WorkflowError } from "@gesso/graph-core";
 import { diffWorkflows } from "@gesso/graph-core/compare";
 import { loadLimits } from "../load-limits.ts";
+import { refreshNamedValues } from "./refresh-named-values.ts";
 import { replay } from "./replay.ts";
 import { canvasesOf, linksByEnd, objectsIn, renumberLinks, seatLinks } from "./saved-links.ts";
 
@@ -29,6 +30,7 @@ export function editSavedWorkflow(saved: JsonObject, [from, to]: [Graph, Graph],
   const edited = replay(structuredClone(saved), [before, after], identify);
   if (!isJsonObject(edited)) return exported;
   seatLinks(edited);
+  refreshNamedValues(edited, saved);
   raiseCounters(edited, Number(exported.last_node_id));
   return readsAlike(edited, exported, catalog) ? edited : exported;
 }
