@@ -43,8 +43,10 @@ function withEditedValues(read: Import, base: StoredRevision & { prompt: Prompt 
   const graph = values.length > 0 ? withValues(base.template.graph, values, catalog, limits) : base.template.graph;
   const compiled = compile(graph, catalog, limits);
   if (values.length === 0) return { graph, compiled: { ...compiled, prompt: base.prompt, variables: base.variables } };
-  const isFaithful = compiled.prompt && runsAlike(compiled.prompt, assign(base.prompt, values));
-  return isFaithful ? { graph, compiled } : undefined;
+  const prompt = assign(base.prompt, values);
+  return compiled.prompt && runsAlike(compiled.prompt, prompt)
+    ? { graph, compiled: { ...compiled, prompt } }
+    : undefined;
 }
 
 function outline(prompt: Prompt) {
