@@ -117,6 +117,15 @@ describe("twins that were renumbered", () => {
     expect([template.params, template.outputs.map(({ name }) => name)]).toEqual([[], ["image_3", "image_4"]]);
   });
 
+  it("are no guess while they keep their ids, also if one is edited", () => {
+    const edited = twins(1);
+    edited[1].inputs.color = 9;
+    for (const prompt of [twins(1), edited]) {
+      const { template, lost, lostOutputs } = draft(prompt, { parent });
+      expect([lost, lostOutputs, places(template.params)]).toEqual([[], [], { color: "1.color" }]);
+    }
+  });
+
   it("take the places that the caller gives", () => {
     const placed = draft(twins(11), { parent, mappings: ["color=12.color"], outputs: ["image=14", "image_2=13"] });
     expect([placed.lost, placed.lostOutputs, placed.template.outputs]).toEqual([

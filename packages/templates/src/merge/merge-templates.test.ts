@@ -86,6 +86,36 @@ describe("edits that do not meet", () => {
   });
 });
 
+describe("a graph with a node that no catalog has", () => {
+  function unresolved(state, values) {
+    const graph = structuredClone(state.template.graph);
+    graph.nodes[40] = { class: "FilmGrain", inputs: {}, unresolved: { values } };
+    return { ...withParts(state, { graph }), prompt: null };
+  }
+
+  it("merges with its parameters in place, and has no prompt", () => {
+    const from = unresolved(base, [1, 1]);
+    const ours = unresolved(withFields(base, "steps", { max: 30 }), [2, 1]);
+    const { template, prompt, findings } = merge(ours, unresolved(exposing("cfg=5.cfg"), [1, 2]), {}, from).merged;
+    expect([prompt, findings[0].code, template.graph.nodes[40].unresolved.values]).toEqual([
+      null,
+      "missing_node_type",
+      [2, 2],
+    ]);
+    expect(places(template.params)).toEqual({ prompt: "3.text", steps: "5.steps", cfg: "5.cfg" });
+  });
+
+  it("does not land a parameter on a node that took the id of its own", () => {
+    const moved = stateOf(renumber(withLora(), (id) => String(9 - id)));
+    const ours = unresolved(withParts(base, { graph: moved.template.graph }), [1]);
+    const { graph, params } = merge(ours, pushed(base, withLora({ cfg: 3 }))).merged.template;
+    expect(params.map(({ targets: [{ node: id, input }] }) => graph.nodes[id].inputs[input].value)).toEqual([
+      "a fox",
+      20,
+    ]);
+  });
+});
+
 describe("a field that both sides changed", () => {
   const [ours, theirs] = [withFields(base, "steps", { max: 30 }), withFields(base, "steps", { max: 40 })];
 
