@@ -55,7 +55,7 @@ test("two people push from one pull, and a conflict exits 1 and says which side 
       .split("\n")
       .map((line) => line.replace(/ +\w{7} .*/, "")),
   ).toEqual(["●─╮", "│ ●", "●─┤", "│ ●", "● │", "●─╯"]);
-  expect(blame.stdout).toMatch(/^EmptyImage \(#1\) · color +2 \(was 255\) .* Edit bob.json\n$/);
+  expect(blame.stdout).toMatch(/^Empty Image \(#1\) · color +2 \(was 255\) .* Edit bob.json\n$/);
   expect(branches.json()).toMatchObject([{ name: "main" }, { name: "wide..ish", ahead: 0, behind: 3 }]);
 });
 

@@ -62,7 +62,7 @@ export function ImpactSummary({ id, before, after, against }: ImpactSummaryProps
         search={{ before, after }}
         className="link mt-2 inline-block text-xs"
       >
-        {more > 0 ? `See these and ${more} more` : "See the changes"}
+        {more > 0 ? `See all ${listed.length + more} changes` : "See the changes"}
       </Link>
     </section>
   );
