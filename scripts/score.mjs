@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 
 const SCORER = "../shared/tools/score.py";
-const SUITES = ["convert", "media", "validate", "roundtrip"];
+const SUITES = ["convert", "media", "validate", "roundtrip", "diff", "merge"];
 
 // In these two recordings the frontend sends the value of another widget. Gesso follows the file's wires, with the
 // warning `primitive_misread`; docs/workflows.md has the evidence. Each must differ in just this way.

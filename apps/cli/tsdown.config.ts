@@ -13,7 +13,14 @@ export default defineConfig({
   // Each file and each byte adds to the start of `gesso validate`, which runs as a commit hook.
   outputOptions: {
     comments: { jsdoc: false },
-    codeSplitting: { groups: [{ name: "graph-core", test: /graph-core[\\/]src[\\/](?!catalog[\\/]bundled)/ }] },
+    codeSplitting: {
+      groups: [
+        {
+          name: "graph-core",
+          test: /graph-core[\\/]src[\\/](?!catalog[\\/]bundled|compare\.|(match|diff|merge)[\\/])/,
+        },
+      ],
+    },
   },
   deps: { neverBundle: ["better-sqlite3", "sharp"], alwaysBundle: [/^(?!better-sqlite3$|sharp$)/], onlyBundle: false },
   copy: [

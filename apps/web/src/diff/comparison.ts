@@ -1,5 +1,5 @@
 import type { Catalog, Graph } from "@gesso/graph-core";
-import type { WorkflowDiff } from "@gesso/graph-core/compare";
+import { isDrawn, type WorkflowDiff } from "@gesso/graph-core/compare";
 import type { TemplateDiff } from "@gesso/templates";
 
 /** One of the two things compared. */
@@ -24,12 +24,4 @@ export interface DiffPlace {
 /** Whether one graph was made from an API file and the other was drawn, so that they share only what runs. */
 export function sharesOnlyPrompt({ before, after }: Record<Era, Graph>): boolean {
   return isDrawn(before) !== isDrawn(after);
-}
-
-/** The editor always saves fields of its own, such as its version. */
-function isDrawn(graph: Graph): boolean {
-  return [graph, ...Object.values(graph.subgraphs)].some(
-    ({ carried, layout, nodes }) =>
-      carried || layout.groups.length > 0 || Object.values(nodes).some((node) => node.carried),
-  );
 }

@@ -3,18 +3,13 @@ import { expect, test } from "vitest";
 import { loadWorkflow } from "../import/load-workflow.ts";
 import { matchPrompts } from "../match/match-prompts.ts";
 import { catalog } from "../testing/catalog.ts";
-import { dice, edited, editsOn, randomGraph, workflowOf } from "../testing/random-edits.ts";
+import { holds, RUNS } from "../testing/dice.ts";
+import { edited, editsOn, randomGraph, workflowOf } from "../testing/random-edits.ts";
 import { stored } from "../testing/ui-workflow.ts";
 import { applyDiff } from "./apply-diff.ts";
 import { diffWords } from "./diff-words.ts";
 import { diffWorkflows } from "./diff-workflows.ts";
 
-const numRuns = Number(process.env.GESSO_PROPERTY_RUNS ?? 300);
-const holds = (check) =>
-  fc.assert(
-    fc.property(fc.noBias(fc.nat()), (seed) => void check(dice(seed))),
-    { seed: 5, numRuns, endOnFailure: true },
-  );
 const diffOf = (a, b) => diffWorkflows(workflowOf(a), workflowOf(b), catalog);
 
 test("applying the diff of two graphs to the first gives the second", () =>
@@ -98,5 +93,5 @@ test("a word diff spells both of its texts", () => {
         .join("");
     expect([without("added"), without("removed")]).toEqual([from, to]);
   });
-  fc.assert(spells, { seed: 5, numRuns });
+  fc.assert(spells, { seed: 5, numRuns: RUNS });
 });

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { loadWorkflow } from "../import/load-workflow.ts";
 import { stringifyJson } from "../json/stringify-json.ts";
+import { matchPrompts } from "../match/match-prompts.ts";
 import { catalog } from "../testing/catalog.ts";
 import { node, subgraph, ui } from "../testing/ui-workflow.ts";
 import { diffWords } from "./diff-words.ts";
@@ -159,4 +160,14 @@ test("a word diff keeps phrases whole, and goes by character where there are no 
     "a [-small red][+big blue] fox, (sharp:[-1.2][+1.3])",
   );
   expect(marked("水彩画の猫", "油彩画の猫")).toBe("[-水][+油]彩画の猫");
+});
+
+test("renumbered nodes that bear each other out are no guess, and twins are", () => {
+  const pair = (id, name) =>
+    open([node(id, "Blank", [64]), node(id + 1, "SaveImage", [name], { images: [id] })]).prompt;
+  expect(matchPrompts(pair(1, "old"), pair(7, "new"))).toEqual({
+    ids: new Map(Object.entries({ 1: "7", 2: "8" })),
+    guessed: new Set(),
+  });
+  expect(matchPrompts({ ...pair(1, "a"), ...pair(3, "a") }, { ...pair(5, "a"), ...pair(7, "a") }).guessed.size).toBe(4);
 });

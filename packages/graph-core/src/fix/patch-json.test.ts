@@ -51,3 +51,8 @@ test.each([
   const rewritten = rewriteFile(encode(json(8)), readDocument(json(9)));
   expect(Buffer.from(rewritten)).toEqual(encode(json(9)));
 });
+
+test("the members of a list keep their own text when one before them goes", () => {
+  const text = '[{"id": 1, "cfg": 7}, {"cfg": 8.0, "id": 2}]';
+  expect(patch(text, (nodes) => nodes.slice(1))).toBe('[{"cfg": 8.0, "id": 2}]');
+});

@@ -1,5 +1,5 @@
 import { closingQuote } from "../json/excerpt.ts";
-import { isJsonObject, type Json, type JsonObject, sameJson } from "../json/json.ts";
+import { asObject, isJsonObject, type Json, type JsonObject, sameJson } from "../json/json.ts";
 import { getOwn } from "../json/records.ts";
 import { stringifyJson } from "../json/stringify-json.ts";
 
@@ -47,16 +47,26 @@ function patch(text: string, change: { before: Json | undefined; after: Json; ga
     colon: last.colon,
     text: write(value, usual, style),
   });
+  const placeOf = isList ? placesIn(before) : undefined;
   const kept = isList
     ? after.map((value, at) => {
-        const member = members[at];
-        return member ? patchMember(member, before[at], value, style) : fresh("", value);
+        const from = placeOf?.(value) ?? at;
+        const member = members[from];
+        return member ? patchMember(member, before[from], value, style) : fresh("", value);
       })
     : patchRecord(members, { before: before as JsonObject, after: after as JsonObject, fresh }, style);
   const written = kept.map(
     (member, at) => `${at === 0 ? first.gap : member.gap}${member.key}${member.colon}${member.text}`,
   );
   return `${text[0]}${written.join(",")}${kept.length > 0 ? closing : ""}${text.at(-1)}`;
+}
+
+/** Finds where a member stood in a list whose members each have their own id or name, as nodes, links and sockets do. */
+function placesIn(list: Json[]): ((member: Json) => number) | undefined {
+  const idOf = (item: Json) => (Array.isArray(item) ? item[0] : (asObject(item).id ?? asObject(item).name));
+  const places = new Map(list.map((item, at) => [idOf(item), at]));
+  const isKeyed = list.length > 1 && places.size === list.length && !places.has(undefined);
+  return isKeyed ? (member) => places.get(idOf(member)) ?? -1 : undefined;
 }
 
 function patchMember(member: Member, before: Json | undefined, after: Json, style: Style): Member {

@@ -27,12 +27,17 @@ export function pairByStructure(earlier: Item[], later: Item[], evidence: Eviden
     return spot === undefined ? undefined : combine(prints.of(item).own, spot);
   });
   pairing.addUnique(earlier, later, (item) => prints.of(item).near);
+  const unsure: [Item, Item][] = [];
   for (const least of isLenient ? [...ROUNDS, ANY] : ROUNDS) {
-    if (isDone()) return;
+    if (isDone()) break;
     const round = new Round(pairing.single(earlier), pairing.single(later), evidence, least);
     round.pairClearOnes();
     if (least <= LEAST) round.guess();
+    for (const pair of round.unsure) unsure.push(pair);
   }
+  // A pair that had no rival, but was made before its neighbours, may have been borne out by them since.
+  const score = createScorer(evidence);
+  for (const [one, other] of unsure) if (score(one, other).isSure) pairing.guessed.delete(one);
 }
 
 interface Best {
@@ -42,6 +47,8 @@ interface Best {
 }
 
 class Round {
+  /** The pairs that are guesses only for their low score. */
+  readonly unsure: [Item, Item][] = [];
   private readonly earlier: Item[];
   private readonly later: Item[];
   private readonly evidence: Evidence;
@@ -72,6 +79,7 @@ class Round {
       const back = this.bestOf(best.item, this.inEarlier(best.item).add(item));
       if (back?.item !== item || back.hasRival) continue;
       pairing.add(item, best.item, this.isGuessing || !best.score.isSure);
+      if (!this.isGuessing && !best.score.isSure) this.unsure.push([item, best.item]);
       for (const neighbour of neighboursOf(item)) waiting.add(neighbour);
     }
   }

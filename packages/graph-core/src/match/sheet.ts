@@ -4,6 +4,7 @@ import { byId } from "../graph/ids.ts";
 import type { Json } from "../json/json.ts";
 import { getOwn } from "../json/records.ts";
 import { isLink, type Prompt, type PromptNode } from "../prompt/prompt.ts";
+import { isDrawn } from "./is-drawn.ts";
 import type { Place } from "./match.ts";
 
 /** A workflow taken apart, so that its pieces can be paired with another's. */
@@ -16,7 +17,7 @@ export interface Sheet {
   items: Item[];
   /** The items that the root leads to, by flat id. */
   flat: Map<string, Item>;
-  /** Whether a person placed the nodes. Those of a graph that was drawn from a prompt say nothing by where they are. */
+  /** If not, its nodes say nothing by where they are. */
   isDrawn: boolean;
 }
 
@@ -74,17 +75,14 @@ export function takeApart(graph: Graph, prompt: Prompt): Sheet {
   const boardOf = (id: string | null, canvas: Canvas): Board => ({ id, canvas, parts: new Map() });
   const root = boardOf(null, graph);
   const boards = new Map(byId(graph.subgraphs).map(([id, canvas]) => [id, boardOf(id, canvas)]));
-  let isDrawn = false;
   for (const board of [root, ...boards.values()]) {
-    const { nodes, layout, carried } = board.canvas;
-    isDrawn ||= carried !== undefined || layout.groups.length > 0;
+    const { nodes, layout } = board.canvas;
     for (const [id, node] of byId(nodes)) {
       const look = getOwn(layout.nodes, id);
       board.parts.set(id, { board, id, node, look, inside: boards.get(node.class), items: [] });
-      isDrawn ||= node.carried !== undefined;
     }
   }
-  const sheet: Sheet = { graph, prompt, root, boards, items: [], flat: new Map(), isDrawn };
+  const sheet: Sheet = { graph, prompt, root, boards, items: [], flat: new Map(), isDrawn: isDrawn(graph) };
   expand(sheet, root, undefined);
   for (const flatId of Object.keys(prompt)) {
     const runs = prompt[flatId];

@@ -46,7 +46,7 @@ function survives({ rulings }: Attempt, row: AnyRow): boolean {
 
 function disputeRemoval(attempt: Attempt, row: Row): boolean {
   const keeper = row.ours ? "ours" : "theirs";
-  const did = !attempt.rulings.side(row, "exists") && describeEdit(attempt.table, row, keeper);
+  const did = !attempt.rulings.side(row, "exists") && describeEdit(attempt.table, row, keeper, attempt.rulings);
   if (!did) return false;
   const says = `${otherSide(keeper)} removed it, and ${keeper} ${did}.`;
   const stances = stancesBy(keeper, `kept, and ${did}`, "removed", "unchanged");

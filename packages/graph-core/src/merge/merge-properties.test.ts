@@ -1,20 +1,14 @@
-import fc from "fast-check";
 import { expect, test } from "vitest";
 import { diffWorkflows } from "../diff/diff-workflows.ts";
 import { exportWorkflow } from "../export/export-workflow.ts";
 import { loadWorkflow } from "../import/load-workflow.ts";
 import { catalog } from "../testing/catalog.ts";
-import { canvasesOf, dice, edited, editsOn, endsOf, randomGraph, workflowOf } from "../testing/random-edits.ts";
+import { holds, RUNS } from "../testing/dice.ts";
+import { canvasesOf, edited, editsOn, endsOf, randomGraph, workflowOf } from "../testing/random-edits.ts";
 import { validate } from "../validate/validate.ts";
 import { mergeText } from "./merge-text.ts";
 import { mergeWorkflows } from "./merge-workflows.ts";
 
-const numRuns = Number(process.env.GESSO_PROPERTY_RUNS ?? 300);
-const holds = (check) =>
-  fc.assert(
-    fc.property(fc.noBias(fc.nat()), (seed) => void check(dice(seed))),
-    { seed: 5, numRuns, endOnFailure: true },
-  );
 const merge = (base, ours, theirs, options = {}) =>
   mergeWorkflows(
     { base: workflowOf(base), ours: workflowOf(ours), theirs: workflowOf(theirs) },
@@ -85,7 +79,7 @@ test("a clean merge has no dangling link or cycle, is the same in either order, 
     expect(changes(merged.graph, reversed.merged.graph)).toEqual([]);
     expect(changes(merged.graph, loadWorkflow(exportWorkflow(merged.graph, catalog), catalog).graph)).toEqual([]);
   });
-  expect(clean).toBeGreaterThan(numRuns / 2);
+  expect(clean).toBeGreaterThan(RUNS / 2);
 });
 
 test("any run of choices settles every conflict, with a sound result", () => {
@@ -105,7 +99,7 @@ test("any run of choices settles every conflict, with a sound result", () => {
     }
     expectSound(result.merged);
   });
-  expect(conflicted).toBeGreaterThan(numRuns / 3);
+  expect(conflicted).toBeGreaterThan(RUNS / 3);
 });
 
 test("edits to different lines of a text are all kept, and to the same line refused", () =>

@@ -107,3 +107,14 @@ test("a circle through a subgraph is found", () => {
   expect(mergeEdits(file, ...edits).conflicts).toMatchObject([{ kind: "cycle" }]);
   expect(mergeEdits(file, ...edits, { prefer: "ours" }).inputs["1:6"]).toEqual({ image: ["1:5", 0] });
 });
+
+test("an edit to a promoted value follows it back when the subgraph is unpacked", () => {
+  function unpack(graph) {
+    Object.assign(graph.nodes, graph.subgraphs.inner.nodes);
+    Object.assign(graph.nodes[7].inputs, graph.nodes[1].inputs);
+    all(remove(1), wire(2, "images", 7))(graph);
+    graph.subgraphs = {};
+  }
+  expect(mergeEdits(FILE, unpack, set(1, "steps", 44)).inputs[7]).toMatchObject({ seed: 8, steps: 44 });
+  expect(Object.keys(mergeEdits(FILE, unpack, remove(2)).inputs)).toEqual(["5", "6", "7"]);
+});

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { dice } from "../testing/dice.ts";
 import { add, all, LINE, mergeEdits, remove, set, wire } from "../testing/merging.ts";
-import { dice, editsOn } from "../testing/random-edits.ts";
+import { editsOn } from "../testing/random-edits.ts";
 import { node, ui } from "../testing/ui-workflow.ts";
 
 const mode = (id, to) => (graph) => Object.assign(graph.nodes[id], { mode: to });

@@ -108,6 +108,7 @@ test.each([
   ["a request", "null null", { prompt: { 1: api("Blank", {}) }, extra_data: { api_key_comfy_org: BARE } }],
   ["a default", "null null", template({ params: [{ ...param, default: BARE }] })],
   ["a preset", "null null", template({ params: [param], presets: [{ name: "p", values: { k: BARE } }] })],
+  ["a sample", "null null", template({ params: [param], samples: [{ name: "s", inputs: { k: BARE } }] })],
 ])("a key in %s is found, never shown, and can be removed", (_, place, document) => {
   const { values, findings } = findSecrets({ document }, catalog);
   expect(findings.map(({ code, node, input }) => `${code} ${node} ${input}`)).toEqual([`secret_found ${place}`]);

@@ -53,7 +53,7 @@ export function keysInJson(json: Json | undefined, named?: KeyName): PlacedSight
 
 /** The keys among the defaults and presets of a template's parameters, where it is the target that is named as a credential. */
 export function keysInParams(document: Json): PlacedSighting[] {
-  const { params, presets } = asObject(document);
+  const { params, presets, samples } = asObject(document);
   return asArray(params).flatMap((param, at) => {
     const { name, targets, default: value } = asObject(param);
     const named = asArray(targets)
@@ -66,6 +66,9 @@ export function keysInParams(document: Json): PlacedSighting[] {
       ...within(value, ["params", at, "default"]),
       ...asArray(presets).flatMap((preset, index) =>
         within(asObject(asObject(preset).values)[name], ["presets", index, "values", name]),
+      ),
+      ...asArray(samples).flatMap((sample, index) =>
+        within(asObject(asObject(sample).inputs)[name], ["samples", index, "inputs", name]),
       ),
     ];
   });

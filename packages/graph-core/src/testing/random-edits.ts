@@ -2,24 +2,6 @@ import { compile } from "../compile/compile.ts";
 import { Shapes } from "../graph/shapes.ts";
 import { catalog as testCatalog } from "./catalog.ts";
 
-/** A seeded source of chance. */
-export function dice(seed) {
-  let state = seed | 0;
-  const below = (count) => {
-    state = (state + 0x9e3779b9) | 0;
-    let bits = Math.imul(state ^ (state >>> 16), 0x21f0aaad);
-    bits = Math.imul(bits ^ (bits >>> 15), 0x735a2d97);
-    return ((bits ^ (bits >>> 15)) >>> 0) % count;
-  };
-  const one = (list) => list[below(Math.max(1, list.length))];
-  const shuffled = (list) =>
-    list
-      .map((item) => [below(1e9), item])
-      .sort(([a], [b]) => a - b)
-      .map(([, item]) => item);
-  return { below, one, shuffled };
-}
-
 /** A graph with its prompt. */
 export function workflowOf(graph, catalog = testCatalog) {
   return { graph, prompt: compile(graph, catalog).prompt };
