@@ -1,28 +1,13 @@
-import { createHash } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { exportWorkflow, loadWorkflow, parseJson, readCatalog, stringifyJson } from "@gesso/graph-core";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
 import { browserTestsRun } from "../browser/support/chromium.ts";
 import { comfyUrl } from "../support/bare-client.ts";
+import { meaning } from "../support/meaning.ts";
 import { textPrompt } from "../support/prompts.ts";
 import { openRealFrontend } from "../support/real-frontend.ts";
 
 const CORPUS = new URL("../../../shared/corpus/convert/", import.meta.url);
-
-/** A prompt without its ids, which the frontend may renumber: each node with all that feeds it. */
-function meaning(prompt) {
-  const seen = new Map();
-  const describeNode = (id) => {
-    const { class_type, inputs } = prompt[id];
-    const fed = Object.entries(inputs).map(([name, value]) => [
-      name,
-      Array.isArray(value) ? [prompt[value[0]].class_type, hash(value[0]), value[1]] : value,
-    ]);
-    return stringifyJson([class_type, Object.fromEntries(fed)], { sortKeys: true });
-  };
-  const hash = (id) => seen.get(id) ?? seen.set(id, createHash("sha1").update(describeNode(id)).digest("hex")).get(id);
-  return Object.keys(prompt).map(describeNode).sort();
-}
 
 describe.runIf(browserTestsRun)("in ComfyUI's own frontend", () => {
   let frontend;
