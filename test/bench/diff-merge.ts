@@ -16,8 +16,8 @@ export async function* benchDiffMerge(): AsyncGenerator<Result> {
   const core = await bundleCore();
   const catalog = bundledCatalog();
   function load(text) {
-    const { graph, compiled } = core.loadWorkflow(core.readDocument(text), catalog);
-    return { graph, prompt: compiled.prompt };
+    const { graph, template, compiled } = core.loadSource(core.readDocument(text), catalog);
+    return { graph, template, prompt: compiled.prompt, variables: compiled.variables };
   }
 
   /** Each job with its files. It throws if it does not give what the edits call for. */
@@ -37,6 +37,29 @@ export async function* benchDiffMerge(): AsyncGenerator<Result> {
     return { diff: { run: diff, texts: [texts[0], texts[2]] }, merge: { run: merge, texts } };
   }
 
+  /** The same for template files, with the parameters that a push suggests. */
+  function templateJobsOn(base, isPasted) {
+    const draft = (workflow, parent = undefined) => {
+      const source = core.loadSource(workflow, catalog);
+      const { template, suggestions } = core.draftTemplate(source, { id: "large", catalog, parent });
+      return { template: parent ? template : { ...template, params: suggestions }, frozen: source.compiled };
+    };
+    const first = draft(base);
+    const sides = [reworked(base, 0), isPasted ? renumbered(reworked(base, 1)) : reworked(base, 1)];
+    const texts = [first, ...sides.map((side) => draft(side, first))].map(({ template }) =>
+      core.formatTemplate(template),
+    );
+    const [before, ours, theirs] = texts.map(load);
+    const merge = () => {
+      const { conflicts } = core.mergeTemplates({ base: before, ours, theirs }, { catalog });
+      if (conflicts.length > 0) throw new Error(`The merge is not clean. ${conflicts[0].message}`);
+    };
+    return {
+      "template diff": { run: () => core.diffTemplates(before, theirs, catalog), texts: [texts[0], texts[2]] },
+      "template merge": { run: merge, texts },
+    };
+  }
+
   const inTurns = (first, second, rounds, warmUp) => {
     const pairs = range(warmUp + rounds)
       .map(() => [first(), second()])
@@ -50,7 +73,10 @@ export async function* benchDiffMerge(): AsyncGenerator<Result> {
   for (const isPasted of [false, true]) {
     const how = isPasted ? ", renumbered" : "";
     for (const [name, base] of Object.entries(graphs)) {
-      for (const [job, { run, texts }] of Object.entries(jobsOn(base, isPasted))) {
+      for (const [job, { run, texts }] of Object.entries({
+        ...jobsOn(base, isPasted),
+        ...templateJobsOn(base, isPasted),
+      })) {
         const { one, other, ratio } = inTurns(
           () => time(() => texts.map(load)),
           () => time(run),

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
 import { browserTestsRun } from "../browser/support/chromium.ts";
 import { comfyUrl } from "../support/bare-client.ts";
 import { runCli } from "../support/cli.ts";
@@ -8,6 +8,7 @@ import { meaning } from "../support/meaning.ts";
 import { textPrompt } from "../support/prompts.ts";
 import { openRealFrontend } from "../support/real-frontend.ts";
 import { scratchFolder } from "../support/scratch.ts";
+import { startGesso } from "../support/start-gesso.ts";
 
 const CORPUS = new URL("../../../shared/corpus/merge/", import.meta.url);
 
@@ -102,6 +103,32 @@ describe.runIf(browserTestsRun)("a merged file, in ComfyUI's own frontend", () =
     expect(meaning(await mergedPrompt({ base, ours: await edited(ours), theirs: await edited(theirs) }))).toEqual(
       meaning(prompt),
     );
+  });
+
+  it("is what a push makes of a pulled file that was saved in ComfyUI under another name", async () => {
+    const gesso = await startGesso();
+    onTestFinished(() => gesso.stop());
+    async function push(name, text) {
+      writeFileSync(join(gesso.folder.path, name), text);
+      await gesso.cli("push", name, "--id", "boat", "-m", name);
+    }
+    await push("first.json", JSON.stringify(textPrompt()));
+    const { stdout: pulled } = await gesso.cli("pull", "boat@main", "--to", "ui");
+    for (const names of [
+      ["steps", "invert"],
+      ["cfg", "text", "subgraph"],
+    ]) {
+      await frontend.load(pulled);
+      await push(`${names[0]}.json`, await frontend.page.evaluate(makeEdits, names));
+    }
+    const { prompt, params } = await gesso.get("/v1/templates/boat?ref=main");
+    await frontend.load(pulled);
+    const both = await frontend.load(await frontend.page.evaluate(makeEdits, ["steps", "invert", "cfg", "text"]));
+    expect(meaning(prompt)).toEqual(meaning(both.prompt));
+    expect(params.find(({ name }) => name === "steps")).toMatchObject({
+      default: 28,
+      targets: [{ node: expect.stringContaining(":") }],
+    });
   });
 
   it.runIf(existsSync(CORPUS))(

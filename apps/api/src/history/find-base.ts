@@ -57,8 +57,13 @@ export async function findBase(deps: Deps, caller: Caller, request: Request): Pr
   const onBranch = ancestry.reach(tip ? [tip] : []);
   const atPlace = place ? await db.transfer.findMany({ where: { ...user, place }, orderBy: { id: "desc" } }) : [];
   const last = atPlace.find(({ kind, revisionId }) => kind === "pull" || onBranch.has(revisionId));
-  if (last?.kind === "push" && (!stamp || last.stamp === stamp))
+  if (last?.kind === "push" && (!stamp || last.stamp === stamp)) {
+    const had = ancestry.reach([last.revisionId]);
+    const since = [...onBranch].filter((revision) => !had.has(revision));
+    const wasPulled = last.stamp !== null || atPlace.some(({ kind }) => kind === "pull");
+    if (!wasPulled && (await areOwnReplacements(deps, user, since))) return onTop;
     return { ...common, revision: last.revisionId, knownBy: "push" };
+  }
   // A source file has the stamp that it was pushed with, and not that of the revision which it became.
   if (last?.kind === "pull" && (!stamp || (await wasPushedAs(deps, last.revisionId, stamp))))
     return { ...common, revision: last.revisionId, knownBy: "pull" };
@@ -74,6 +79,22 @@ export async function findBase(deps: Deps, caller: Caller, request: Request): Pr
   const continued = await findContinued(deps, read, { pulled: read.stamp.revision, earlier });
   if (continued) return { ...common, revision: continued, knownBy: "push" };
   return { ...common, revision: read.stamp.revision, knownBy: "stamp", sibling: earlier[0] };
+}
+
+/** Whether the user made all these revisions by pushing files that were never pulled. One who takes turns with two files wants no blend of them. */
+async function areOwnReplacements({ db }: Deps, user: { templateId: string; userId: string }, revisions: string[]) {
+  if (revisions.length === 0) return false;
+  const transfers = await db.transfer.findMany({
+    where: user,
+    select: { kind: true, place: true, stamp: true, revisionId: true },
+  });
+  const pulledInto = new Set(transfers.filter(({ kind }) => kind === "pull").map(({ place }) => place));
+  const own = new Set(
+    transfers
+      .filter(({ place, stamp }) => stamp === null && !pulledInto.has(place))
+      .map(({ revisionId }) => revisionId),
+  );
+  return revisions.every((revision) => own.has(revision));
 }
 
 async function wasPushedAs({ db }: Deps, revisionId: string, stamp: string): Promise<boolean> {

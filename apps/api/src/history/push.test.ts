@@ -110,6 +110,16 @@ it("a file with no stamp is known by its place or by `base`, branch by branch", 
   expect(await values()).toEqual({ color: 1, width: 64, height: 16, batch_size: 2 });
 });
 
+it("two files that one user never pulled take turns, until a pulled file is pushed", async () => {
+  const { file, push, values } = await startHistory({ place: "first" });
+  await push(swatch({ width: 64 }), { place: "second" });
+  expect(await push(swatch(), { place: "first" })).toMatchObject({ unchanged: false, merged: null });
+  expect(await values()).toMatchObject({ width: 32 });
+  await push(edited(await file("ui"), { height: 48 }), { place: "laptop" });
+  await push(swatch({ color: 1 }), { place: "first" });
+  expect(await values()).toMatchObject({ color: 1, height: 48 });
+});
+
 it("a stamp from elsewhere is passed over with a warning", async () => {
   const { file, server, push } = await startHistory();
   const pulled = await file("ui");

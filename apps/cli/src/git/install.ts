@@ -31,6 +31,8 @@ export async function install(options: FileOptions & { pattern?: string[] }): Pr
     "merge.gesso.driver": `${gesso.replaceAll("%", "%%")} git merge-driver -- %O %A %B %L %P`,
     // Between two merge bases, a conflict that was left as ours would pass for agreed.
     "merge.gesso.recursive": "binary",
+    // An exported history gives this to its frozen prompts, which an import makes anew.
+    "merge.gesso-keep.driver": "true",
     ...(catalog !== undefined && { "gesso.catalog": catalog }),
   };
   for (const [name, value] of Object.entries(settings)) runGit(["config", "--local", "--replace-all", name, value]);
