@@ -4,7 +4,6 @@ export { applyDiff } from "./diff/apply-diff.ts";
 export type * from "./diff/diff.ts";
 export { diffWords } from "./diff/diff-words.ts";
 export { diffWorkflows } from "./diff/diff-workflows.ts";
-export { conflictsWithoutSecrets, withoutSecrets } from "./diff/without-secrets.ts";
 export { isDrawn } from "./match/is-drawn.ts";
 export type * from "./match/match.ts";
 export { matchPrompts } from "./match/match-prompts.ts";

@@ -8,10 +8,10 @@ import {
   stringifyJson,
 } from "@gesso/graph-core";
 import type { Conflict, MergedWorkflow, MergeOptions, Side, Three } from "@gesso/graph-core/compare";
-import { conflictsWithoutSecrets, mergeWorkflows } from "@gesso/graph-core/compare";
+import { mergeWorkflows } from "@gesso/graph-core/compare";
 import type { Template } from "@gesso/templates";
 import { CliError } from "../cli-error.ts";
-import { conflictWithoutKeys, keysIn } from "./hide-template-keys.ts";
+import { keyMasker } from "./key-masker.ts";
 import { loadLimits } from "./load-limits.ts";
 import type { Version } from "./open-version.ts";
 import { asDrawn, stateOf, workflowOf } from "./open-version.ts";
@@ -30,6 +30,16 @@ export interface MergedFile {
 /** Merges three files. `prefer` settles every conflict. */
 export async function mergeVersions(given: Three<Version>, catalog: Catalog, prefer?: Side): Promise<MergedFile> {
   refuseLosses(given);
+  const result = await mergeAsGiven(given, catalog, prefer);
+  if (result.conflicts.length === 0) return result;
+  const mask = keyMasker(Object.values(given), catalog);
+  const masked = { base: mask(given.base), ours: mask(given.ours), theirs: mask(given.theirs) };
+  if (masked.base === given.base) return result;
+  // A conflict's words quote pieces of values, so those that are shown come from files with no key in them.
+  return { ...result, conflicts: (await mergeAsGiven(masked, catalog, prefer)).conflicts };
+}
+
+async function mergeAsGiven(given: Three<Version>, catalog: Catalog, prefer?: Side): Promise<MergedFile> {
   const options = { catalog, limits: loadLimits(), prefer };
   const [base, ours, theirs] = [
     asDrawn(given.base, catalog),
@@ -45,7 +55,7 @@ export async function mergeVersions(given: Three<Version>, catalog: Catalog, pre
   const document =
     merged &&
     (ours.format === "ui" ? asWorkflow(merged, ours, catalog) : asPrompt(merged, { base, ours, theirs }, options));
-  return { ...(document && { content: spelledLike(ours, document) }), conflicts: conflictsWithoutSecrets(conflicts) };
+  return { ...(document && { content: spelledLike(ours, document) }), conflicts };
 }
 
 function asWorkflow({ graph }: MergedWorkflow, ours: Version, catalog: Catalog): Json {
@@ -85,9 +95,7 @@ async function mergeTemplateFiles(three: Three<Version>, options: MergeOptions):
   };
   const states = { base: stateIn(three.base), ours: stateIn(three.ours), theirs: stateIn(three.theirs) };
   const { merged, conflicts } = mergeTemplates(states, options);
-  const keys = conflicts.length > 0 ? keysIn(Object.values(three), options.catalog) : [];
-  const shown = conflictsWithoutSecrets(conflicts).map((conflict) => conflictWithoutKeys(conflict, keys));
-  if (!merged) return { conflicts: shown };
+  if (!merged) return { conflicts };
 
   const { ours } = three;
   const [from, to] = [states.ours.template, merged.template] satisfies Template[] as unknown as [Json, Json];
@@ -98,7 +106,7 @@ async function mergeTemplateFiles(three: Three<Version>, options: MergeOptions):
   const content = ending
     ? formatTemplate(merged.template).replaceAll("\n", ending)
     : spelledLike(ours, replay(ours.document, [from, to]));
-  return { content, conflicts: shown };
+  return { content, conflicts };
 }
 
 function spelledLike({ bytes, isBare }: Version, document: Json): Uint8Array | string {

@@ -1,22 +1,18 @@
 import type { Canvas, Catalog, Graph, Json, Link, Subgraph } from "@gesso/graph-core";
-import { describeNode, isJsonObject, removeSecrets, SUBGRAPH_INPUTS, stringifyJson } from "@gesso/graph-core";
+import { describeNode, isJsonObject, SUBGRAPH_INPUTS, stringifyJson } from "@gesso/graph-core";
 import type { Template } from "@gesso/templates";
-import { keysIn } from "../files/hide-template-keys.ts";
+import { keyMasker } from "../files/key-masker.ts";
 import type { Version } from "../files/open-version.ts";
 import { oneLine } from "../print.ts";
 
 /** A file's meaning as lines, in an order that edits leave alone, without layout or API keys. Each heading starts a line. */
 export function outline(version: Version, catalog: Catalog): string[] {
-  const { graph: withKeys, template } = version.source;
-  const { graph, ...parts } = removeSecrets(
-    { ...template, graph: withKeys } as unknown as Json,
-    keysIn([version], catalog),
-  ) as unknown as Template;
+  const { graph, template } = keyMasker([version], catalog)(version).source;
   const subgraphs = Object.entries(graph.subgraphs).sort(
     ([a, one], [b, other]) => inOrder(one.name, other.name) || inOrder(a, b),
   );
   return [
-    ...(template ? outlineParts(parts) : []),
+    ...(template ? outlineParts(template) : []),
     ...outlineCanvas(graph, graph, catalog),
     ...subgraphs.flatMap(([, subgraph]) => outlineCanvas(subgraph, graph, catalog)),
   ].map(oneLine);
@@ -24,7 +20,7 @@ export function outline(version: Version, catalog: Catalog): string[] {
 
 const inOrder = new Intl.Collator("en", { numeric: true }).compare;
 
-function outlineParts({ params, outputs, presets, samples, policy, ...about }: Omit<Template, "graph">): string[] {
+function outlineParts({ graph: _, params, outputs, presets, samples, policy, ...about }: Template): string[] {
   const block = (heading: string, fields: object) => [
     heading,
     ...Object.entries(fields)

@@ -1,8 +1,15 @@
-import { type Catalog, checkFileSize, DEFAULT_LIMITS, findSecrets, HEAD_BYTES, readDocument } from "@gesso/graph-core";
-import { diffWorkflows, withoutSecrets } from "@gesso/graph-core/compare";
+import {
+  type Catalog,
+  checkFileSize,
+  DEFAULT_LIMITS,
+  findSecrets,
+  HEAD_BYTES,
+  maskSecrets,
+  readDocument,
+} from "@gesso/graph-core";
+import { diffWorkflows } from "@gesso/graph-core/compare";
 import { diffTemplates, loadSource, type Source } from "@gesso/templates";
 import type { Comparison } from "./comparison.ts";
-import { hideValues } from "./hide-values.ts";
 
 /** A file that was read in the browser. */
 export interface ReadFile {
@@ -23,13 +30,12 @@ export async function readFile(file: Blob): Promise<ReadFile> {
 /** Compares two files, as templates if both are, with their keys hidden. */
 export function compareFiles(before: ReadFile, after: ReadFile): Comparison {
   const { catalog } = after;
-  const [a, b] = [stateOf(before), stateOf(after)];
+  const { a, b } = maskSecrets({ a: stateOf(before), b: stateOf(after) }, [...before.secrets, ...after.secrets]);
   const diff =
     a.template && b.template
       ? diffTemplates({ ...a, template: a.template }, { ...b, template: b.template }, catalog)
       : diffWorkflows(a, b, catalog);
-  const shown = { diff: withoutSecrets(diff), before: a.graph, after: b.graph };
-  return { ...hideValues(shown, [...before.secrets, ...after.secrets]), catalog };
+  return { diff, before: a.graph, after: b.graph, catalog };
 }
 
 function stateOf({ source: { graph, template, compiled } }: ReadFile) {

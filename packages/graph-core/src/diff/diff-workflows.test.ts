@@ -2,11 +2,11 @@ import { expect, test } from "vitest";
 import { loadWorkflow } from "../import/load-workflow.ts";
 import { stringifyJson } from "../json/stringify-json.ts";
 import { matchPrompts } from "../match/match-prompts.ts";
+import { maskSecrets } from "../secrets/remove-secrets.ts";
 import { catalog } from "../testing/catalog.ts";
 import { node, subgraph, ui } from "../testing/ui-workflow.ts";
 import { diffWords } from "./diff-words.ts";
 import { diffWorkflows } from "./diff-workflows.ts";
-import { withoutSecrets } from "./without-secrets.ts";
 
 function open(document) {
   const { graph, compiled } = loadWorkflow(Array.isArray(document) ? ui(document) : document, catalog);
@@ -144,11 +144,16 @@ test("a subgraph that contains itself is refused", () => {
   expect(() => diffWorkflows(open([cat]), { graph, prompt: null }, catalog)).toThrow(/contains itself/);
 });
 
-test("keys are hidden in every part of a diff", () => {
-  const key = `sk-proj-${"aB3dE6gH9jK2mN5pQ8sT1vW4yZ7".repeat(2)}`;
-  const result = diff([cat], [node(1, "Text", [`a cat ${key}`]), node(2, "Note", [key])]);
-  expect(stringifyJson(result)).toContain(key);
-  expect(stringifyJson(withoutSecrets(result))).not.toContain(key.slice(8, 20));
+test("once its keys are masked, a diff shows that a key changed and no piece of it", () => {
+  const keys = ["aB3dE6gH9jK2mN5pQ8sT1vW4yZ7", "zY9xW8vU7tS6rQ5pO4nM3lK2jI1"].map(
+    (letters) => `sk-proj-${letters.repeat(3)}`,
+  );
+  const [before, after] = keys.map((key) =>
+    maskSecrets(open([node(1, "Text", [`a cat ${key}`]), node(2, "Show", [], { source: [1] }, { title: key })]), keys),
+  );
+  const result = diffWorkflows(before, after, catalog);
+  expect(said(result)).toEqual(['Text (#1) · text "a cat (hidden key 1)" → "a cat (hidden key 2)"']);
+  expect(stringifyJson(result)).not.toMatch(/aB3d|zY9x/);
 });
 
 test("a word diff keeps phrases whole, and goes by character where there are no spaces", () => {
@@ -170,4 +175,15 @@ test("renumbered nodes that bear each other out are no guess, and twins are", ()
     guessed: new Set(),
   });
   expect(matchPrompts({ ...pair(1, "a"), ...pair(3, "a") }, { ...pair(5, "a"), ...pair(7, "a") }).guessed.size).toBe(4);
+});
+
+test("a node that has taken the id of another is a guess at best", () => {
+  const lora = (lora_name, model) => ({ class_type: "Lora", inputs: { lora_name, model } });
+  const ends = (model) => ({
+    1: { class_type: "Loader", inputs: {} },
+    4: { class_type: "Sampler", inputs: { model } },
+  });
+  const before = { ...ends(["3", 0]), 2: lora("style", ["1", 0]), 3: lora("face", ["2", 0]) };
+  const { ids, guessed } = matchPrompts(before, { ...ends(["2", 0]), 2: lora("face", ["1", 0]) });
+  expect(ids.has("2") && !guessed.has("2")).toBe(false);
 });

@@ -1,7 +1,8 @@
+import { sameJson } from "../json/json.ts";
 import type { Fingerprints } from "./fingerprints.ts";
 import { pairItems } from "./pair-items.ts";
 import type { Pairing } from "./pairing.ts";
-import type { Board, Part, Sheet } from "./sheet.ts";
+import type { Board, Item, Part, Sheet } from "./sheet.ts";
 import { winners } from "./winners.ts";
 
 /** Which piece of one sheet is which of another. Each map leads from the earlier sheet to the later. */
@@ -19,7 +20,8 @@ export function align(earlier: Sheet, later: Sheet, prints?: Fingerprints): Alig
   const items = pairItems(earlier, later, prints);
   const found: { one: Part; other: Part; isGuess: boolean }[] = [];
   for (const [item, { part: other }] of items.pairs)
-    if (item.part && other) found.push({ one: item.part, other, isGuess: items.guessed.has(item) });
+    if (item.part && other)
+      found.push({ one: item.part, other, isGuess: items.guessed.has(item) || isReborn(item, items) });
   const boards = pairBoards(earlier, later, found);
   const parts = new Map<Part, Part>();
   const taken = new Set<Part>();
@@ -43,6 +45,19 @@ export function align(earlier: Sheet, later: Sheet, prints?: Fingerprints): Alig
   }
   for (const { one, other, isGuess } of found) add(one, other, isGuess);
   return { items, boards, parts, guessed };
+}
+
+/**
+ * Whether a node alone has a new id, and other values too. It plays the same part, which is all that a diff or a
+ * parameter asks. But it was removed and made anew, so an edit of the old one may not suit it.
+ */
+function isReborn(item: Item, { pairs }: Pairing): boolean {
+  const keptId = (each: Item) => pairs.get(each)?.part?.id === each.part?.id;
+  const partner = pairs.get(item);
+  if (!partner || keptId(item) || [...item.values].every(([name, value]) => sameJson(value, partner.values.get(name))))
+    return false;
+  const neighbours = [...[...item.sources.values()].map(({ from }) => from), ...item.readers.map(({ to }) => to)];
+  return neighbours.length > 0 && neighbours.every(keptId);
 }
 
 /** By id, then by their instances, then by their contents. */

@@ -1,5 +1,6 @@
 import { agreeIn } from "../diff/fields.ts";
 import { sameJson } from "../json/json.ts";
+import { findDoubts } from "./find-doubts.ts";
 import { findSpots, type Spots } from "./find-spots.ts";
 import { Fingerprints } from "./fingerprints.ts";
 import { pairByStructure } from "./pair-by-structure.ts";
@@ -41,12 +42,27 @@ export function pairItems(earlier: Sheet, later: Sheet, prints = new Fingerprint
   if (strangers > namesakes.length) return complete(new Pairing(), true);
   const byId = new Pairing();
   for (const [one, other] of namesakes) byId.add(one, other);
-  complete(byId, strangers > 0);
+  const areIdsLost = strangers > 0 || 2 * namesakes.length < Math.min(earlier.items.length, later.items.length);
+  complete(byId, areIdsLost);
+  function withDoubts(pairing: Pairing): Pairing {
+    if (pairing === byId && pairing.pairs.size === earlier.items.length) return pairing;
+    for (const item of findDoubts(earlier.items, strangers === 0 ? namesakes : [], evidenceFor(pairing)))
+      pairing.guessed.add(item);
+    return pairing;
+  }
   const moved = namesakes.filter(([one, other]) => !agreeIn(one.part?.look, other.part?.look, ["x", "y"]));
   const isTidy =
     strangers === 0 && moved.length < 2 && !haveClassInCommon(byId.single(earlier.items), byId.single(later.items));
-  if (isTidy && countEdits(byId) < 2 * RENUMBERED) return byId;
-  const byStructure = complete(new Pairing(), true);
+  if (isTidy && countEdits(byId) < 2 * RENUMBERED) return withDoubts(byId);
+  const byStructure = new Pairing();
+  // An id and values of its own are as good as a name, however the node is wired now.
+  const own = (item: Item) => evidenceFor(byStructure).prints.of(item).own;
+  const [ones, others] = [uniqueBy(earlier.items, own), uniqueBy(later.items, own)];
+  for (const [one, other] of namesakes)
+    if (ones.get(own(one)) && others.get(own(one)) === other) byStructure.add(one, other);
+  complete(byStructure, areIdsLost);
+  for (const [one, other] of namesakes)
+    if (!byStructure.partner(one) && !byStructure.partner(other)) byStructure.add(one, other, strangers > 0);
   // ComfyUI never gives an old id to a new node, so each stranger says that the namesakes are chance too.
   const trust = Math.max(0, 1 - (STRANGER * strangers) / Math.max(1, namesakes.length));
   function cost(pairing: Pairing): number {
@@ -56,7 +72,7 @@ export function pairItems(earlier: Sheet, later: Sheet, prints = new Fingerprint
     return countEdits(pairing) + MOVED * displaced + trust * RENUMBERED * overruled - 2 * ADDED * pairing.pairs.size;
   }
   const lead = cost(byId) - cost(byStructure);
-  return lead > 0 || (lead === 0 && trust < 1) ? byStructure : byId;
+  return withDoubts(lead > 0 || (lead === 0 && trust < 1) ? byStructure : byId);
 }
 
 const isInstance = (item: Item) => item.class === INSTANCE;

@@ -1,4 +1,6 @@
-import type { Part } from "../match/sheet.ts";
+import type { Json } from "../json/json.ts";
+import { append } from "../json/records.ts";
+import type { Board, Part } from "../match/sheet.ts";
 import { isPart, subgraphOf, type Wire, wireOf } from "../match/wire.ts";
 import { browserNode } from "../packs/packs.ts";
 import { instancesOf } from "./readers-of.ts";
@@ -34,11 +36,21 @@ export function cellsBehind(result: Result, start: Part, name: string): [AnyRow,
     const kind = browserNode(node.class)?.kind;
     if (node.mode || kind) for (const input of Object.keys(node.inputs)) enter(source, input);
     if (kind !== "get") continue;
-    for (const part of board.parts.values()) {
-      const isSetter =
-        browserNode(part.node.class)?.kind === "set" && part.node.inputs.name?.value === node.inputs.name?.value;
-      if (isSetter) for (const input of Object.keys(part.node.inputs)) enter(part, input);
-    }
+    for (const setter of settersNamed(board, node.inputs.name?.value))
+      for (const input of Object.keys(setter.node.inputs)) enter(setter, input);
   }
   return cells;
+}
+
+const setters = new WeakMap<Board, Map<Json | undefined, Part[]>>();
+
+function settersNamed(board: Board, name: Json | undefined): Part[] {
+  let byName = setters.get(board);
+  if (!byName) {
+    byName = new Map();
+    setters.set(board, byName);
+    for (const part of board.parts.values())
+      if (browserNode(part.node.class)?.kind === "set") append(byName, part.node.inputs.name?.value, part);
+  }
+  return byName.get(name) ?? [];
 }

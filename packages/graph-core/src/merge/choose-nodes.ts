@@ -3,8 +3,9 @@ import { describeEdit } from "./describe-edit.ts";
 import { type Attempt, raise, stancesBy } from "./dispute.ts";
 import type { Side } from "./merge.ts";
 import { otherSide, pickSide, three } from "./pick.ts";
+import { readersOf } from "./readers-of.ts";
 import { restore } from "./restore.ts";
-import type { AnyRow, Row } from "./table.ts";
+import { type AnyRow, type Row, type Table, wireInto } from "./table.ts";
 
 /** A node of the result, and the canvases that it is on and stands for. */
 export interface Kept {
@@ -46,15 +47,29 @@ function survives({ rulings }: Attempt, row: AnyRow): boolean {
 
 function disputeRemoval(attempt: Attempt, row: Row): boolean {
   const keeper = row.ours ? "ours" : "theirs";
-  const did = !attempt.rulings.side(row, "exists") && describeEdit(attempt.table, row, keeper, attempt.rulings);
+  const did =
+    !attempt.rulings.side(row, "exists") &&
+    describeEdit(attempt.table, row, keeper, (name) => attempt.rulings.choice(row, `value ${name}`) !== undefined);
   if (!did) return false;
   const says = `${otherSide(keeper)} removed it, and ${keeper} ${did}.`;
-  const stances = stancesBy(keeper, `kept, and ${did}`, "removed", "unchanged");
+  const stances = stancesBy(
+    keeper,
+    `kept${wentWithOthers(attempt.table, row, keeper) ? " with the nodes that went with it" : ""}, and ${did}`,
+    "removed",
+    "unchanged",
+  );
   raise(attempt, { kind: "removed", row, stances, says }, (side) => {
     attempt.rulings.set(row, "exists", side);
     if (side === keeper) restore(attempt, row.filled[keeper], keeper);
   });
   return true;
+}
+
+function wentWithOthers(table: Table, { filled }: Row, keeper: Side): boolean {
+  const part = filled[keeper];
+  const sources = Object.keys(part.node.inputs).flatMap((input) => wireInto(part, input)?.source ?? []);
+  const rows = [...sources, ...readersOf(part).map((reader) => reader.part)].map((piece) => table.rowOf(piece));
+  return rows.some((row) => row.base && !row[otherSide(keeper)]);
 }
 
 function disputeBoard(attempt: Attempt, row: Row, board: Row<Board>): void {
@@ -91,11 +106,11 @@ function chooseBoard(attempt: Attempt, row: Row, cell: "home" | "class"): Row<Bo
       says: `ours has ${stances.ours}, and theirs has ${stances.theirs}. ${TAKES_ALL}`,
     },
     (chosen) => {
-      rulings.wiring ??= chosen;
+      rulings.takeWiring(chosen);
     },
   );
   return rows.ours;
 }
 
-/** What a conflict says when it is settled by `Rulings.wiring`. */
+/** What a conflict says when it is settled by `Rulings.takeWiring`. */
 export const TAKES_ALL = "Choosing a side takes all of its nodes and wires, and only values from the other.";

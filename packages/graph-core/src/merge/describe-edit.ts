@@ -6,14 +6,18 @@ import type { Wire } from "../match/wire.ts";
 import { isBrowserState } from "../packs/packs.ts";
 import type { Side } from "./merge.ts";
 import { sameData } from "./pick.ts";
-import type { Rulings } from "./rulings.ts";
 import { inputNames, type Row, type Table, wireInto } from "./table.ts";
 
 /**
  * The first thing that a side did to what a node means, if it did anything: `set steps to 28`.
- * A value that `rulings` has already placed does not count.
+ * A value that has been placed elsewhere does not count.
  */
-export function describeEdit(table: Table, row: Row, side: Side, rulings?: Rulings): string | undefined {
+export function describeEdit(
+  table: Table,
+  row: Row,
+  side: Side,
+  isPlaced = (_input: string) => false,
+): string | undefined {
   const { base: was, [side]: now } = row;
   if (!was || !now) return undefined;
   if (was.node.mode !== now.node.mode) return now.node.mode ? `${now.node.mode} it` : "switched it on";
@@ -22,7 +26,7 @@ export function describeEdit(table: Table, row: Row, side: Side, rulings?: Rulin
     return "gave it another subgraph";
   const hasMoved = table.rowOf(was.board) !== table.rowOf(now.board);
   for (const name of inputNames(row)) {
-    if (setsValue(row, name, side) && !rulings?.choice(row, `value ${name}`)) {
+    if (setsValue(row, name, side) && !isPlaced(name)) {
       const values = [was, now].map(({ node }) => getOwn(node.inputs, name)?.value);
       return `set ${name} to ${spellValues(values, name)[1]}`;
     }

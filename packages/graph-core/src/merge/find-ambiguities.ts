@@ -6,31 +6,32 @@ import { otherSide, SIDES, sameData } from "./pick.ts";
 import { readersOf } from "./readers-of.ts";
 import { inputNames, type Table, wireInto } from "./table.ts";
 
-/**
- * Raises each edit to a node that the other side renumbered beyond recognition. Among twins that this side left alone
- * it cannot matter which gets the edit, so those pass.
- */
+/** The base's nodes that a side renumbered beyond recognition. None if it left those twins alike, since then any will do. */
+export function tellingGuesses(table: Table, side: Side): Part[] {
+  const guessed = [...table.alignments[side].guessed];
+  if (guessed.length === 0) return [];
+  const classes = new Set(guessed.map(({ node }) => node.class));
+  const removedOne = table.nodes.some((row) => row.base && !row[side] && classes.has(row.base.node.class));
+  return removedOne || guessed.some((part) => touch(table, part, side)) ? guessed : [];
+}
+
+/** Raises each edit to such a node by the other side. */
 export function findAmbiguities(attempt: Attempt): void {
   const { table, rulings } = attempt;
   for (const side of SIDES) {
-    const guessed = [...table.alignments[side].guessed];
-    if (guessed.length === 0) continue;
-    const classes = new Set(guessed.map(({ node }) => node.class));
-    const removedOne = table.nodes.some((row) => row.base && !row[side] && classes.has(row.base.node.class));
-    if (!removedOne && !guessed.some((part) => touch(table, part, side))) continue;
     const editor = otherSide(side);
-    for (const part of guessed) {
+    for (const part of tellingGuesses(table, side)) {
       const row = table.rowOf(part);
-      const did = !rulings.side(row, "class") && touch(table, part, editor);
+      const did = !rulings.side(row, `doubt ${side}`) && touch(table, part, editor);
       const likeliest = row[side];
       // If both sides have the very same node there, neither has an edit that could go astray.
       if (!did || !likeliest || (row[editor]?.id === likeliest.id && sameData(row[editor].node, likeliest.node)))
         continue;
       const label = table.names[side].label(likeliest);
-      const says = `${editor} ${did}, but ${side} has new ids, and it is not certain that this node became ${label}.`;
+      const says = `${editor} ${did}, but ${side} renumbered or remade it, and it is not certain that it is now ${label}.`;
       const stances = stancesBy(side, `${label} as it is`, `${did}, on ${label}`, "unchanged");
       raise(attempt, { kind: "ambiguous", row, aspect: side, stances, says }, (winner) => {
-        rulings.set(row, "class", winner);
+        rulings.set(row, `doubt ${side}`, winner);
         if (winner === editor) return;
         const inputs = inputNames(row).flatMap((name) => [`link ${name}`, `value ${name}`] as const);
         for (const cell of ["exists", "mode", "saved", ...inputs] as const) rulings.imply(row, cell, side);

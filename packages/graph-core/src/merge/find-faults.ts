@@ -1,4 +1,5 @@
 import type { Finding } from "../finding.ts";
+import { stringifyJson } from "../json/stringify-json.ts";
 import type { Part } from "../match/sheet.ts";
 import { browserNode } from "../packs/packs.ts";
 import { TAKES_ALL } from "./choose-nodes.ts";
@@ -11,13 +12,14 @@ import { inputNames } from "./table.ts";
 /** The errors of compiling that two sound graphs can add up to. */
 const FAULTS = new Set(["missing_setter", "duplicate_setter", "dependency_cycle", "duplicate_id"]);
 
-const STANCES = { base: "compiles", ours: "its nodes and wires", theirs: "its nodes and wires" };
+const STANCES = { base: "", ours: "all of this side's nodes and wires", theirs: "all of this side's nodes and wires" };
 
 /** Raises the reasons why the result does not compile, unless a side had the same trouble. */
 export function findFaults(attempt: Attempt, result: Result, findingsOf: (side: Side) => Finding[]): void {
   const faults = result.compiled.findings.filter(({ code }) => FAULTS.has(code));
   if (faults.length === 0) return;
   const known = new Set(SIDES.flatMap(findingsOf).map(({ code }) => code));
+  const named = new Set<string>();
   for (const { code, node, message } of faults) {
     if (known.has(code)) continue;
     const part = result.sheet.flat.get(node ?? "")?.part;
@@ -25,6 +27,9 @@ export function findFaults(attempt: Attempt, result: Result, findingsOf: (side: 
       raiseUnsound(attempt, message);
       continue;
     }
+    const name = stringifyJson(part.node.inputs.name?.value);
+    if (named.has(name)) continue;
+    named.add(name);
     const says = `together, the two sides' edits leave it ${code === "missing_setter" ? "no" : "more than one"} Set node of its name.`;
     const stances = { base: "one Set node", ours: "its Set nodes of that name", theirs: "its Set nodes of that name" };
     raise(attempt, { kind: "dangling", row: result.rowOf(part), aspect: code, stances, says }, (side) =>
@@ -38,7 +43,7 @@ export function raiseUnsound(attempt: Attempt, reason: string): void {
   const row = attempt.table.rowOf(attempt.table.sheets.base.root);
   const says = `the two sides' wiring does not fit together. ${reason} ${TAKES_ALL}`;
   raise(attempt, { kind: "dangling", row, stances: STANCES, says }, (side) => {
-    attempt.rulings.wiring ??= side;
+    attempt.rulings.takeWiring(side);
   });
 }
 

@@ -1,19 +1,13 @@
 import { differingInputs, inputOf } from "../diff/differing-inputs.ts";
 import { spellValues } from "../diff/names.ts";
-import { sameJson } from "../json/json.ts";
 import type { Item } from "../match/sheet.ts";
-import { isLink } from "../prompt/prompt.ts";
 import { isControl } from "../variables/variable.ts";
 import { cellsBehind } from "./cells-behind.ts";
 import { type Attempt, raise } from "./dispute.ts";
-import type { ConflictKind, Side, Three } from "./merge.ts";
-import { mergeValues } from "./merge-inputs.ts";
+import { isLost, type Lineage } from "./is-lost.ts";
+import type { ConflictKind } from "./merge.ts";
 import { otherSide, SIDES, three } from "./pick.ts";
-import { restore } from "./restore.ts";
 import type { Result } from "./result.ts";
-
-/** One node that runs in the result, and what it is in each of the three. */
-type Lineage = Partial<Three<Item>> & { merged: Item };
 
 /**
  * Holds the merged prompt to what each side meant. Edits to different things on a canvas can still undo each other,
@@ -41,19 +35,12 @@ export function findLostEdits(attempt: Attempt, result: Result): void {
       if (!was.runs || !now.runs) continue;
       const merged = result.items[side].get(now);
       const lineage = merged && lineages.get(merged);
-      if (merged && !lineage && isReached(merged, result)) continue;
+      if (!lineage) continue;
+      const says = `${side} changed it, but an edit of ${otherSide(side)} would leave that without effect.`;
       for (const input of differingInputs(was, now, isSame)) {
-        if (!lineage) disputeUnused(attempt, result, { now, side, input });
-        else if (
-          !varying.has(`${lineage.merged.flatId} ${input}`) &&
-          isLost({ ...lineage, base: was }, input, side, result)
-        )
-          dispute(attempt, result, {
-            lineage,
-            input,
-            kind: "overridden",
-            says: `${side} changed it, but an edit of ${otherSide(side)} would leave that without effect.`,
-          });
+        if (varying.has(`${merged.flatId} ${input}`) || !isLost({ ...lineage, base: was }, input, side, result))
+          continue;
+        dispute(attempt, result, { lineage, input, kind: "overridden", says });
       }
     }
   }
@@ -66,28 +53,6 @@ export function findLostEdits(attempt: Attempt, result: Result): void {
         says: "together, the two sides' edits leave it with nothing.",
       });
   }
-}
-
-function isLost(lineage: Lineage & { base: Item }, input: string, side: Side, { items }: Result): boolean {
-  const { base, merged, [side]: own, [otherSide(side)]: other } = lineage;
-  if (!own) return false;
-  const [old, meant, got] = [inputOf(base, input), inputOf(own, input), inputOf(merged, input)];
-  const edge = merged.sources.get(input);
-  const isAsBefore = edge
-    ? edge.output === base.sources.get(input)?.output &&
-      edge.from === items.base.get(base.sources.get(input)?.from ?? base)
-    : sameJson(old, got);
-  const source = own.sources.get(input)?.from;
-  if (source) {
-    const heir = items[side].get(source);
-    return (
-      isAsBefore && Boolean(heir?.runs) && !(heir === edge?.from && own.sources.get(input)?.output === edge?.output)
-    );
-  }
-  if (isAsBefore) return true;
-  const rival = other && inputOf(other, input);
-  if (edge || sameJson(got, meant) || !other || sameJson(rival, old) || isLink(old) || isLink(rival)) return false;
-  return !sameJson(got, mergeValues({ base: old, ours: meant, theirs: rival }));
 }
 
 /** The inputs that have a wire on every side that runs the node, and nothing in the result. */
@@ -112,8 +77,12 @@ function dispute(
 ): void {
   const { table, rulings } = attempt;
   const { merged, ours, theirs } = lineage;
-  const cells = [merged, ours, theirs].flatMap((item) => (item?.part ? cellsBehind(result, item.part, input) : []));
-  if (!merged.part || cells.some(([row, cell]) => rulings.choice(row, cell))) return;
+  if (!merged.part) return;
+  const row = result.rowOf(merged.part);
+  const behind = ({ part }: Item = merged) => (part ? cellsBehind(result, part, input) : []);
+  const isDecided = rulings.choice(row, `value ${input}`) ?? rulings.choice(row, `link ${input}`);
+  if (isDecided || [merged, ours, theirs].flatMap(behind).some(([owner, cell]) => rulings.isChosen(owner, cell)))
+    return;
   const values = three((version) => lineage[version] && inputOf(lineage[version], input));
   const [base, own, others] = spellValues([values.base, values.ours, values.theirs], input);
   const spelt = { base, ours: own, theirs: others };
@@ -122,34 +91,9 @@ function dispute(
     if (edge) return `a wire from ${table.names[version].output(edge.from, edge.output)}`;
     return { summary: lineage[version] ? (spelt[version] ?? "") : "its own edits upstream", value: values[version] };
   });
-  raise(attempt, { kind, row: result.rowOf(merged.part), input, aspect: merged.flatId, stances, says }, (side) => {
-    for (const [row, cell] of cells) if (row[side]) rulings.set(row, cell, side);
-  });
-}
-
-function isReached(item: Item, { sheet }: Result): boolean {
-  return sheet.flat.get(item.flatId) === item;
-}
-
-/** The node is still in its subgraph, but the other side removed the last instance of that. */
-function disputeUnused(
-  attempt: Attempt,
-  result: Result,
-  { now, side, input }: { now: Item; side: Side; input: string },
-): void {
-  const other = otherSide(side);
-  const left = now.part && result.rowOf(now.part)[other];
-  const instance = now.parent?.part;
-  if (!now.part || !instance || !left || left.board.id === null || left.items.some(({ parent }) => parent)) return;
-  const row = result.rowOf(instance);
-  if (attempt.rulings.side(row, "exists") || isLink(inputOf(now, input))) return;
-  const label = attempt.table.names[side].label(instance);
-  const stances = three((version) =>
-    version === other ? `removed ${label}` : version === side ? "changed" : "unchanged",
-  );
-  const says = `${side} changed it, and ${other} removed ${label}, which it is in.`;
-  raise(attempt, { kind: "removed", row: result.rowOf(now.part), input, stances, says }, (winner) => {
-    attempt.rulings.set(row, "exists", winner);
-    if (winner === side) restore(attempt, instance, side);
+  raise(attempt, { kind, row, input, aspect: merged.flatId, stances, says }, (side) => {
+    rulings.set(row, `value ${input}`, side);
+    // Only the winner's way is laid down, since the loser's may feed other inputs too.
+    for (const [owner, cell] of behind(lineage[side])) if (owner[side]) rulings.imply(owner, cell, side);
   });
 }

@@ -40,7 +40,7 @@ export function linkTo(attempt: Attempt, plan: Plan, chosen: Chosen, end: End): 
     raise(attempt, { kind: "dangling", row: end.row, input: end.input, stances, says }, (winner) => {
       if (winner !== side) rulings.set(end.row, `link ${end.input}`, winner);
       else if (undo) undo();
-      else rulings.wiring ??= side;
+      else rulings.takeWiring(side);
     });
   }
 

@@ -6,6 +6,7 @@ import { subgraphOf } from "../match/wire.ts";
 import { type Chosen, chooseWire, describeWire } from "./choose-wire.ts";
 import { setsValue } from "./describe-edit.ts";
 import { type Attempt, raise } from "./dispute.ts";
+import { findShiftedRows } from "./find-shifted-rows.ts";
 import type { Side, Stance, Three } from "./merge.ts";
 import { mergeText } from "./merge-text.ts";
 import { otherSide, pick, pickSide, SIDES, three } from "./pick.ts";
@@ -23,7 +24,9 @@ const NOTHING: Input = {};
 
 /** Merges a node's inputs one by one. */
 export function mergeInputs(attempt: Attempt, row: Row): MergedInput[] {
+  const shifted = new Set(findShiftedRows(attempt, row));
   return inputNames(row).map((name) => {
+    if (shifted.has(name)) return { name, chosen: undefined, held: {} };
     const wires = three((version) => wireInto(row.filled[version], name));
     const chosen = chooseWire(attempt, row, name, wires);
     return { name, chosen, held: mergeHeld(attempt, row, name, chosen) };

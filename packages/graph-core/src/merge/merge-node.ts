@@ -7,7 +7,7 @@ import { type Attempt, raise } from "./dispute.ts";
 import type { Three } from "./merge.ts";
 import { mergeValues } from "./merge-inputs.ts";
 import { pick, pickDeep, pickSide, three, VERSIONS } from "./pick.ts";
-import type { Row } from "./table.ts";
+import { inputNames, type Row } from "./table.ts";
 
 const LOOK_FIELDS = entriesOf(LOOKS);
 
@@ -84,8 +84,10 @@ function mergeSaved(attempt: Attempt, row: Row, values: Three<Json | undefined>,
   );
   const stances = three((version) => ({ summary: spelt[VERSIONS.indexOf(version)] ?? "", value: values[version] }));
   const editable = input !== undefined || undefined;
-  raise(attempt, { kind: "value", row, input, aspect: "saved", stances, editable }, (_, choice) =>
-    attempt.rulings.set(row, cell, choice),
-  );
+  raise(attempt, { kind: "value", row, input, aspect: "saved", stances, editable }, (side, choice) => {
+    attempt.rulings.set(row, cell, choice);
+    // One side may have the same values under their names, which must not stand beside the other's.
+    for (const name of input === undefined ? inputNames(row) : []) attempt.rulings.set(row, `value ${name}`, side);
+  });
   return values.ours;
 }

@@ -118,3 +118,35 @@ test("an edit to a promoted value follows it back when the subgraph is unpacked"
   expect(mergeEdits(FILE, unpack, set(1, "steps", 44)).inputs[7]).toMatchObject({ seed: 8, steps: 44 });
   expect(Object.keys(mergeEdits(FILE, unpack, remove(2)).inputs)).toEqual(["5", "6", "7"]);
 });
+
+test("an edit inside a subgraph conflicts with the unpacking of one of its instances", () => {
+  const blank = subgraph("inner", {}, [node(5, "Blank", [64])], [5]);
+  const savers = [1, 2].map((id) => node(id + 2, "SaveImage", [`out${id}`], { images: [id] }));
+  const file = ui([node(1, "inner"), node(2, "inner"), ...savers], [blank]);
+  const edits = [all(remove(2), add(6, "Blank", { width: 64 }), wire(4, "images", 6)), inside(set(5, "width", 8))];
+  expect(mergeEdits(file, ...edits).places).toEqual(["overridden 1:5 null"]);
+  expect(mergeEdits(file, ...edits, { prefer: "theirs" }).inputs).toMatchObject({
+    "1:5": { width: 8 },
+    6: { width: 8 },
+  });
+  expect(mergeEdits(file, ...edits, { prefer: "ours" }).inputs).toMatchObject({
+    "1:5": { width: 8 },
+    6: { width: 64 },
+  });
+});
+
+test("a choice that a later one undoes says so", () => {
+  const edits = [
+    all(wrap, wire(4, "images", 9)),
+    all(add(5, "Show", { source: [1] }), add(6, "Invert", { image: [3] }), wire(4, "images", 6)),
+  ];
+  const choices = Object.fromEntries(
+    mergeEdits(LINE, ...edits).conflicts.map(({ id, kind }) => [id, kind === "link" ? "ours" : "theirs"]),
+  );
+  const { conflicts, inputs } = mergeEdits(LINE, ...edits, { choices });
+  expect(conflicts.map(({ kind, overruled }) => [kind, overruled])).toEqual([
+    ["link", true],
+    ["dangling", undefined],
+  ]);
+  expect(inputs[4].images).toEqual(["6", 0]);
+});

@@ -13,6 +13,8 @@ test.each([
   ["a removal, and an edit beside it", "a b c", "a c", "a b C", "a C"],
   ["one shared edit among others", "a b c", "A B c", "a B C", "A B C"],
   ["the same new line", "a b", "a n b", "a n b z", "a n b z"],
+  ["paragraphs, of which both added one", "cat  hat  dusk", "cat  X  hat", "cat  X  hat  dusk", "cat  X  hat"],
+  ["a line that both moved, to different places", "a b c d", "b a c d", "b c d a", undefined],
   ["the same line", "a b", "a B", "a X", undefined],
   ["a line that the other removed", "a b c", "a c", "a B c", undefined],
   ["different new lines in one place", "a b", "a x b", "a y b", undefined],

@@ -58,6 +58,32 @@ describe("merges cleanly", () => {
     expect(inputs[ids.base.get("2")]).toMatchObject({ steps: 28, seed: 8 });
   });
 
+  test("an edit to one of two LoRAs, which the other side put in the other order", () => {
+    const lora = (id, name, from) => node(id, "Lora", [name, 1], { model: [from], clip: [from, 1] });
+    const chain = [
+      node(5, "Loader", ["base.safetensors"]),
+      lora(6, "style", 5),
+      lora(7, "face", 6),
+      node(2, "Sampler", [7, "fixed", 20, "euler"], { model: [7] }),
+    ];
+    const feed = (id, from) => all(wire(id, "model", from), wire(id, "clip", from, 1));
+    const { inputs } = mergeEdits(chain, all(feed(7, 5), feed(6, 7), wire(2, "model", 6)), set(6, "strength", 0.3));
+    expect(inputs).toMatchObject({ 6: { lora_name: "style", strength: 0.3, model: ["7", 0] }, 7: { strength: 1 } });
+  });
+
+  test("insertions on either side of a reroute, which add up", () => {
+    const routed = [...LINE.slice(0, 2), node(3, "Reroute", [], { "": [2] }), LINE[3]];
+    const edits = [
+      all(add(5, "Invert", { image: [2] }), wire(3, "", 5)),
+      all(add(5, "Invert", { image: [3] }), wire(4, "images", 5)),
+    ];
+    expect(mergeEdits(routed, ...edits).inputs).toMatchObject({
+      4: { images: ["6", 0] },
+      6: { image: ["5", 0] },
+      5: { image: ["2", 0] },
+    });
+  });
+
   test("a removed node, and a new wire in place of the one that it fed", () => {
     expect(mergeEdits(LINE, remove(3), wire(4, "images", 2)).inputs[4].images).toEqual(["2", 0]);
   });
@@ -156,6 +182,51 @@ describe("reports, and settles by either side", () => {
     });
   });
 
+  test("the same where the primitive feeds another node too, which keeps the edit", () => {
+    const samplers = [2, 3].map((id) => node(id, "Sampler", [id, "fixed", 20, "euler"], { steps: [5] }));
+    const fed = [node(5, "PrimitiveNode", [20, "fixed"], {}, { outputs: [{ name: "INT", type: "INT" }] }), ...samplers];
+    const edits = [set(5, "value", 28), all(add(6, "PrimitiveInt", { value: 9 }), wire(3, "steps", 6))];
+    expectConflict(fed, edits, "overridden 3 steps", {
+      ours: { 3: { steps: 28 } },
+      theirs: { 2: { steps: 28 }, 3: { steps: ["6", 0] } },
+    });
+  });
+
+  test("a reroute's new source, where the other side wired past the reroute", () => {
+    const routed = [1, 2, 5].map((id) => node(id, "Blank", [id])).concat(node(3, "Reroute", [], { "": [1] }), LINE[3]);
+    expectConflict(routed, [wire(3, "", 2), wire(4, "images", 5)], "overridden 4 images", {
+      ours: { 4: { images: ["2", 0] } },
+      theirs: { 4: { images: ["5", 0] } },
+    });
+  });
+
+  test("an edit to a node for which the other side put in a new one, whether or not the old one stays", () => {
+    const [edit, replace] = [set(1, "text", "a fox"), all(add(5, "Text", { text: "an owl" }), wire(2, "positive", 5))];
+    expectConflict(LINE, [edit, replace], "overridden 1 null", {
+      ours: { 2: { positive: ["1", 0] } },
+      theirs: { 2: { positive: ["5", 0] } },
+    });
+    const sampler = add(5, "Sampler", { positive: [1], seed: 1, steps: 20, method: "heun", tiled: false });
+    const { places, ids } = mergeEdits(LINE, set(2, "steps", 28), all(remove(2), sampler, wire(3, "image", 5)), {
+      prefer: "theirs",
+    });
+    expect([places, ids.ours.has("2")]).toEqual([["ambiguous 2 null"], false]);
+  });
+
+  test("two removals from a list of inputs that closes up", () => {
+    const members = (...ids) => Object.fromEntries(ids.map((id, at) => [`images.image${at}`, [id]]));
+    const batch = [...[1, 2, 3].map((id) => node(id, "Blank", [id])), node(4, "Batch", [], members(1, 2, 3))];
+    const edits = [add(4, "Batch", members(2, 3)), add(4, "Batch", members(1, 3))];
+    expectConflict(batch, edits, "value 4 images.image1", {
+      ours: { 4: { "images.image0": ["2", 0] } },
+      theirs: { 4: { "images.image0": ["1", 0] } },
+    });
+    expect(mergeEdits(batch, add(4, "Batch", members(1, 2)), wire(4, "images.image0", 3)).inputs[4]).toEqual({
+      "images.image0": ["3", 0],
+      "images.image1": ["2", 0],
+    });
+  });
+
   test("an input of a dynamic combo whose choice the other side changed", () => {
     const resize = (graph) =>
       Object.assign(graph.nodes[1], {
@@ -164,6 +235,12 @@ describe("reports, and settles by either side", () => {
     const edits = [resize, set(1, "mode.factor", 3)];
     const saved = [node(1, "Resize", ["scale", 2, true])];
     expectConflict(saved, edits, "value 1 mode.factor", {});
+    expectConflict(
+      saved,
+      [resize, all(add(2, "PrimitiveInt", { value: 2 }), wire(1, "mode.factor", 2))],
+      "value 1 mode.factor",
+      {},
+    );
     expect(mergeEdits(saved, ...edits, { prefer: "ours" }).inputs[1]).toEqual({
       mode: "size",
       "mode.width": 8,

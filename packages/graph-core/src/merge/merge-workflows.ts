@@ -6,17 +6,18 @@ import { getOwn } from "../json/records.ts";
 import { DEFAULT_LIMITS, type Limits } from "../limits.ts";
 import type { Workflow } from "../match/match.ts";
 import { readSheet } from "../match/read-sheet.ts";
-import { takeApart } from "../match/sheet.ts";
+import { type Part, takeApart } from "../match/sheet.ts";
 import { assemble } from "./assemble.ts";
 import type { Attempt, Dispute } from "./dispute.ts";
-import { findAmbiguities } from "./find-ambiguities.ts";
+import { findAmbiguities, tellingGuesses } from "./find-ambiguities.ts";
 import { findCycles } from "./find-cycles.ts";
 import { findFaults, raiseUnsound } from "./find-faults.ts";
 import { findLostEdits } from "./find-lost-edits.ts";
 import { findMisfits } from "./find-misfits.ts";
+import { findStrandedEdits } from "./find-stranded-edits.ts";
 import { followPromotions } from "./follow-promotions.ts";
 import type { Choice, Conflict, MergedWorkflow, MergeOptions, Three, WorkflowMerge } from "./merge.ts";
-import { three } from "./pick.ts";
+import { otherSide, SIDES, three } from "./pick.ts";
 import { Result } from "./result.ts";
 import { Rulings } from "./rulings.ts";
 import { separateSockets } from "./separate-sockets.ts";
@@ -31,10 +32,14 @@ export function mergeWorkflows(workflows: Three<Workflow>, options: MergeOptions
   const attempt: Attempt = { table: setSideBySide(workflows, catalog, limits), rulings: new Rulings(), disputes: [] };
   followPromotions(attempt);
   const settled = new Map<string, Conflict>();
+  const listSettled = () =>
+    [...settled.values()].map((conflict) =>
+      attempt.rulings.overruled.has(conflict.id) ? { ...conflict, overruled: true } : conflict,
+    );
   for (let round = 1; ; round++) {
     attempt.disputes = [];
     const result = tryToMerge(attempt, catalog, limits);
-    if (result) return { merged: finish(result), conflicts: [...settled.values()] };
+    if (result) return { merged: finish(result, attempt.table), conflicts: listSettled() };
     // Choices for different sides can undo each other, and then the conflict is back.
     const stuck = attempt.disputes.find(({ conflict }) => settled.has(conflict.id) || round > MOST_ROUNDS);
     if (stuck) {
@@ -45,12 +50,13 @@ export function mergeWorkflows(workflows: Three<Workflow>, options: MergeOptions
     const open: Conflict[] = [];
     for (const dispute of disputes.values()) {
       const choice = settled.has(dispute.conflict.id) ? undefined : choiceFor(dispute, options);
+      attempt.rulings.settling = dispute.conflict.id;
       if (choice) dispute.settle(choice);
       if (choice) settled.set(dispute.conflict.id, { ...dispute.conflict, choice });
       else open.push(dispute.conflict);
     }
     if (open.length === disputes.size) {
-      return { merged: null, conflicts: [...[...settled.values()].filter(({ id }) => !disputes.has(id)), ...open] };
+      return { merged: null, conflicts: [...listSettled().filter(({ id }) => !disputes.has(id)), ...open] };
     }
   }
 }
@@ -67,6 +73,7 @@ function tryToMerge(attempt: Attempt, catalog: Catalog, limits: Limits): Result 
   const { table, disputes } = attempt;
   const draft = assemble(attempt);
   findAmbiguities(attempt);
+  findStrandedEdits(attempt);
   if (disputes.length > 0) return undefined;
   const refusal = checkNesting(draft.graph, limits);
   if (refusal?.code === "recursive_subgraph") return void raiseUnsound(attempt, "A subgraph would contain itself.");
@@ -94,10 +101,18 @@ function choiceFor({ conflict }: Dispute, { choices = {}, prefer }: MergeOptions
   );
 }
 
-function finish({ sheet, compiled, items }: Result): MergedWorkflow {
+function finish({ sheet, compiled, items }: Result, table: Table): MergedWorkflow {
   const isRefused = compiled.findings.some(({ severity }) => severity === "error");
+  const guessed = new Set<Part | undefined>();
+  for (const side of SIDES) {
+    for (const row of tellingGuesses(table, side).map((part) => table.rowOf(part))) {
+      const other = row[otherSide(side)];
+      guessed.add(row.base);
+      if (other?.id !== row[side]?.id) guessed.add(other);
+    }
+  }
   const ids = three((version) => {
-    const running = [...items[version]].filter(([item, merged]) => item.runs && merged.runs);
+    const running = [...items[version]].filter(([item, merged]) => item.runs && merged.runs && !guessed.has(item.part));
     return new Map(running.map(([item, merged]) => [item.flatId, merged.flatId]));
   });
   return { graph: sheet.graph, compiled: isRefused ? { ...compiled, prompt: null } : compiled, ids };

@@ -40,13 +40,15 @@ export interface Conflict extends Three<Stance> {
   editable?: boolean;
   /** Absent while it is open. */
   choice?: Choice;
+  /** The choice for a later conflict has undone this one's. */
+  overruled?: boolean;
 }
 
 /**
  * - `value`, `link`, `mode`: both sides changed it, differently
  * - `removed`: one side changed what the other removed
  * - `dangling`, `cycle`: together, the edits leave a wire with no source, or in a circle
- * - `overridden`: one side's edit would be kept, but have no effect
+ * - `overridden`: one side's edit would be kept, but have no effect, or miss a copy of its node
  * - `ambiguous`: one side renumbered nodes so alike that the other's edit fits several
  * - `subgraph`: both sides moved a node into different subgraphs, or changed a subgraph's socket
  * - `orphan`: a template's parameter, output, preset or sample would point at nothing
@@ -87,6 +89,9 @@ export interface WorkflowMerge {
 export interface MergedWorkflow {
   graph: Graph;
   compiled: Compiled;
-  /** For each of the three, its flat ids and what they became. A node that is gone, or does not run, has no entry. */
+  /**
+   * For each of the three, its flat ids and what they became. A node has no entry if it is gone or does not run,
+   * or if the other side renumbered it beyond recognition.
+   */
   ids: Three<Map<string, string>>;
 }

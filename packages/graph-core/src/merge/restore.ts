@@ -18,6 +18,8 @@ export function restore({ table, rulings }: Attempt, piece: Part | Board, side: 
   const waiting = new Set([piece]);
   const add = (each: Part | Board | undefined) => each && wasTaken(each) && waiting.add(each);
   for (const each of waiting) {
+    if (rulings.restored.has(each)) continue;
+    rulings.restored.add(each);
     if (!isPart(each)) {
       rulings.imply(table.rowOf(each), "exists", side);
       for (const part of [...each.parts.values(), ...instancesOf(each)]) waiting.add(part);
