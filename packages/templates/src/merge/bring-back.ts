@@ -1,5 +1,5 @@
-import type { Canvas, Graph, Prompt } from "@gesso/graph-core";
-import { getOwn, isLink, setOwn, withValues } from "@gesso/graph-core";
+import type { Graph, Prompt } from "@gesso/graph-core";
+import { getOwn, isLink, nodeLabel, setOwn, withValues } from "@gesso/graph-core";
 import type { Choice, MergeOptions, Place, Side, Workflow } from "@gesso/graph-core/compare";
 import { diffWorkflows, mergeWorkflows } from "@gesso/graph-core/compare";
 import type { Fault } from "../find-faults.ts";
@@ -7,7 +7,7 @@ import { targetKey } from "../wiring.ts";
 import { Arbiter } from "./arbiter.ts";
 import type { Merging } from "./keep-frozen.ts";
 import { drawnWorkflows, keepFrozen, takeWhole } from "./keep-frozen.ts";
-import { placeOf } from "./place-of.ts";
+import { nodeAt, placeOf } from "./place-of.ts";
 import type { Attempt, Remedy } from "./remedies.ts";
 import type { Combined } from "./stage.ts";
 import { Stage } from "./stage.ts";
@@ -15,6 +15,7 @@ import { mapThree, opposite } from "./three.ts";
 
 /** An input that no node has. In the base, it makes a node count as edited by each side that still has it. */
 const MARK = "(kept)";
+const MOST_NAMED = 4;
 
 /** The ways to give a side's parameter or output back its place: by undoing the edit that took it, or else all of them. */
 export function* bringBack(fault: Fault, side: Side, attempt: Attempt, merging: Merging): Generator<Remedy> {
@@ -32,8 +33,19 @@ export function* bringBack(fault: Fault, side: Side, attempt: Attempt, merging: 
   }
   const kept = `keeps the ${part === "param" ? "parameter" : "output"} ${name}`;
   const undone = mergeAgain({ node, input: target?.input }, side, stage, merging);
-  if (undone?.prompt) yield remedy(undone, `${kept}, and brings back ${stage.label(side, target ?? { node })}`);
+  if (undone?.prompt) {
+    const back = nameReturning(side, stage, undone) || stage.label(side, target ?? { node });
+    yield remedy(undone, `${kept}, and brings back ${back}`);
+  }
   yield remedy(takeWhole(merging, side), `${kept}, with this side's graph and none of the other's edits to it`);
+}
+
+/** The nodes of a side that run again once an edit is undone. */
+function nameReturning(side: Side, { three, workflow }: Stage, undone: Combined): string {
+  const back = [...undone.ids[side].keys()].filter((id) => !workflow.ids[side].has(id));
+  const named = back.slice(0, MOST_NAMED).map((id) => nodeLabel(three[side].prompt ?? {}, id));
+  const rest = back.length > named.length ? [`${back.length - named.length} more`] : [];
+  return new Intl.ListFormat("en-GB").format([...named, ...rest]);
 }
 
 function mergeAgain(
@@ -126,9 +138,4 @@ function joined(node: string, within: Set<string>, prompt: Prompt): Set<string> 
   const reached = new Set([node]);
   for (const id of reached) for (const next of neighbours.get(id) ?? []) reached.add(next);
   return reached;
-}
-
-function nodeAt(graph: Graph, { subgraph, node }: Place) {
-  const canvas: Canvas | undefined = subgraph === null ? graph : getOwn(graph.subgraphs, subgraph);
-  return getOwn(canvas?.nodes ?? {}, node);
 }

@@ -7,6 +7,7 @@ import { brief } from "../brief.ts";
 import type { Subject } from "../diff/describe-change.ts";
 import { titleOf } from "../diff/describe-change.ts";
 import type { Arbiter } from "./arbiter.ts";
+import { fieldId } from "./field-id.ts";
 import { mapThree, mergeOrder, prevailing } from "./three.ts";
 
 /** Merges the fields of one part of a template, and raises a conflict for each that both sides changed. */
@@ -57,10 +58,9 @@ export class FieldMerger {
   }
 
   private conflict(field: string | null, stances: Three<Conflict["base"]>): Conflict {
-    const { part, name } = this.subject;
     const title = `${titleOf(this.subject)}${field === null ? "" : ` · ${field}`}`;
     const message = `${title}: both sides changed it. Ours: ${stances.ours.summary}. Theirs: ${stances.theirs.summary}.`;
-    const id = JSON.stringify(["template", part, name, field]);
+    const id = fieldId({ ...this.subject, field });
     return { id, kind: "template", node: null, input: null, title, message, ...stances };
   }
 }

@@ -156,7 +156,7 @@ describe("orphans", () => {
     ["switched off", bypassing(8, pushed(base, withLora({ cfg: 2 })))],
   ])("a parameter whose input was %s goes, or gets it back", (_, ours) => {
     const outcome = settled(ours, exposing("strength=8.strength_model"));
-    expect(outcome.open).toEqual(["orphan Parameter strength"]);
+    expect(outcome.open).toEqual(["orphan Parameter strength · lost input"]);
     expect(param(outcome.ours, "strength")).toBeUndefined();
     expect(outcome.theirs.merged.prompt).toMatchObject({
       8: { inputs: { strength_model: 1 } },
@@ -173,7 +173,10 @@ describe("orphans", () => {
       withParts(from, { outputs: [...from.template.outputs, { name: "look", node: "9" }] }),
       from,
     );
-    expect([outcome.open, outcome.ours.merged.template.outputs.length]).toEqual([["orphan Output look"], 1]);
+    expect([outcome.open, outcome.ours.merged.template.outputs.length]).toEqual([
+      ["orphan Output look · lost node"],
+      1,
+    ]);
     expect(outcome.theirs.merged.prompt).toMatchObject({
       9: { class_type: "PreviewImage" },
       5: { inputs: { cfg: 2 } },
@@ -185,7 +188,10 @@ describe("orphans", () => {
       withParts(base, { params: base.template.params.slice(0, 1) }),
       withParts(base, { presets: [{ name: "fast", values: { steps: 4 } }] }),
     );
-    expect([outcome.open, outcome.ours.merged.template.presets[0].values]).toEqual([["orphan Preset fast"], {}]);
+    expect([outcome.open, outcome.ours.merged.template.presets[0].values]).toEqual([
+      ["orphan Preset fast · value for steps"],
+      {},
+    ]);
     expect([param(outcome.theirs, "steps").default, outcome.theirs.merged.template.presets[0].values]).toEqual([
       20,
       { steps: 4 },
@@ -198,7 +204,7 @@ describe("orphans", () => {
       withParts(base, { samples: [{ name: "slow", inputs: { steps: 50 } }] }),
     );
     expect([outcome.open, param(outcome.ours, "steps").max, param(outcome.theirs, "steps").max]).toEqual([
-      ["orphan Sample slow"],
+      ["orphan Sample slow · value for steps"],
       30,
       10_000,
     ]);
@@ -210,7 +216,7 @@ describe("orphans", () => {
       withFields(base, "prompt", { default: "an owl" }),
     );
     expect([outcome.open, param(outcome.ours, "prompt").default, outcome.theirs.merged.template.policy]).toEqual([
-      ["orphan Parameter prompt"],
+      ["orphan Parameter prompt · refused default"],
       "a fox",
       undefined,
     ]);
@@ -226,9 +232,76 @@ describe("orphans", () => {
   it("a default that would hide the other side's edit takes it, or stays", () => {
     const outcome = settled(pushed(base, withLora({ cfg: 2.6 })), exposing("cfg=5.cfg"));
     expect([outcome.open, param(outcome.ours, "cfg").default, param(outcome.theirs, "cfg").default]).toEqual([
-      ["orphan Parameter cfg"],
+      ["orphan Parameter cfg · hidden edit"],
       2.6,
       6.5,
+    ]);
+  });
+});
+
+describe("a conflict that a choice reveals", () => {
+  /** Settles the first open conflict by each side in turn. */
+  function inTurn([ours, theirs, from], ...sides) {
+    const choices = {};
+    for (const side of sides)
+      choices[merge(ours, theirs, { choices }, from).conflicts.find(({ choice }) => !choice).id] = side;
+    return merge(ours, theirs, { choices }, from);
+  }
+  const overruled = ({ conflicts }) => conflicts.flatMap(({ title, overruled }) => (overruled ? title : []));
+
+  it("overrules the choice of a limit only if it takes the other", () => {
+    const ours = withParts(withFields(base, "steps", { max: 40 }), {
+      presets: [{ name: "fine", values: { steps: 35 } }],
+    });
+    const three = [ours, withFields(base, "steps", { max: 25 }), base];
+    expect(kinds(inTurn(three))).toEqual(["template Parameter steps · max"]);
+    expect(kinds(inTurn(three, "theirs")).at(-1)).toBe("orphan Preset fine · value for steps");
+    const [undone, kept] = [inTurn(three, "theirs", "ours"), inTurn(three, "theirs", "theirs")];
+    expect([param(undone, "steps").max, overruled(undone)]).toEqual([40, ["Parameter steps · max"]]);
+    expect([param(kept, "steps").max, overruled(kept)]).toEqual([25, []]);
+  });
+
+  it("names every node that it brings back, and overrules their removal or the parameter's", () => {
+    const two = (strength_model) =>
+      withLora({}, { 9: lora, 8: { ...lora, inputs: { ...lora.inputs, strength_model, model: ["9", 0] } } });
+    const from = stateOf(two(1), ["style=8.strength_model"]);
+    const three = [pushed(withParts(from, { params: [] }), basic()), pushed(from, two(0.4)), from];
+    const [node, kept, orphan] = inTurn(three, "ours", "theirs").conflicts;
+    expect(orphan.theirs.summary).toMatch(/brings back .*\(#8\) and .*\(#9\)$/);
+    expect(overruled(inTurn(three, "ours", "theirs", "theirs"))).toEqual([node.title]);
+    expect(overruled(inTurn(three, "ours", "theirs", "ours"))).toEqual([kept.title]);
+  });
+
+  it("overrules a value of the graph by giving its parameter another default", () => {
+    const theirs = withFields(pushed(base, withLora({ steps: 40 })), "steps", { min: 35 });
+    const three = [pushed(base, withLora({ steps: 8 })), theirs, base];
+    expect(overruled(inTurn(three, "ours", "theirs"))).toEqual(["KSampler (#5) · steps"]);
+    expect(overruled(inTurn(three, "ours", "ours"))).toEqual([]);
+  });
+});
+
+describe("a value of the caller's own", () => {
+  const rules = (ours, theirs) => merge(ours, theirs).conflicts.map((conflict) => conflict.rules);
+
+  it("is told the limits of its parameter and of its input", () => {
+    const ours = withFields(pushed(base, withLora({ steps: 8, cfg: 1, scheduler: "karras" })), "steps", { max: 30 });
+    expect(rules(ours, pushed(base, withLora({ steps: 9, cfg: 2, scheduler: "beta" })))).toMatchObject([
+      [
+        { name: "steps", max: 30 },
+        { type: "int", max: 10_000 },
+      ],
+      [{ name: "cfg", type: "float", min: 0, max: 100 }],
+      [{ type: "choice", options: expect.arrayContaining(["karras"]) }],
+    ]);
+  });
+
+  it("is not held to a limit that is in dispute, and as a limit must admit the default", () => {
+    const side = (max, steps) =>
+      withParts(withFields(base, "steps", { max }), { presets: [{ name: "p", values: { steps } }] });
+    const [[limit], [preset]] = rules(side(30, 4), side(40, 5));
+    expect([limit, preset]).toEqual([
+      { name: "max", type: "int", min: 20 },
+      { name: "steps", type: "int", min: 1 },
     ]);
   });
 });
@@ -365,6 +438,10 @@ describe("random edits", () => {
           expect(open.filter(({ id }) => !(id in choices))).not.toEqual([]);
           for (const { id } of open) choices[id] = picks.next().value;
           result = merge(ours, theirs, { choices }, from);
+        }
+        for (const { id, choice, overruled, ...stances } of result.conflicts) {
+          const [, name, field] = /^\["template","param","(\w+)","(default|min|max)"/.exec(id) ?? [];
+          if (field) expect(param(result, name)?.[field] !== stances[choice].value).toBe(overruled === true);
         }
         for (const { merged } of [result, merge(ours, theirs, { prefer: "theirs" }, from)]) {
           expect(checkTemplate(merged.template, merged.prompt)).toEqual([]);

@@ -15,3 +15,9 @@ export function placeOf(graph: Graph, flatId: string): Place | undefined {
   }
   return getOwn(canvas?.nodes ?? {}, node) && { subgraph, node };
 }
+
+/** The node that is drawn at a place. */
+export function nodeAt(graph: Graph, { subgraph, node }: Place) {
+  const canvas: Canvas | undefined = subgraph === null ? graph : getOwn(graph.subgraphs, subgraph);
+  return getOwn(canvas?.nodes ?? {}, node);
+}

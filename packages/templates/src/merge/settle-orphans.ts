@@ -8,10 +8,11 @@ import { checkValue } from "../params/check-value.ts";
 import { bringBack } from "./bring-back.ts";
 import type { HiddenEdit } from "./find-hidden-edits.ts";
 import { findHiddenEdits } from "./find-hidden-edits.ts";
+import type { Course, Fork } from "./find-overruled.ts";
 import type { Merging } from "./keep-frozen.ts";
 import type { Attempt, Remedy } from "./remedies.ts";
 import { remediesBy, removals, withoutTarget, withParam } from "./remedies.ts";
-import { SIDES } from "./three.ts";
+import { opposite, SIDES } from "./three.ts";
 
 /** A conflict whose two outcomes are worked out only when it is raised. */
 interface Dispute {
@@ -26,9 +27,10 @@ interface Dispute {
  * Settles, one at a time, each way in which the merged parts disagree, until the template is sound or a conflict is
  * open. A fault that a later choice brings back can only be settled by removal, so this ends.
  */
-export function settleOrphans(first: Attempt, merging: Merging): Attempt {
+export function settleOrphans(first: Attempt, merging: Merging): Course {
   const { arbiter } = merging;
   const rounds = new Map<string, number>();
+  const forks: Fork[] = [];
   for (let attempt = first; ; ) {
     const faults = faultsOf(attempt).map((fault) => faultDispute(fault, attempt, { merging, rounds }));
     const hidden = findHiddenEdits(attempt.template, attempt.stage).map((edit) => hiddenDispute(edit, attempt));
@@ -36,12 +38,14 @@ export function settleOrphans(first: Attempt, merging: Merging): Attempt {
     const decided = disputes.find(({ id }) => arbiter.decides(id));
     if (!decided) {
       for (const dispute of disputes) arbiter.chooseSide(conflictOf(dispute, attempt).conflict);
-      return attempt;
+      return { first, forks, last: attempt };
     }
     const { conflict, remedies } = conflictOf(decided, attempt);
     const key = decided.id.replace(/#\d+$/, "");
     rounds.set(key, (rounds.get(key) ?? 0) + 1);
-    attempt = remedies[arbiter.chooseSide(conflict) ?? "ours"];
+    const side = arbiter.chooseSide(conflict) ?? "ours";
+    attempt = remedies[side];
+    forks.push({ id: conflict.id, chosen: attempt, rejected: remedies[opposite(side)] });
   }
 }
 
@@ -90,13 +94,25 @@ function faultDispute(
   }
   return {
     id: round > 0 ? `${key}#${round}` : key,
-    title: titleOf({ part, name: part === "policy" ? null : name }),
+    title: `${titleOf({ part, name: part === "policy" ? null : name })} · ${topicOf(fault)}`,
     cause:
       causes[fault.cause] ??
       `once merged, ${fault.message.replace(/^(Parameter \S+|\w+ ".*?"): /, "").replace(/^The policy/, "it")}`,
     at,
     remedy,
   };
+}
+
+/** Tells an orphan from the other conflicts of its part. */
+function topicOf({ cause, part, param }: Fault): string {
+  return {
+    limits: "limits",
+    target: part === "output" ? "lost node" : "lost input",
+    shared: "shared input",
+    value: part === "policy" ? `exemption of ${param}` : `value for ${param}`,
+    policy: part === "param" ? "refused default" : `refused ${param}`,
+    preset: "lost preset",
+  }[cause];
 }
 
 function hiddenDispute({ param, target, editor, varies }: HiddenEdit, attempt: Attempt): Dispute {
@@ -115,7 +131,7 @@ function hiddenDispute({ param, target, editor, varies }: HiddenEdit, attempt: A
   const edit = varies ? "made it change from run to run" : `set it to ${brief(value)}`;
   return {
     id: idOf(["hidden", name], target, attempt),
-    title: titleOf({ part: "param", name }),
+    title: `${titleOf({ part: "param", name })} · hidden edit`,
     cause: `its default, ${brief(old)}, would hide an edit of ${stage.label("base", target)}, where ${editor} ${edit}.`,
     at: target,
     remedy(side) {
