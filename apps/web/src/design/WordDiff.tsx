@@ -29,6 +29,23 @@ export function WordDiff({ words }: { words: Span[] }) {
   );
 }
 
+/** A text with its added words highlighted, where they are neither good nor bad but only differ. */
+export function MarkedWords({ words }: { words: Span[] }) {
+  return (
+    <span className="wrap-anywhere whitespace-pre-wrap">
+      {[...words.entries()].map(([at, { type, text }]) =>
+        type === "added" ? (
+          <mark key={at} className="rounded-sm bg-mark/25 box-decoration-clone px-0.5 font-semibold text-ink">
+            {text.replaceAll("\n", "↵\n")}
+          </mark>
+        ) : (
+          text
+        ),
+      )}
+    </span>
+  );
+}
+
 /** An old value and a new one, for a flex box: with an arrow between them or, one above the other, with signs. */
 export function OldAndNew({ from, to, isStacked }: { from?: string; to?: string; isStacked?: boolean }) {
   const hasArrow = !isStacked && from !== undefined && to !== undefined;

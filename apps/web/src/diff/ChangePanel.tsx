@@ -1,4 +1,4 @@
-import { IMPACTS } from "@gesso/templates";
+import { IMPACTS, type TemplateChange } from "@gesso/templates";
 import { ChevronRight, Equal, Layers } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useState } from "react";
 import { EmptyState } from "../design/EmptyState.tsx";
@@ -15,6 +15,8 @@ import { TemplateChanges } from "./TemplateChanges.tsx";
 
 interface ChangePanelProps {
   model: DiffModel;
+  /** The template's changes that have a node. */
+  targets: Map<TemplateChange, Entry>;
   selected: Entry | undefined;
   onSelect: (entry: Entry) => void;
   onStep: (by: 1 | -1) => void;
@@ -24,7 +26,7 @@ interface ChangePanelProps {
 const SAID_BY_GRAPH = new Set<string | null>(["reaches", "idle", "layout"]);
 
 /** The list of a diff: its class, the template's changes, the graph's by node, and layout folded away. */
-export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelProps) {
+export function ChangePanel({ model, targets, selected, onSelect, onStep }: ChangePanelProps) {
   const { groups, entries, layout, pairing } = model;
   const { diff } = pairing.comparison;
   const impact = "impact" in diff ? diff.impact : null;
@@ -46,7 +48,7 @@ export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelPr
       heading={heading}
       isAlone={list === layout}
       isSelected={entry === selected}
-      isTabStop={entry === (selected && isInLayout === (list === layout) ? selected : list[0])}
+      isTabStop={entry === (selected && list.includes(selected) ? selected : list[0])}
       onSelect={onSelect}
       onKeyDown={onKeyDown}
     />
@@ -68,7 +70,7 @@ export function ChangePanel({ model, selected, onSelect, onStep }: ChangePanelPr
       {template.length > 0 && (
         <section className="border-b">
           <Heading count={template.length}>Template</Heading>
-          <TemplateChanges changes={template} />
+          <TemplateChanges changes={template} entries={targets} selected={selected} onSelect={onSelect} />
         </section>
       )}
       {groups.length > 0 ? (

@@ -110,6 +110,7 @@ export function CompareFilesPage() {
       <VisualDiff
         key={result.key}
         comparison={result.comparison}
+        pointers={before.read.source.template}
         labels={{ before: before.file.name, after: after.file.name }}
         place={place}
         onPlace={go}

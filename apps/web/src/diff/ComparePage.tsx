@@ -11,6 +11,7 @@ import { Split, SplitSkeleton } from "../shell/Split.tsx";
 import { Byline, type Shown } from "./Byline.tsx";
 import { DiffSkeleton } from "./DiffSkeleton.tsx";
 import { nameRef, RefPicker } from "./RefPicker.tsx";
+import { usePointers } from "./use-pointers.ts";
 import { VisualDiff } from "./VisualDiff.tsx";
 
 /** Any two revisions of a template, compared. */
@@ -42,6 +43,7 @@ function Compared({ template, before, after }: { template: TemplateView; before:
     useTRPC().history.compare.queryOptions({ id, before, after }, { refetchOnWindowFocus: false }),
   );
   const { data } = query;
+  const pointers = usePointers(id, data?.before.revision);
   const comparison = useMemo(() => data && { ...data, before: data.before.graph, after: data.after.graph }, [data]);
   const go = (to: typeof search, replace = false) =>
     navigate({
@@ -94,6 +96,7 @@ function Compared({ template, before, after }: { template: TemplateView; before:
           key={`${data.before.revision} ${data.after.revision}`}
           comparison={comparison}
           labels={{ before: nameRef(before), after: nameRef(after) }}
+          pointers={pointers}
           place={search}
           onPlace={(place) => go(place, place.inside === search.inside || place.inside === undefined)}
           head={

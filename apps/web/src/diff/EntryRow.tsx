@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
 import type { Entry } from "./entry.ts";
+import { unescapeQuotes } from "./unescape-quotes.ts";
 import { ValueLine } from "./ValueLine.tsx";
 
 interface EntryRowProps {
@@ -46,7 +47,7 @@ export function EntryRow({ entry, heading, isAlone, isSelected, isTabStop, onSel
       {value ? (
         <ValueLine value={value} isWire={value === wire} isWhole={isSelected} />
       ) : (
-        <span className={clsx(isOneLine && "flex-none text-xs")}>{isAlone ? entry.summary : text}</span>
+        <span className={clsx(isOneLine && "flex-none text-xs")}>{unescapeQuotes(isAlone ? entry.summary : text)}</span>
       )}
     </button>
   );

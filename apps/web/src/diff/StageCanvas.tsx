@@ -18,6 +18,7 @@ interface StageCanvasProps extends StageActions {
   label: string;
   focus: string | undefined;
   shot: Box[];
+  leastZoom?: number;
   link?: CameraLink;
 }
 

@@ -10,6 +10,7 @@ import { DiffModel } from "./diff-model.ts";
 import type { Entry } from "./entry.ts";
 import { type Stage, trailOf } from "./pairing.ts";
 import { SplitCanvas } from "./SplitCanvas.tsx";
+import { type Pointers, templateEntries } from "./template-entries.ts";
 import { UnifiedCanvas } from "./UnifiedCanvas.tsx";
 import { useStepKeys } from "./use-step-keys.ts";
 
@@ -18,6 +19,8 @@ interface VisualDiffProps {
   comparison: Comparison;
   /** What each side is called: a ref, or a file's name. */
   labels: Record<Era, string>;
+  /** Those of the earlier template, by which a changed parameter or output is followed to its node. */
+  pointers?: Pointers;
   place: DiffPlace;
   onPlace: (place: DiffPlace) => void;
   /** Above the list of changes, scrolling with it. */
@@ -32,18 +35,16 @@ const VIEWS = [
 ];
 
 /** What changed between two graphs, on the canvas and in a list. On a wide screen it fills its flex parent. */
-export function VisualDiff({ comparison, labels, place, onPlace, head, foot }: VisualDiffProps) {
+export function VisualDiff({ comparison, labels, pointers, place, onPlace, head, foot }: VisualDiffProps) {
   const model = useMemo(() => new DiffModel(comparison), [comparison]);
   const { entries, layout, pairing } = model;
-  const entry = model.find(place.change);
+  const targets = useMemo(() => templateEntries(pairing, pointers), [pairing, pointers]);
+  const entry = model.find(place.change) ?? [...targets.values()].find(({ key }) => key === place.change);
   // Choosing the selected change again flies back to it.
   const [flights, setFlights] = useState(0);
   const selected = useMemo(() => entry && { ...entry, flights }, [entry, flights]);
-  const opening = useMemo(() => {
-    const stages = entries.map((each) => model.stageOf(each));
-    return new Set(stages).size === 1 ? stages[0] : undefined;
-  }, [model, entries]);
-  const stage = entry ? model.stageOf(entry) : (pairing.stages.get(place.inside ?? "") ?? opening ?? pairing.root);
+  const opening = useMemo(() => model.openingStage(), [model]);
+  const stage = entry ? model.stageOf(entry) : (pairing.stages.get(place.inside ?? "") ?? opening);
   const trail = trailOf(stage);
 
   const onEnter = ({ key }: Stage) => onPlace({ view: place.view, change: undefined, inside: key });
@@ -79,7 +80,7 @@ export function VisualDiff({ comparison, labels, place, onPlace, head, foot }: V
           {steps.length > 0 && (
             <div className="ml-auto flex items-center">
               <span role="status" className="mr-1.5 text-soft tabular-nums">
-                {entry ? `${at + 1} of ${steps.length}` : plural(steps.length, "change")}
+                {at >= 0 ? `${at + 1} of ${steps.length}` : plural(steps.length, "change")}
                 {entry && <span className="sr-only">: {entry.summary}</span>}
               </span>
               <IconButton label="Previous change (K)" icon={ChevronUp} onClick={() => step(-1)} />
@@ -103,7 +104,7 @@ export function VisualDiff({ comparison, labels, place, onPlace, head, foot }: V
       >
         <div className="relative min-h-0 flex-1 lg:overflow-y-auto">
           {head}
-          <ChangePanel model={model} selected={entry} onSelect={onSelect} onStep={step} />
+          <ChangePanel model={model} targets={targets} selected={entry} onSelect={onSelect} onStep={step} />
         </div>
         {foot}
       </aside>

@@ -42,7 +42,7 @@ export function aim(
  * A node's box with its tab, and without the room that it keeps for a picture. Of a tall one the changed rows come
  * first, in case it does not fit.
  */
-function worthFraming({ x, y, width, height, widgets, inputs, outputs }: NodeView): Box[] {
+export function worthFraming({ x, y, width, height, widgets, inputs, outputs }: NodeView): Box[] {
   const ends = [...widgets.map((widget) => widget.y + widget.height), ...[...inputs, ...outputs].map((port) => port.y)];
   const used = ends.reduce((most, end) => Math.max(most, end), SIZE.title);
   const whole = { x, y: y - TAB, width, height: Math.min(height, used + SLACK) + TAB };

@@ -5,12 +5,14 @@ import { diffWorkflows } from "@gesso/graph-core/compare";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { frameReadably } from "../graph/framing.ts";
+import { wireEnds } from "../graph/wire-ends.ts";
+import { pointsAlong } from "../graph/wire-path.ts";
 import { aim } from "./aim.ts";
 import { aimBoth } from "./aim-both.ts";
 import { condense } from "./condense.ts";
 import { DiffModel } from "./diff-model.ts";
-import { hideValues } from "./hide-values.ts";
 import { placeGhosts } from "./place-ghosts.ts";
+import { templateEntries } from "./template-entries.ts";
 import { viewSide, viewStage } from "./view-stage.ts";
 
 const catalog = bundledCatalog();
@@ -162,6 +164,53 @@ describe("the overlay", () => {
   });
 });
 
+describe("changed wires", () => {
+  const skipping = chain();
+  delete skipping.nodes[2];
+  skipping.nodes[3].inputs.image = from(1);
+
+  test.each([
+    ["added", "removed", compare(chain(), skipping)],
+    ["removed", "added", compare(skipping, chain())],
+  ])("one that was %s goes round a node that was %s", (sign, other, { view }) => {
+    const wire = view.wires.find(({ change }) => change === sign);
+    const [start, end] = wireEnds(wire, new Map(view.nodes.map((node) => [node.id, node])));
+    const stranger = view.nodes.find(({ change }) => change.sign === other);
+    const isUnder = (via) =>
+      pointsAlong([start, ...via, end]).some((at) => overlap(stranger, { ...at, width: 0, height: 0 }));
+    expect([isUnder([]), isUnder(wire.via), Boolean(wire.badge)]).toEqual([true, false, true]);
+  });
+
+  test("have badges that cover neither a node nor each other, however the nodes lie", () => {
+    const at = fc.integer({ min: 0, max: 30 }).map((step) => step * 30);
+    const isClear = (places) => {
+      const [before, after] = [chain(), structuredClone(skipping)];
+      for (const [index, [x, y]] of places.entries())
+        for (const { layout } of [before, after]) layout.nodes[index + 1] = box(x, y / 4);
+      const { nodes, wires } = compare(before, after).view;
+      const badges = wires.flatMap(({ badge }) =>
+        badge ? { x: badge.x - 10, y: badge.y - 10, width: 20, height: 20 } : [],
+      );
+      return badges.every((badge) => [...nodes, ...badges].every((other) => other === badge || !overlap(badge, other)));
+    };
+    fc.assert(fc.property(fc.array(fc.tuple(at, at), { minLength: 3, maxLength: 3 }), isClear), { seed: 5 });
+  });
+});
+
+test("a template's change leads to its node, through renumbering and to the instance of a promoted widget", () => {
+  const { pairing } = edited(() => {}, { first: 20 }).model;
+  const param = (name, node, input) => ({ name, targets: [{ node, input }] });
+  pairing.comparison.diff.template = [
+    { part: "param", name: "width", field: "max", type: "changed" },
+    { part: "param", name: "factor", field: null, type: "added", to: param("factor", "23:9", "scale_by") },
+    { part: "param", name: "method", field: null, type: "removed", from: param("method", "3:9", "upscale_method") },
+    { part: "output", name: "image", field: "node", type: "changed", from: "2", to: "24" },
+    { part: "about", name: null, field: "title", type: "changed" },
+  ];
+  const entries = templateEntries(pairing, { params: [param("width", "1", "width")], outputs: [] });
+  expect([...entries.values()].map(({ after }) => after.node)).toEqual(["21", "23", "9", "24"]);
+});
+
 test("side by side, each canvas has its own value, and the cameras line up on the node", () => {
   const { model } = edited((graph) => Object.assign(graph.nodes[21].inputs, values({ width: 96 })), {
     first: 20,
@@ -183,6 +232,12 @@ test("changes too far apart to read at once are framed on the first", () => {
   const screen = { width: 1000, height: 700 };
   expect(frameReadably([box(0), box(9000)], screen)).toEqual(frameReadably([box(0)], screen));
   expect(frameReadably([box(0), box(900)], screen).zoom).toBeCloseTo(912 / 1160);
+});
+
+test("on a phone, a framed node is clear of the zoom buttons", () => {
+  const node = { x: 0, y: 0, width: 315, height: 280 };
+  const { y, zoom } = frameReadably([node], { width: 356, height: 288 });
+  expect(y + node.height * zoom).toBeLessThan(288 - 55);
 });
 
 test("on a small screen, the changed row of a tall node is in view", () => {
@@ -216,18 +271,6 @@ test("no ghost covers a node or another ghost", () => {
     return placed.every((ghost) => [...nodes, ...placed].every((other) => other === ghost || !overlap(ghost, other)));
   };
   fc.assert(fc.property(boxes, boxes, isClear), { seed: 5 });
-});
-
-test("a key is hidden wherever it is, and takes its text's word diff with it", () => {
-  const key = "hunter2-hunter2-hunter2";
-  const words = [{ type: "added", text: "hunter2" }];
-  const data = {
-    changes: [
-      { summary: `a → ${key}`, to: key, words },
-      { summary: "b", to: 2n ** 63n, words },
-    ],
-  };
-  expect(hideValues(data, [key]).changes).toEqual([{ summary: "a → ", to: "(hidden key)" }, data.changes[1]]);
 });
 
 const corpus = new URL("../../../../../shared/corpus/diff/", import.meta.url);

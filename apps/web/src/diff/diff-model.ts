@@ -59,6 +59,12 @@ export class DiffModel {
     );
   }
 
+  /** The stage that has every change, or else the root. */
+  openingStage(): Stage {
+    const [stage, ...others] = new Set(this.entries.map((entry) => this.stageOf(entry)));
+    return stage && others.length === 0 ? stage : this.pairing.root;
+  }
+
   /** The earlier canvases from which the changed nodes of a stage come. */
   sourcesOf(stage: Stage): (string | null)[] {
     const here = this.entries.filter((entry) => this.stageOf(entry) === stage);

@@ -1,4 +1,5 @@
 import type { Box } from "@gesso/graph-core";
+import { overlap } from "../graph/framing.ts";
 import type { NodeView, Point } from "../graph/view.ts";
 
 /** Room for a node's tab, and for the outlines. */
@@ -56,10 +57,6 @@ export function placeGhosts(ghosts: NodeView[], nodes: Box[]): NodeView[] {
     file(placed);
     return placed;
   });
-}
-
-function overlap(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }
 
 function cellsOf({ x, y, width, height }: Box): string[] {

@@ -8,6 +8,7 @@ import { markNode, type NodeMarks } from "./mark-node.ts";
 import { markWires } from "./mark-wires.ts";
 import { type Stage, spotKey } from "./pairing.ts";
 import { commonShift, placeGhosts } from "./place-ghosts.ts";
+import { routeWires } from "./route-wires.ts";
 
 /** A canvas of a diff, and which node of which graph each of its nodes is. */
 export interface StageView {
@@ -28,7 +29,7 @@ export function viewSide(model: DiffModel, era: Era, subgraph: string | null | u
   const other = era === "before" ? "after" : "before";
   const facing = model.pairing.stageOf(era, subgraph)[other];
   const wires = markWires(model, { era, subgraph, view }, { subgraph: facing, view: viewPlain(model, other, facing) });
-  return { view: { groups: view.groups, wires, nodes: makeRoom(view.nodes, view.saved) }, origins };
+  return { view: routeWires({ groups: view.groups, wires, nodes: makeRoom(view.nodes, view.saved) }), origins };
 }
 
 /** Both graphs on one canvas: the later as it is, and what was removed as ghosts. */
@@ -77,7 +78,7 @@ export function viewStage(model: DiffModel, stage: Stage): StageView {
     }
   }
   const kept = makeRoom([...nodes.values()], later.saved);
-  return { view: { groups: later.groups, wires, nodes: [...kept, ...placeGhosts(ghosts, kept)] }, origins };
+  return { view: routeWires({ groups: later.groups, wires, nodes: [...kept, ...placeGhosts(ghosts, kept)] }), origins };
 }
 
 function viewPlain({ pairing }: DiffModel, era: Era, subgraph: string | null | undefined): CanvasView {

@@ -7,6 +7,7 @@ import { GroupFrame } from "./GroupFrame.tsx";
 import { EnterSubgraph, NodeCard } from "./NodeCard.tsx";
 import { Overview } from "./Overview.tsx";
 import { flowId, toFlow } from "./to-flow.ts";
+import { WireBadges } from "./WireBadges.tsx";
 import { WireLine } from "./WireLine.tsx";
 
 interface GraphCanvasProps extends CameraProps {
@@ -78,6 +79,7 @@ export function GraphCanvas({ label = "Graph", onEnter, onPick, ...camera }: Gra
       >
         {distance === "near" && <Background gap={32} size={2} />}
         {isSketched && <Overview view={view} />}
+        {isDetailed && view.wires.some(({ badge }) => badge) && <WireBadges wires={view.wires} />}
         <Camera {...camera} />
       </ReactFlow>
     </EnterSubgraph>

@@ -7,6 +7,8 @@ export const MIN_ZOOM = 0.01;
 const READABLE_ZOOM = 0.66;
 /** In pixels, on each side, and less on a small screen. */
 const MARGIN = 44;
+/** The strip along the bottom that the zoom buttons take. */
+const BUTTONS = 64;
 
 type Size = Pick<Box, "width" | "height">;
 
@@ -23,21 +25,30 @@ export function boundsOf(boxes: Box[]): Box {
   }, first);
 }
 
-/** A viewport on the first box, and on as many of the others as can be read beside it. */
-export function frameReadably(boxes: Box[], screen: Size): { x: number; y: number; zoom: number } {
+/** Whether two boxes share any area. */
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
+/** A viewport on the first box, and on as many of the others as fit beside it at `leastZoom`. */
+export function frameReadably(
+  boxes: Box[],
+  screen: Size,
+  leastZoom = READABLE_ZOOM,
+): { x: number; y: number; zoom: number } {
   const [margin, top] = [Math.min(MARGIN, screen.width / 20), Math.min(MARGIN, screen.height / 20)];
-  const zoomFor = ({ width, height }: Size) =>
-    Math.min((screen.width - 2 * margin) / width, (screen.height - 2 * top) / height, 1);
+  const room = { width: screen.width - 2 * margin, height: screen.height - top - Math.min(BUTTONS, screen.height / 3) };
+  const zoomFor = ({ width, height }: Size) => Math.min(room.width / width, room.height / height, 1);
   let shown = boundsOf(boxes.slice(0, 1));
   for (const box of boxes) {
     const wider = boundsOf([shown, box]);
-    if (zoomFor(wider) >= READABLE_ZOOM) shown = wider;
+    if (zoomFor(wider) >= leastZoom) shown = wider;
   }
-  const zoom = Math.max(zoomFor(shown), READABLE_ZOOM * 0.75);
+  const zoom = Math.max(zoomFor(shown), leastZoom * 0.75);
   // Of a node that is too large even so, the top left is shown, where its title is.
   return {
-    x: Math.max(margin, (screen.width - shown.width * zoom) / 2) - shown.x * zoom,
-    y: Math.max(top, (screen.height - shown.height * zoom) / 2) - shown.y * zoom,
+    x: margin + Math.max(0, (room.width - shown.width * zoom) / 2) - shown.x * zoom,
+    y: top + Math.max(0, (room.height - shown.height * zoom) / 2) - shown.y * zoom,
     zoom,
   };
 }

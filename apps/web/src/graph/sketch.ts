@@ -2,6 +2,7 @@ import type { Box } from "@gesso/graph-core";
 import { SIGNS, signPath } from "./signs.ts";
 import { socketColor } from "./socket-color.ts";
 import type { CanvasView, NodeView } from "./view.ts";
+import { wireEnds } from "./wire-ends.ts";
 import { wirePath } from "./wire-path.ts";
 
 type Layer = [color: string, path: string][];
@@ -9,14 +10,11 @@ type Layer = [color: string, path: string][];
 /** A canvas as layers of plain shapes, with one SVG path for each colour. */
 export function sketch({ groups, wires, nodes }: CanvasView): Record<keyof CanvasView | "signs", Layer> {
   const byId = new Map(nodes.map((node) => [node.id, node]));
-  const lines = wires.flatMap(({ from, to, via, type, change }): Layer => {
-    const [source, target] = [byId.get(from.node), byId.get(to.node)];
-    const output = source?.outputs.find(({ id }) => id === from.port);
-    const input = target?.inputs.find(({ id }) => id === to.port);
-    if (!source || !target || !output || !input) return [];
-    const start = { x: source.x + source.width, y: source.y + output.y };
+  const lines = wires.flatMap((wire): Layer => {
+    const { via, type, change } = wire;
+    const ends = wireEnds(wire, byId);
     const color = change === "none" ? "var(--color-line)" : change ? SIGNS[change].color : socketColor(type);
-    return [[color, wirePath([start, ...via, { x: target.x, y: target.y + input.y }])]];
+    return ends ? [[color, wirePath([ends[0], ...via, ends[1]])]] : [];
   });
   return {
     groups: joinByColor(groups.map((group) => [group.tint ?? "var(--color-faint)", rectangle(group)])),

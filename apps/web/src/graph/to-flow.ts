@@ -28,7 +28,9 @@ export function toFlow(view: CanvasView): { nodes: (CardNode | FrameNode)[]; edg
       style: { pointerEvents: "none" },
     }),
   );
-  const edges = view.wires.map(
+  // Where an old wire and a new one share a socket, the new one is on top.
+  const wires = view.wires.toSorted((a, b) => Number(b.change === "removed") - Number(a.change === "removed"));
+  const edges = wires.map(
     (wire, index): WireEdge => ({
       id: `wire-${index}`,
       source: flowId(wire.from.node),

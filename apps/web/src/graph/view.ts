@@ -4,6 +4,9 @@ import type { Span } from "@gesso/graph-core/compare";
 /** ComfyUI's measures, in canvas units. */
 export const SIZE = { title: 30, slot: 20, widget: 20, gap: 4, text: 36 };
 
+/** The size of the sign on a changed wire. */
+export const BADGE_RADIUS = 10;
+
 /** What a diff says of something. */
 export type Sign = "added" | "removed" | "changed";
 
@@ -86,11 +89,13 @@ export type Point = Pick<Box, "x" | "y">;
 export interface Wire {
   from: { node: string; port: string };
   to: { node: string; port: string };
-  /** The reroute dots that it passes, in order. */
+  /** The reroute dots that it passes, in order, or the bends by which a diff leads it round a node. */
   via: Point[];
   type: string;
   isDimmed: boolean;
   change?: Sign | "none";
+  /** Where its sign is drawn, if there is room for one. */
+  badge?: Point;
 }
 
 /** A titled rectangle behind some nodes. */

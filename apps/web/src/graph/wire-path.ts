@@ -6,14 +6,28 @@ export function wirePath(points: Point[]): string {
     .map((to, index) => {
       const from = points[index - 1];
       if (!from) return `M${to.x} ${to.y}`;
-      const pull = Math.hypot(to.x - from.x, to.y - from.y) / 4;
+      const pull = pullBetween(from, to);
       return `C${from.x + pull} ${from.y} ${to.x - pull} ${to.y} ${to.x} ${to.y}`;
     })
     .join("");
 }
 
-/** The point halfway along the last stretch of that spline. */
-export function wireMiddle(points: Point[]): Point {
-  const [from = { x: 0, y: 0 }, to = from] = points.slice(-2);
-  return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2 };
+/** Points on that spline, about a socket's height apart, and never very many. */
+export function pointsAlong(points: Point[]): Point[] {
+  return points.flatMap((to, index) => {
+    const from = points[index - 1];
+    if (!from) return to;
+    const pull = pullBetween(from, to);
+    const count = Math.min(2 * Math.ceil(pull / 10), 64);
+    return Array.from({ length: count }, (_, at) => {
+      const t = (at + 1) / count;
+      const eased = t * t * (3 - 2 * t);
+      const swing = 3 * t * (1 - t) * (1 - 2 * t) * pull;
+      return { x: from.x + eased * (to.x - from.x) + swing, y: from.y + eased * (to.y - from.y) };
+    });
+  });
+}
+
+function pullBetween(from: Point, to: Point): number {
+  return Math.hypot(to.x - from.x, to.y - from.y) / 4;
 }

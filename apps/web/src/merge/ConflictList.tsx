@@ -1,8 +1,8 @@
 import type { Conflict } from "@gesso/graph-core/compare";
 import clsx from "clsx";
-import { Circle, CircleAlert, CircleCheck } from "lucide-react";
-import { Button } from "../design/Button.tsx";
-import { formatValue } from "./own-value.ts";
+import { Ban, Circle, CircleAlert, CircleCheck } from "lucide-react";
+import { describeChoice } from "./describe-choice.ts";
+import { SettleRest } from "./SettleRest.tsx";
 import type { Merge } from "./use-merge.ts";
 
 interface ConflictListProps {
@@ -15,6 +15,7 @@ const LOOKS = {
   open: { Icon: Circle, color: "text-faint" },
   stale: { Icon: CircleAlert, color: "text-warn" },
   settled: { Icon: CircleCheck, color: "text-good" },
+  overruled: { Icon: Ban, color: "text-warn" },
 };
 
 /** Every conflict of a merge and how it stands, with a way to settle all that are left at once. */
@@ -29,13 +30,28 @@ export function ConflictList({ merge, shown, onShow }: ConflictListProps) {
       </p>
     );
   }
+  const overruled = conflicts.filter((conflict) => merge.standing(conflict) === "overruled").length;
   const outcome = (conflict: Conflict) => {
-    const { choice } = conflict;
-    if (choice === undefined) return "Not settled yet";
-    if (merge.standing(conflict) === "stale") return "Changed since you chose. Look again.";
-    return typeof choice === "string"
-      ? `${names[choice]}: ${conflict[choice].summary}`
-      : `Your own: ${formatValue(conflict, choice.value)}`;
+    const standing = merge.standing(conflict);
+    if (standing === "stale") return "Changed since you chose. Look again.";
+    if (standing !== "overruled") return describeChoice(conflict, names);
+    return (
+      <>
+        <span className="font-medium text-warn">Overruled</span> <s>{describeChoice(conflict, names)}</s>
+      </>
+    );
+  };
+  // One node can be in several conflicts.
+  const ordinal = (conflict: Conflict) => {
+    const alike = conflicts.filter(({ title }) => title === conflict.title);
+    return (
+      alike.length > 1 && (
+        <span className="font-normal text-faint">
+          {" "}
+          {alike.indexOf(conflict) + 1} of {alike.length}
+        </span>
+      )
+    );
   };
   return (
     <section className={clsx("pb-2", !shown && "border-b")}>
@@ -45,6 +61,7 @@ export function ConflictList({ merge, shown, onShow }: ConflictListProps) {
         </h2>
         <span role="status" className="text-faint tabular-nums">
           {conflicts.length - unsettled.length} of {conflicts.length} settled
+          {overruled > 0 && `, ${overruled} overruled`}
         </span>
       </div>
       <ul className="px-2">
@@ -63,7 +80,10 @@ export function ConflictList({ merge, shown, onShow }: ConflictListProps) {
               >
                 <Icon size={15} className={clsx("mt-0.5", color)} />
                 <span className="min-w-0 *:block *:truncate">
-                  <span className="font-medium">{conflict.title}</span>
+                  <span className="font-medium">
+                    {conflict.title}
+                    {ordinal(conflict)}
+                  </span>
                   <span className="text-soft text-xs">{outcome(conflict)}</span>
                 </span>
               </button>
@@ -74,18 +94,7 @@ export function ConflictList({ merge, shown, onShow }: ConflictListProps) {
       {unsettled.length > 1 && (
         <div className="mx-4 mt-2 grid grid-cols-2 gap-2 border-t pt-3 pb-1">
           {(["ours", "theirs"] as const).map((side) => (
-            <Button
-              key={side}
-              size="sm"
-              onClick={() => {
-                merge.choose(unsettled, side);
-                onShow(undefined);
-              }}
-            >
-              <span className="truncate">
-                {unsettled.length === conflicts.length ? "All" : "The rest"} from {names[side]}
-              </span>
-            </Button>
+            <SettleRest key={side} merge={merge} side={side} onSettled={() => onShow(undefined)} />
           ))}
         </div>
       )}

@@ -7,6 +7,7 @@ import { Button, buttonClass } from "../design/Button.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
 import { DiffSkeleton } from "../diff/DiffSkeleton.tsx";
 import { nameRef } from "../diff/RefPicker.tsx";
+import { usePointers } from "../diff/use-pointers.ts";
 import { VisualDiff } from "../diff/VisualDiff.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
@@ -42,6 +43,7 @@ function Merging(request: MergeRequest) {
   const title = useQuery(useTRPC().registry.get.queryOptions({ id })).data?.title ?? id;
   const merge = useMerge(request);
   const { preview, query, names, unsettled } = merge;
+  const pointers = usePointers(id, preview?.ours.revision);
   const comparison = useMemo(
     () =>
       preview?.diff &&
@@ -141,6 +143,7 @@ function Merging(request: MergeRequest) {
           <VisualDiff
             comparison={comparison}
             labels={{ before: into, after: isRevert ? "the revert" : "the merge" }}
+            pointers={pointers}
             place={search}
             onPlace={go}
             head={head}

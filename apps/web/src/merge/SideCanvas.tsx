@@ -1,40 +1,40 @@
-import { type Conflict, diffWorkflows, type Side } from "@gesso/graph-core/compare";
-import { useMemo, useState } from "react";
-import { DiffModel } from "../diff/diff-model.ts";
+import { useState } from "react";
 import { type Stage, trailOf } from "../diff/pairing.ts";
+import { StageCanvas } from "../diff/StageCanvas.tsx";
 import { UnifiedCanvas } from "../diff/UnifiedCanvas.tsx";
 import { Breadcrumbs } from "../graph/Breadcrumbs.tsx";
-import type { Preview } from "./use-merge.ts";
+import type { CameraRig } from "../graph/use-camera-link.ts";
+import type { SideAim } from "./aim-sides.ts";
 
 interface SideCanvasProps {
-  preview: Preview;
-  side: Side;
   name: string;
-  conflict: Conflict;
+  aim: SideAim;
+  rig: CameraRig;
 }
 
-/** All that one side did since the base, with the node in dispute in view. */
-export function SideCanvas({ preview, side, name, conflict }: SideCanvasProps) {
-  // Each choice brings a new preview, but of the same revisions.
-  const revisions = `${preview.base.revision} ${preview[side].revision}`;
-  // biome-ignore lint/correctness/useExhaustiveDependencies: `revisions` names all that is read
-  const model = useMemo(() => {
-    const [before, after, catalog] = [preview.base.graph, preview[side].graph, preview.catalog];
-    const diff = diffWorkflows({ graph: before, prompt: null }, { graph: after, prompt: null }, catalog);
-    return new DiffModel({ before, after, catalog, diff });
-  }, [revisions]);
-  const selected = useMemo(() => {
-    const before = conflict.base.place ?? null;
-    return { before, after: conflict[side].place ?? (before && model.pairing.partner("before", before)) ?? null };
-  }, [conflict, side, model]);
-  const [visit, setVisit] = useState<{ from: typeof selected; stage: Stage }>();
-  const stage = visit?.from === selected ? visit.stage : model.stageOf(selected);
-  const onEnter = (next: Stage) => setVisit({ from: selected, stage: next });
+/** All that one side did since the base. Its camera moves with the other side's, until it leaves for another subgraph. */
+export function SideCanvas({ name, aim, rig }: SideCanvasProps) {
+  const { stage: home, offset, ...shown } = aim;
+  const { model } = aim;
+  const [visit, setVisit] = useState<{ from: SideAim; stage: Stage }>();
+  const stage = visit?.from === aim ? visit.stage : home;
+  const onEnter = (next: Stage) => setVisit({ from: aim, stage: next });
   const trail = trailOf(stage);
+  const label = `Graph of ${name}`;
   return (
-    <div className="relative min-h-60 border-t">
+    <div className="relative border-t max-sm:min-h-72 sm:min-h-60">
       <div className="absolute inset-0">
-        <UnifiedCanvas model={model} stage={stage} selected={selected} label={`Graph of ${name}`} onEnter={onEnter} />
+        {stage === home ? (
+          <StageCanvas
+            key={stage.key}
+            {...shown}
+            label={label}
+            link={{ rig, offset, isSecond: false }}
+            onEnter={onEnter}
+          />
+        ) : (
+          <UnifiedCanvas model={model} stage={stage} selected={undefined} label={label} onEnter={onEnter} />
+        )}
       </div>
       <Breadcrumbs
         label={`Subgraphs of ${name}`}

@@ -1,52 +1,42 @@
-import { diffWords, type Stance } from "@gesso/graph-core/compare";
+import type { Conflict, Side } from "@gesso/graph-core/compare";
 import clsx from "clsx";
 import { Check, GitBranch } from "lucide-react";
-import { type ReactNode, useMemo } from "react";
+import { type ReactNode, useId } from "react";
 import { Button } from "../design/Button.tsx";
-import { WordDiff } from "../design/WordDiff.tsx";
 import { Byline, type Shown } from "../diff/Byline.tsx";
-import { condense } from "../diff/condense.ts";
+import type { Entry } from "../diff/entry.ts";
+import { OverruleWarning } from "./OverruleWarning.tsx";
+import { StanceText } from "./StanceText.tsx";
+import type { Merge } from "./use-merge.ts";
+import { useOverruling } from "./use-overruling.ts";
 
 interface SideCardProps {
-  name: string;
+  merge: Merge;
+  conflict: Conflict;
+  side: Side;
   revision: Shown;
-  stance: Stance;
-  base: Stance;
-  isChosen: boolean;
-  isStale: boolean;
-  /** The last choice has not been answered yet, and the next conflict is about to take this one's place. */
-  isBusy: boolean;
+  /** The side's changes, for a conflict that is about all of them. */
+  changes: Entry[] | undefined;
   onChoose: () => void;
   /** Its canvas. */
   children: ReactNode;
 }
 
 /** What one side of a conflict has, and the button that chooses it. */
-export function SideCard({
-  name,
-  revision,
-  stance,
-  base,
-  isChosen,
-  isStale,
-  isBusy,
-  onChoose,
-  children,
-}: SideCardProps) {
-  const [from, to] = [base.value, stance.value];
-  const words = useMemo(
-    () =>
-      typeof from === "string" && typeof to === "string" && /\s/.test(from + to)
-        ? condense(diffWords(from, to), 160)
-        : undefined,
-    [from, to],
-  );
+export function SideCard({ merge, conflict, side, revision, changes, onChoose, children }: SideCardProps) {
+  const name = merge.names[side];
+  const standing = merge.standing(conflict);
+  const isChosen = merge.choiceFor(conflict) === side;
+  const isInForce = isChosen && standing !== "overruled";
+  const { undone, isPending } = useOverruling(merge, [conflict], side);
+  const warning = useId();
+  const chosen = standing === "stale" ? "Confirm" : standing === "overruled" ? "Overruled" : "Chosen";
   return (
     <section
       aria-label={name}
       className={clsx(
         "card grid min-w-0 grid-cols-1 overflow-hidden sm:row-span-2 sm:grid-rows-subgrid",
-        isChosen && "border-accent ring-1 ring-accent",
+        isChosen && (isInForce ? "border-accent ring-1 ring-accent" : "border-warn border-dashed"),
       )}
     >
       <div className="px-4 py-3">
@@ -59,32 +49,19 @@ export function SideCard({
             <Byline of={revision} />
           </div>
           <Button
-            variant={isChosen ? "primary" : "secondary"}
-            icon={isChosen ? Check : undefined}
-            aria-disabled={isBusy || undefined}
+            variant={isInForce ? "primary" : "secondary"}
+            icon={isInForce ? Check : undefined}
+            aria-disabled={isPending || undefined}
+            aria-describedby={undone.length > 0 ? warning : undefined}
             // The second half of a double click would settle the next conflict unseen.
-            onClick={({ detail }) => isBusy || detail > 1 || onChoose()}
+            onClick={({ detail }) => isPending || detail > 1 || onChoose()}
           >
-            {!isChosen ? "Use this" : isStale ? "Confirm" : "Chosen"}
+            {isChosen ? chosen : "Use this"}
             <span className="sr-only">: {name}</span>
           </Button>
         </div>
-        {words ? (
-          // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls
-          <p tabIndex={0} className="mt-3 max-h-44 overflow-y-auto">
-            <WordDiff words={words} />
-          </p>
-        ) : (
-          <p
-            className={clsx(
-              "wrap-anywhere mt-3 font-medium",
-              typeof to === "number" ? "text-xl" : "text-base",
-              to === undefined && "first-letter:uppercase",
-            )}
-          >
-            {stance.summary}
-          </p>
-        )}
+        <StanceText conflict={conflict} side={side} changes={changes} />
+        <OverruleWarning id={warning} undone={undone} names={merge.names} />
       </div>
       {children}
     </section>

@@ -1,5 +1,7 @@
 import { expect, test } from "vitest";
+import { contrastTexts } from "./contrast-texts.ts";
 import { choicesOf, decide, formatWork, parseWork, standingOf } from "./decisions.ts";
+import { describeChoice } from "./describe-choice.ts";
 import { explainConflict } from "./explain-conflict.ts";
 import { readValue } from "./own-value.ts";
 
@@ -29,6 +31,39 @@ test("a typed value is read as what the sides hold", () => {
   ]);
   for (const text of ["", "many", '"24"', "NaN"]) expect(read(text)).toEqual({ problem: "Type a number, such as 28." });
   expect(readValue(conflict("a", "b"), "24")).toEqual({ value: "24" });
+});
+
+test("a typed value must keep to every rule", () => {
+  const rules = [
+    { name: "quality", type: "int", max: 30 },
+    { name: "steps", type: "int", min: 1, max: 100 },
+  ];
+  expect(["31", "0", "2.5", "30"].map((text) => readValue({ ...conflict(8, 9), rules }, text))).toEqual([
+    { problem: "quality must be at most 30, not 31." },
+    { problem: "steps must be at least 1, not 0." },
+    { problem: "quality must be a whole number, not 2.5." },
+    { value: 30 },
+  ]);
+  const choice = { ...conflict("a", "b"), rules: [{ name: "mode", type: "choice", options: ["a", "b"] }] };
+  expect(readValue(choice, "c").problem).toBe('mode must be one of "a", "b", not "c".');
+});
+
+test("two texts are set against each other", () => {
+  const texts = conflict("a keeper, cold light", "a keeper, warm light");
+  const marked = (side) => contrastTexts(texts, side).map(({ type, text }) => (type === "same" ? text : `[${text}]`));
+  expect([marked("ours").join(""), marked("theirs").join("")]).toEqual([
+    "a keeper, [cold] light",
+    "a keeper, [warm] light",
+  ]);
+});
+
+test("a choice is listed on one line, with no escapes, and a path keeps its backslash", () => {
+  const listed = (value) =>
+    describeChoice({ choice: "ours", ours: { summary: JSON.stringify(value) } }, { ours: "main" });
+  expect(["cold\nsharp", "sd\\new.safetensors"].map(listed)).toEqual([
+    'main: "cold ↵ sharp"',
+    'main: "sd\\new.safetensors"',
+  ]);
 });
 
 test("a conflict is explained by branch names, and what an artist wrote is left alone", () => {

@@ -11,8 +11,11 @@ export interface Decision {
 /** By conflict id. */
 export type Decisions = ReadonlyMap<string, Decision>;
 
-/** `stale`: it was settled, but a side has changed since, so the choice must be made again. */
-export type Standing = "open" | "stale" | "settled";
+/**
+ * - `stale`: it was settled, but a side has changed since, so the choice must be made again
+ * - `overruled`: it was settled, and the choice for a later conflict has undone that
+ */
+export type Standing = "open" | "stale" | "settled" | "overruled";
 
 const json = z.custom<Json>((value) => value !== undefined);
 const choiceSchema = z.union([z.enum(["ours", "theirs"]), z.object({ value: json })]);
@@ -39,7 +42,8 @@ export function decide(decisions: Decisions, conflicts: Conflict[], choice: Choi
 export function standingOf(conflict: Conflict, decisions: Decisions): Standing {
   const decision = decisions.get(conflict.id);
   if (conflict.choice === undefined || !decision) return "open";
-  return sameJson(decision.seen, stakes(conflict)) ? "settled" : "stale";
+  if (!sameJson(decision.seen, stakes(conflict))) return "stale";
+  return conflict.overruled ? "overruled" : "settled";
 }
 
 /** The decisions as a merge takes them. */

@@ -1,4 +1,5 @@
 import type { Conflict, ConflictKind, Side } from "@gesso/graph-core/compare";
+import { unescapeQuotes } from "../diff/unescape-quotes.ts";
 
 /** What to say where a message only repeats what is shown of each side. */
 const PLAIN: Partial<Record<ConflictKind, string>> = {
@@ -17,10 +18,10 @@ const SIDE = /"(?:[^"\\]|\\.)*"|\b(ours|theirs)\b(?! \(#)/gi;
 /** Why two edits cannot both stand, with the sides called by their names. */
 export function explainConflict({ kind, title, message }: Conflict, names: Record<Side, string>): string {
   const text = message.startsWith(`${title}: `) ? message.slice(title.length + 2) : message;
-  return (
+  return unescapeQuotes(
     (REPEATS.test(text) ? PLAIN[kind] : undefined) ??
-    (text.charAt(0).toUpperCase() + text.slice(1)).replace(SIDE, (whole, side?: string) =>
-      side ? names[side.toLowerCase() === "ours" ? "ours" : "theirs"] : whole,
-    )
+      (text.charAt(0).toUpperCase() + text.slice(1)).replace(SIDE, (whole, side?: string) =>
+        side ? names[side.toLowerCase() === "ours" ? "ours" : "theirs"] : whole,
+      ),
   );
 }

@@ -19,6 +19,9 @@ export interface MergeRequest {
 /** What a merge or a revert would do. */
 export type Preview = Answers["history"]["previewMerge"];
 
+/** A conflict, as a preview has it. */
+export type PreviewedConflict = Preview["conflicts"][number];
+
 /** A merge in progress. */
 export type Merge = ReturnType<typeof useMerge>;
 
@@ -34,12 +37,13 @@ export function useMerge({ id, into, source, isRevert }: MergeRequest) {
     remember(key, formatWork({ ...work, ...change }));
   };
   const choices = choicesOf(work.decisions);
+  const previewWith = (decisions: Decisions) =>
+    isRevert
+      ? history.previewRevert.query({ id, branch: into, revision: source, choices: choicesOf(decisions) })
+      : history.previewMerge.query({ id, into, from: source, choices: choicesOf(decisions) });
   const query = useQuery({
     queryKey: [key, formatWork({ decisions: work.decisions })],
-    queryFn: () =>
-      isRevert
-        ? history.previewRevert.query({ id, branch: into, revision: source, choices })
-        : history.previewMerge.query({ id, into, from: source, choices }),
+    queryFn: () => previewWith(work.decisions),
     placeholderData: keepPreviousData,
     gcTime: 0,
   });
@@ -78,12 +82,15 @@ export function useMerge({ id, into, source, isRevert }: MergeRequest) {
     /** The sides that have gained revisions since the page was opened. */
     moved: (["ours", "theirs"] as const).filter((side) => first?.[side].revision !== preview?.[side].revision),
     standing,
-    unsettled: preview?.conflicts.filter((conflict) => standing(conflict) !== "settled") ?? [],
+    unsettled: preview?.conflicts.filter((conflict) => ["open", "stale"].includes(standing(conflict))) ?? [],
     choiceFor: (conflict: Conflict) => work.decisions.get(conflict.id)?.choice,
     choose(conflicts: Conflict[], choice: Choice) {
       keep({ decisions: decide(work.decisions, conflicts, choice) });
       write.reset();
     },
+    /** The preview that a choice would give. Nothing is kept. */
+    tryOut: (conflicts: Conflict[], choice: Choice) => previewWith(decide(work.decisions, conflicts, choice)),
+    decisions: work.decisions,
     hasChoices: work.decisions.size > 0,
     startOver: () => keep({ decisions: new Map() }),
     message: work.message ?? preview?.message ?? "",

@@ -40,7 +40,7 @@ export function removals(fault: Fault, { stage, template }: Attempt): Remedy[] {
     const exempt = template.policy?.exempt?.filter((each) => each !== param);
     const pruned =
       part === "policy" ? { ...template, policy: { ...template.policy, exempt } } : withEntry(template, fault, {});
-    edits.push([`without ${param}`, pruned]);
+    edits.push([`no ${part === "policy" ? "exemption" : "value"} for ${param}`, pruned]);
   }
   if (part === "sample") edits.push([`no sample "${name}"`, { ...template, samples: without(template.samples) }]);
   return edits.map(([summary, edited]) => ({ stage, template: edited, summary }));
@@ -86,7 +86,7 @@ function ownParts(fault: Fault, own: Template, template: Template): Edit[] {
   if (values && param !== undefined) {
     const value = getOwn(values, param);
     edits.push([
-      value === undefined ? `without ${param}` : `${param} ${brief(value)}`,
+      value === undefined ? `no value for ${param}` : `${param} ${brief(value)}`,
       withEntry(template, fault, values),
     ]);
   }
@@ -99,7 +99,7 @@ function ownParts(fault: Fault, own: Template, template: Template): Edit[] {
     const { label: _label, help: _help, ...limits } = rule;
     const restored = { ...limits, targets, ...(label !== undefined && { label }), ...(help !== undefined && { help }) };
     edits.push([
-      merged ? `its own ${rule.name}, ${describeLimits(rule)}` : `keeps the parameter ${rule.name}`,
+      merged ? `its own parameter ${rule.name}, ${describeLimits(rule)}` : `keeps the parameter ${rule.name}`,
       withParam(template, rule.name, restored),
     ]);
   }
