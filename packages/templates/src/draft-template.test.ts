@@ -156,9 +156,12 @@ describe("a new file on an old template", () => {
     );
   });
 
-  it("keeps both texts while their sampler is switched off", () => {
+  it("names both texts as idle, and not as swapped, when their sampler is switched off", () => {
     const { 5: _, ...rest } = basic();
-    expect(draft(rest, { parent: parentOf(basic(), ["prompt=3.text", "negative=2.text"]) }).lost).toEqual([]);
+    expect(draft(rest, { parent: parentOf(basic(), ["prompt=3.text", "negative=2.text"]) }).lost).toMatchObject([
+      { name: "prompt", idle: [{ node: "3" }] },
+      { name: "negative", idle: [{ node: "2" }] },
+    ]);
   });
 
   it("hands a renumbered saver's name on", () => {

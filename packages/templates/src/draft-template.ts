@@ -32,6 +32,8 @@ export interface Draft {
   lost: Lost[];
   /** The parent's outputs whose node is only a guess. They are not in `template`. */
   lostOutputs: Lost[];
+  /** The output nodes that no earlier name stayed with, if there are such outputs to place. */
+  freeNodes: string[];
   /** Further parameters that could be added to `template.params`. */
   suggestions: Param[];
   /** What the file declares for App mode or ComfyDeploy, and could not be suggested as it is. */
@@ -61,7 +63,7 @@ export function draftTemplate(source: Source, options: DraftOptions): Draft {
   const { prompt } = source.compiled;
   if (!prompt) {
     if (mappings.length + placings.length === 0)
-      return { template, lost: [], lostOutputs: [], suggestions: [], findings: [] };
+      return { template, lost: [], lostOutputs: [], freeNodes: [], suggestions: [], findings: [] };
     const message =
       "Parameters cannot be mapped while the workflow has unresolved nodes. Connect a backend that has them.";
     throw new WorkflowError("bad_param", message);
@@ -84,10 +86,14 @@ export function draftTemplate(source: Source, options: DraftOptions): Draft {
   const outputs = placeOutputs(kept.length + lost.length > 0 ? kept : suggested.outputs, chosen, ends);
   const names = new Set(params.map((param) => param.name));
   const taken = new Set(params.flatMap((param) => param.targets.map(targetKey)));
+  const named = kept.filter(({ name }) => template.outputs.some((output) => output.name === name));
+  const free =
+    lost.length > 0 ? suggestOutputs(wiring).filter((end) => !named.some(({ node }) => node === end.node)) : [];
   return {
     template: { ...template, params, outputs },
     lost: carried.params.lost.filter(({ name }) => !names.has(name)),
     lostOutputs: lost.filter(({ name }) => !chosen.has(name)),
+    freeNodes: free.map(({ node }) => node),
     suggestions: suggested.params.filter(
       (param) => !names.has(param.name) && !param.targets.some((target) => taken.has(targetKey(target))),
     ),

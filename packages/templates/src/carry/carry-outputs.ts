@@ -1,3 +1,4 @@
+import { getOwn, isLink, type Prompt } from "@gesso/graph-core";
 import { numberedName } from "../suggest/suggest-outputs.ts";
 import type { Output } from "../template.ts";
 import type { Change, Lost } from "./change.ts";
@@ -22,14 +23,15 @@ export function carryOutputs(
     const named = new Set(placed.values());
     return suggested.filter(({ node }) => !named.has(node));
   };
-  // The only saver is certain, whatever was done to it. So is one that was replaced by a saver of another class.
+  // The only saver is certain, whatever was done to it. One of several must have been replaced where it stood.
   const isSaver = ({ optional }: Output) => !optional;
   const [lone, ...others] = outputs.filter(({ name }) => !placed.has(name)).filter(isSaver);
   const [heir, ...rivals] = unnamed().filter(isSaver);
   const isGuess = ({ node }: Output) => change.match.guessed.has(node);
-  const isCertain =
-    lone && others.length + rivals.length === 0 && (!isGuess(lone) || outputs.filter(isSaver).length < 2);
-  if (isCertain && heir) placed.set(lone.name, heir.node);
+  if (lone && heir && others.length + rivals.length === 0) {
+    const isOnly = outputs.filter(isSaver).length < 2;
+    if (isOnly || (!isGuess(lone) && readsSame(change, lone.node, heir.node))) placed.set(lone.name, heir.node);
+  }
 
   const kept = outputs.flatMap((output) => {
     const node = placed.get(output.name);
@@ -50,4 +52,12 @@ export function carryOutputs(
     kept.splice(at, 0, { ...output, name: numberedName(stem, index) });
   }
   return { kept, lost };
+}
+
+function readsSame({ before, after, match }: Change, was: string, now: string): boolean {
+  const wires = (prompt: Prompt, node: string) => Object.values(getOwn(prompt, node)?.inputs ?? {}).filter(isLink);
+  const [old, fresh] = [wires(before.prompt, was), wires(after.prompt, now)];
+  const isRead = ([node, output]: (typeof old)[number]) =>
+    !match.guessed.has(node) && fresh.some(([id, at]) => id === match.ids.get(node) && at === output);
+  return old.length > 0 && old.every(isRead);
 }

@@ -8,6 +8,7 @@ import { findTexts } from "../suggest/find-texts.ts";
 import type { Wiring } from "../wiring.ts";
 import { targetKey } from "../wiring.ts";
 import type { Change, Lost } from "./change.ts";
+import { findStranded } from "./find-stranded.ts";
 import { followNode } from "./follow-node.ts";
 import { keepEdits } from "./keep-edits.ts";
 
@@ -16,7 +17,7 @@ interface Move {
   to: Target;
 }
 
-/** Moves each parameter to where its targets' nodes are now. One that has no certain place is lost. */
+/** Moves each parameter to where its targets' nodes are now. One that has no certain place, or no effect, is lost. */
 export function carryParams(params: Param[], change: Change): { kept: Param[]; lost: Lost[] } {
   const { before, after } = change;
   const [was, now] = [textRoles(before), textRoles(after)];
@@ -33,6 +34,7 @@ export function carryParams(params: Param[], change: Change): { kept: Param[]; l
       : { from, to };
   }
 
+  const whyStranded = findStranded(change);
   const kept: Param[] = [];
   const lost: Lost[] = [];
   for (const param of params) {
@@ -40,7 +42,8 @@ export function carryParams(params: Param[], change: Change): { kept: Param[]; l
     const moves = followed.filter((move) => typeof move !== "string");
     const reason = followed.find((move) => typeof move === "string") ?? whyApart(moves, before.prompt, after.prompt);
     const targets = moves.map(({ to }) => to);
-    if (reason) lost.push({ name: param.name, reason });
+    const loss = reason ? { reason } : whyStranded(param.targets, targets);
+    if (loss) lost.push({ name: param.name, ...loss });
     else kept.push(keepEdits(param, before, exposeAsDeclared(after, param.name, targets)));
   }
   return { kept, lost };

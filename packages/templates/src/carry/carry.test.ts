@@ -1,9 +1,10 @@
 import { exportWorkflow, loadWorkflow, parseJson } from "@gesso/graph-core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
+import { diffTemplates } from "../diff/diff-templates.ts";
 import { formatTemplate } from "../template.ts";
 import { editorFile, editorNode, subgraph } from "../testing/editor-file.ts";
-import { renumber } from "../testing/states.ts";
+import { pushed, renumber, stateOf } from "../testing/states.ts";
 import { basic, catalog, draft, node, parentOf, places, sampler } from "../testing/workflows.ts";
 
 const graphOf = (document) => loadWorkflow(document, catalog).graph;
@@ -138,4 +139,40 @@ describe("twins that were renumbered", () => {
     ]);
     expect(() => draft(twins(11), { parent, outputs: ["image=11"] })).toThrow(/#11 is not an output node.*#13, #14/);
   });
+});
+
+describe("a parameter whose node stays on the canvas but reaches no output", () => {
+  const before = stateOf(basic(), ["prompt=3.text", "width=4.width"]);
+  const parent = { template: before.template, frozen: before };
+  const replaced = basic({
+    8: node("CLIPTextEncode", { text: "an owl", clip: ["1", 1] }),
+    9: node("EmptySD3LatentImage", { width: 1024, height: 1024, batch_size: 1 }),
+    5: sampler({ positive: ["8", 0], latent_image: ["9", 0] }),
+  });
+
+  it("is lost, and names the input that took its place", () => {
+    expect(draft(replaced, { parent }).lost).toMatchObject([
+      { name: "prompt", reason: expect.stringContaining("(#3) no longer reaches an output"), likely: "8.text" },
+      { name: "width", likely: "9.width" },
+    ]);
+  });
+
+  it("breaks apps if it is kept there, and is not asked about again", () => {
+    const kept = pushed(before, replaced, ["prompt=3.text", "width=9.width"]);
+    const breaking = diffTemplates(before, kept, catalog).template.filter(({ impact }) => impact === "breaking");
+    expect(breaking.filter(({ field }) => field === "targets").map(({ name }) => name)).toEqual(["prompt"]);
+    expect(draft(replaced, { parent: { template: kept.template, frozen: kept } }).lost).toEqual([]);
+  });
+});
+
+it("the name of one saver among several goes only to a new one that reads the same", () => {
+  const inverted = { 8: node("ImageInvert", { image: ["6", 0] }) };
+  const parent = parentOf(basic({ ...inverted, 9: node("SaveImage", { filename_prefix: "m", images: ["8", 0] }) }), []);
+  parent.template.outputs[1].name = "mask";
+  const maskAfter = (saver) =>
+    draft(basic({ ...inverted, 31: saver }), { parent }).template.outputs.find(({ name }) => name === "mask")?.node;
+  const animated = (from) =>
+    node("SaveAnimatedPNG", { filename_prefix: "a", fps: 6, compress_level: 4, images: [from, 0] });
+  const latent = node("SaveLatent", { filename_prefix: "l", samples: ["5", 0] });
+  expect([latent, animated("6"), animated("8")].map(maskAfter)).toEqual([undefined, undefined, "31"]);
 });

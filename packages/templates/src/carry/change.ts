@@ -1,3 +1,4 @@
+import type { Target } from "@gesso/graph-core";
 import type { PromptMatch } from "@gesso/graph-core/compare";
 import type { Wiring } from "../wiring.ts";
 
@@ -12,4 +13,8 @@ export interface Change {
 export interface Lost {
   name: string;
   reason: string;
+  /** The `NODE.INPUT` that seems to have taken a parameter's place. */
+  likely?: string;
+  /** Where a parameter's targets are now, if all that is wrong is that they reach no output. */
+  idle?: Target[];
 }

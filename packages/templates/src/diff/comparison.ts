@@ -99,7 +99,11 @@ function sharedEnds({ template }: TemplateState, other: TemplateState): string[]
   return template.outputs.filter(({ name }) => names.size === 0 || names.has(name)).map(({ node }) => node);
 }
 
-function findFeeding({ prompt, variables }: TemplateState, ends: string[]): Set<string> | undefined {
+/** These output nodes, and all that they depend on. */
+export function findFeeding(
+  { prompt, variables }: Omit<TemplateState, "template">,
+  ends: string[],
+): Set<string> | undefined {
   if (!prompt) return undefined;
   const reached = new Set(ends);
   // A file name may quote a widget of any node.

@@ -65,6 +65,8 @@ function diffTargets({ targets: from }: Fields, { targets: to }: Fields, compari
     target !== undefined && targets.some((each) => targetKey(each) === targetKey(target));
   const lost = from.filter((target) => !isIn(to, comparison.forward(target)));
   const gained = to.filter((target) => !isIn(from, comparison.back(target)));
+  if (from.some(({ node }) => before.feeds(node)) && to.every(({ node }) => after.feeds(node) === false))
+    return [{ field: "targets", from, to, impact: "breaking", text: "no longer reaches an output, so it is ignored" }];
   if (lost.length + gained.length === 0) return [];
   const matters =
     lost.some(({ node }) => before.feeds(node) !== false) || gained.some(({ node }) => after.feeds(node) !== false);
