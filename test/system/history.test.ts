@@ -59,6 +59,29 @@ test("two people push from one pull, and a conflict exits 1 and says which side 
   expect(branches.json()).toMatchObject([{ name: "main" }, { name: "wide..ish", ahead: 0, behind: 3 }]);
 });
 
+test("a plain file that undoes later work commits with a warning, and a revision is compared with a file", async () => {
+  const send = (file) => home.cli("push", file, "--id", "plain", "-m", "Edit");
+  edit("first <draft>.json", '"color":255', '"color":7', "later.json");
+  edit("first <draft>.json", '"width":320', '"width":64', "v2.json");
+  const { revision } = (await home.cli("push", "first <draft>.json", "--id", "plain", "-m", "First", "--json")).json();
+  await send("later.json");
+  const { status, stderr } = await send("v2.json");
+  expect(status).toBe(0);
+  expect(stderr).toMatch(new RegExp(`base is unknown.*color 7 → 255.*--base ${revision.slice(0, 7)}`, "s"));
+  const compared = await home.cli("diff", "plain@main", "later.json", "--json");
+  expect(
+    compared
+      .json()
+      .changes.map(({ input }) => input)
+      .sort(),
+  ).toEqual(["color", "width"]);
+  await home.cli("pull", "plain@main", "--out", "plain.gesso.json");
+  expect((await home.cli("diff", "plain@main", "plain.gesso.json", "--json")).json()).toMatchObject({
+    impact: null,
+    layout: [],
+  });
+});
+
 test("a history goes through Git to the same revisions, and tags approve only when trusted", async () => {
   await Promise.all([home.cli("approve", "swatch"), home.cli("label", "swatch@wide..ish", "staging")]);
   expect((await home.cli("git", "export", "swatch", "repo")).status).toBe(0);

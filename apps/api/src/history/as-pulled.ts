@@ -1,49 +1,63 @@
-import type { Catalog, Limits, Prompt } from "@gesso/graph-core";
-import { compile, exportWorkflow, isLink, sameJson, withTextsResolved, withValues } from "@gesso/graph-core";
+import type { Catalog, Finding, Limits, Prompt } from "@gesso/graph-core";
+import { compile, exportWorkflow, getOwn, isLink, sameJson, withTextsResolved, withValues } from "@gesso/graph-core";
+import { matchPrompts } from "@gesso/graph-core/compare";
 import type { Source } from "@gesso/templates";
 import { assign, loadSource, valueAt } from "@gesso/templates";
 import type { Import } from "../registry/read-import.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";
 import { isSameData } from "../storage/document.ts";
+import { editGraph } from "./edit-graph.ts";
+import { findLosses } from "./find-losses.ts";
 
 /**
- * What a file holds, less the marks that its form left on it. One whose graph is untouched keeps its base's graph and
- * frozen prompt, which may have come from inside a picture.
+ * What a file holds, less the marks that its form left on it, and what that form loses. One whose graph is untouched
+ * keeps its base's graph and frozen prompt, which may have come from inside a picture.
  */
-export function asPulled(read: Import, base: StoredRevision, limits: Limits): Source {
+export function asPulled(read: Import, base: StoredRevision, limits: Limits): { source: Source; losses: Finding[] } {
   const { source, form, stamp, catalog } = read;
-  if (!base.prompt) return source;
   const { prompt, variables, template } = base;
-  if (form === "api") return (stamp && withEditedValues(read, { ...base, prompt }, limits)) || source;
+  if (form === "api") {
+    const edited = stamp && prompt ? withEdits(read, { ...base, prompt }, limits) : undefined;
+    return { source: edited ?? source, losses: findLosses(base, edited ?? source, !edited) };
+  }
   const isUntouched =
-    form === "template"
+    prompt &&
+    (form === "template"
       ? isSameData(template.graph, source.graph)
-      : form === "ui" && stamp && isSameData(reopened(base, catalog, limits), source.graph);
-  return isUntouched
-    ? { ...source, graph: template.graph, compiled: { ...source.compiled, prompt, variables } }
-    : source;
+      : form === "ui" && stamp && isSameData(reopened(base, catalog, limits), source.graph));
+  if (!isUntouched) return { source, losses: [] };
+  const compiled = { ...source.compiled, prompt, variables };
+  return { source: { ...source, graph: template.graph, compiled }, losses: [] };
 }
 
 function reopened({ template }: StoredRevision, catalog: Catalog, limits: Limits) {
   return loadSource(exportWorkflow(template.graph, catalog), catalog, limits).graph;
 }
 
-/** A pulled prompt in which only values were edited keeps all that it could not carry: layout, notes and wildcards. */
-function withEditedValues(read: Import, base: StoredRevision & { prompt: Prompt }, limits: Limits): Source | undefined {
+/** The base's graph with the edits of a pulled prompt, if that compiles to the prompt. It keeps layout, notes and wildcards. */
+function withEdits(read: Import, base: StoredRevision & { prompt: Prompt }, limits: Limits): Source | undefined {
   const { catalog, stamp, source } = read;
   const edited = source.compiled.prompt;
-  if (!edited || !isSameData(outline(edited), outline(base.prompt))) return undefined;
+  if (!edited) return undefined;
   const draw = stamp?.draw && { seed: stamp.draw.seed, time: new Date(stamp.draw.time) };
   const pulled = draw ? withTextsResolved(base.prompt, base.variables, draw) : base.prompt;
-  const values = Object.entries(edited).flatMap(([node, { inputs }]) =>
-    Object.entries(inputs).flatMap(([input, value]) =>
-      [pulled, base.prompt].some((old) => sameJson(valueAt(old, { node, input }), value)) ? [] : { node, input, value },
-    ),
-  );
-  const graph = values.length > 0 ? withValues(base.template.graph, values, catalog, limits) : base.template.graph;
+  const isRewired = !isSameData(outline(edited), outline(base.prompt));
+  if (isRewired && [...matchPrompts(pulled, edited).ids].some(([from, to]) => from !== to)) return undefined;
+
+  const typed = Object.entries(edited)
+    .filter(([node, { class_type }]) => getOwn(pulled, node)?.class_type === class_type)
+    .flatMap(([node, { inputs }]) => Object.entries(inputs).map(([input, value]) => ({ node, input, value })))
+    .filter(({ value }) => !isLink(value));
+  const isOld = (at: (typeof typed)[number]) =>
+    [pulled, base.prompt].some((old) => sameJson(valueAt(old, at), at.value));
+  const values = typed.filter((at) => !isOld(at));
+  const unresolved = typed.filter(isOld).map((at) => ({ ...at, value: valueAt(base.prompt, at) ?? at.value }));
+  const prompt = isRewired ? assign(edited, unresolved) : assign(base.prompt, values);
+  const { graph: drawn } = base.template;
+  const wired = isRewired ? editGraph(drawn, { before: base.prompt, after: prompt, drawn: source.graph }) : drawn;
+  const graph = values.length > 0 ? withValues(wired, values, catalog, limits) : wired;
   const compiled = compile(graph, catalog, limits);
-  if (values.length === 0) return { graph, compiled: { ...compiled, prompt: base.prompt, variables: base.variables } };
-  const prompt = assign(base.prompt, values);
+  if (graph === drawn) return { graph, compiled: { ...compiled, prompt: base.prompt, variables: base.variables } };
   return compiled.prompt && runsAlike(compiled.prompt, prompt)
     ? { graph, compiled: { ...compiled, prompt } }
     : undefined;

@@ -7,7 +7,7 @@ import { MAIN, readRef } from "../registry/refs.ts";
 import { refSchema, resolve } from "../registry/resolve.ts";
 import { type Ancestry, readAncestry } from "./ancestry.ts";
 import { findContinued } from "./find-continued.ts";
-import { placeSchema, type WorkingFile } from "./transfers.ts";
+import { machineOf, placeSchema, type WorkingFile } from "./transfers.ts";
 
 /** What a request can say of the revision that its file builds on. */
 export const baseSchema = z.object({
@@ -24,8 +24,8 @@ export interface Base {
   head: string | null;
   /** The revision that the file builds on; null for a template's first. */
   revision: string | null;
-  /** How that is known. With `head` it is not, and the file goes on top. */
-  knownBy: "option" | "stamp" | "pull" | "push" | "head";
+  /** How that is known. All but `option` and `stamp` are guesses, and with `head` the file goes on top. */
+  knownBy: "option" | "stamp" | "pull" | "push" | "likeness" | "head";
   /** The caller's last push from the same pull, if this file could not be shown to continue it. */
   sibling?: string;
   file: WorkingFile;
@@ -38,7 +38,7 @@ type Request = z.infer<typeof baseSchema> & { id: string; branch: string; read: 
 /** How many of the pushes that share a stamp are compared with a file. */
 const LOOKED_AT = 5;
 
-/** Finds what a file builds on: what the caller says, else its own last pull or push, else its stamp, else the head. */
+/** Finds what a file builds on: what the caller says, else its own last push, else its stamp, else its last pull, else the head. */
 export async function findBase(deps: Deps, caller: Caller, request: Request): Promise<Base> {
   const { db } = deps;
   const { id, branch, place, read } = request;
@@ -49,7 +49,7 @@ export async function findBase(deps: Deps, caller: Caller, request: Request): Pr
   const stamp = read.stamp?.revision;
   const common = { head, ancestry, file: { ...user, place, stamp }, findings: [] };
   const onTop: Base = { ...common, revision: tip, knownBy: "head" };
-  if (request.force) return onTop;
+  if (request.force) return { ...onTop, knownBy: "option" };
   if (request.base !== undefined)
     return { ...common, revision: (await resolve(deps, { id, ref: request.base })).revision.id, knownBy: "option" };
 
@@ -61,13 +61,10 @@ export async function findBase(deps: Deps, caller: Caller, request: Request): Pr
     const had = ancestry.reach([last.revisionId]);
     const since = [...onBranch].filter((revision) => !had.has(revision));
     const wasPulled = last.stamp !== null || atPlace.some(({ kind }) => kind === "pull");
-    if (!wasPulled && (await areOwnReplacements(deps, user, since))) return onTop;
+    if (!wasPulled && (await areOwnReplacements(deps, common.file, since))) return onTop;
     return { ...common, revision: last.revisionId, knownBy: "push" };
   }
-  // A source file has the stamp that it was pushed with, and not that of the revision which it became.
-  if (last?.kind === "pull" && (!stamp || (await wasPushedAs(deps, last.revisionId, stamp))))
-    return { ...common, revision: last.revisionId, knownBy: "pull" };
-  if (!read.stamp) return onTop;
+  if (!read.stamp) return last?.kind === "pull" ? { ...common, revision: last.revisionId, knownBy: "pull" } : onTop;
   if (!ancestry.has(read.stamp.revision)) return tip ? { ...onTop, findings: [ignored(request, read.stamp)] } : onTop;
 
   const pushes = await db.transfer.findMany({
@@ -76,29 +73,35 @@ export async function findBase(deps: Deps, caller: Caller, request: Request): Pr
     take: LOOKED_AT,
   });
   const earlier = [...new Set(pushes.map((push) => push.revisionId))].filter((revision) => revision !== stamp);
-  const continued = await findContinued(deps, read, { pulled: read.stamp.revision, earlier });
-  if (continued) return { ...common, revision: continued, knownBy: "push" };
+  // A pulled source file has the stamp that it was pushed with, but so has an older copy that was saved over a pull.
+  const asSource = last?.kind === "pull" && (await wasPushedAs(deps, last.revisionId, read.stamp.revision));
+  const candidates = asSource ? [last.revisionId, ...earlier] : earlier;
+  const continued = await findContinued(deps, read, { pulled: read.stamp.revision, earlier: candidates });
+  if (continued) return { ...common, revision: continued, knownBy: "likeness" };
   return { ...common, revision: read.stamp.revision, knownBy: "stamp", sibling: earlier[0] };
 }
 
-/** Whether the user made all these revisions by pushing files that were never pulled. One who takes turns with two files wants no blend of them. */
-async function areOwnReplacements({ db }: Deps, user: { templateId: string; userId: string }, revisions: string[]) {
+/**
+ * Whether the user made all these revisions on this machine, by pushing files that were never pulled. One who takes turns
+ * with two files wants no blend of them, but another machine may be another person on the same account.
+ */
+async function areOwnReplacements({ db }: Deps, { templateId, userId, place: here }: WorkingFile, revisions: string[]) {
   if (revisions.length === 0) return false;
   const transfers = await db.transfer.findMany({
-    where: user,
+    where: { templateId, userId },
     select: { kind: true, place: true, stamp: true, revisionId: true },
   });
   const pulledInto = new Set(transfers.filter(({ kind }) => kind === "pull").map(({ place }) => place));
   const own = new Set(
     transfers
-      .filter(({ place, stamp }) => stamp === null && !pulledInto.has(place))
+      .filter(({ place, stamp }) => stamp === null && !pulledInto.has(place) && machineOf(place) === machineOf(here))
       .map(({ revisionId }) => revisionId),
   );
   return revisions.every((revision) => own.has(revision));
 }
 
 async function wasPushedAs({ db }: Deps, revisionId: string, stamp: string): Promise<boolean> {
-  return revisionId === stamp || (await db.transfer.count({ where: { kind: "push", revisionId, stamp } })) > 0;
+  return revisionId !== stamp && (await db.transfer.count({ where: { kind: "push", revisionId, stamp } })) > 0;
 }
 
 function ignored({ id, branch }: Request, { template, revision }: NonNullable<Import["stamp"]>): Finding {

@@ -120,6 +120,13 @@ it("two files that one user never pulled take turns, until a pulled file is push
   expect(await values()).toMatchObject({ color: 1, height: 48 });
 });
 
+it("plain files from two machines are merged, though one account pushed both", async () => {
+  const { push, values } = await startHistory({ place: "ann a.json" });
+  await push(swatch({ width: 64 }), { place: "bob a.json" });
+  await push(swatch({ color: 1 }), { place: "ann a.json" });
+  expect(await values()).toMatchObject({ color: 1, width: 64 });
+});
+
 it("a stamp from elsewhere is passed over with a warning", async () => {
   const { file, server, push } = await startHistory();
   const pulled = await file("ui");
@@ -161,4 +168,135 @@ it("pushes at once from one pull all land, and two nodes added under one id are 
   );
   const names = Object.values(await prompt()).map(({ inputs }) => inputs.filename_prefix ?? inputs.color);
   expect(names.sort()).toEqual([1, "a", "b", "swatch"]);
+});
+
+const note = (text, pos = [0, 900]) => ({ id: 3, type: "Note", pos, size: [200, 90], widgets_values: [text] });
+const withNodes = (file, ...nodes) => ({ ...file, nodes: [...file.nodes, ...nodes] });
+
+/** A pulled editor file with another file name prefix. */
+function named(pulled, text) {
+  const file = structuredClone(pulled);
+  Object.assign(file.nodes[1], { widgets_values: [text], widgets_values_named: undefined });
+  return file;
+}
+
+describe("a base that is in doubt", () => {
+  it("is the stamp of an old copy that was saved over a newer pull", async () => {
+    const { root, file, push, values, history } = await startHistory();
+    const tab = await file("ui");
+    const { revision } = await push(edited(tab, { color: 1 }), { place: "bob" });
+    await history.pulled.mutate({ id, revision, place: "ann" });
+    expect((await push(edited(tab, { width: 64 }), { place: "ann" })).base.revision).toBe(root);
+    expect(await values()).toMatchObject({ color: 1, width: 64 });
+  });
+
+  it("is named where another copy at the same place undoes the last push, and not for a further edit", async () => {
+    const { root, file, push } = await startHistory();
+    const pulled = await file("ui");
+    await push(edited(pulled, { color: 1 }), { place: "desk" });
+    expect((await push(edited(pulled, { color: 2 }), { place: "desk" })).doubt).toBeNull();
+    expect((await push(edited(pulled, { width: 64 }), { place: "desk" })).doubt).toEqual({
+      likely: root,
+      undone: [expect.stringContaining("color 2 → 255")],
+    });
+  });
+
+  it("is named where a file that only looks like a push's sequel replaces one of its values", async () => {
+    const { root, file, push } = await startHistory();
+    const pulled = await file("ui");
+    await push(edited(pulled, { height: 48, color: 1 }), { place: "ann" });
+    expect((await push(edited(pulled, { height: 48, color: 2 }), { place: "bob" })).doubt).toEqual({
+      likely: root,
+      undone: [expect.stringContaining("color 1 → 2")],
+    });
+  });
+
+  it("is found for a plain file under a new name, however far back, and the advice gets the work back", async () => {
+    const { set, push, values, history, head } = await startHistory({ place: "v1" });
+    const own = (await push(swatch({ color: 1 }), { place: "v1" })).revision;
+    for (let width = 40; width < 50; width++) await set("main", { width, height: 48 });
+    const { doubt, revision } = await push(swatch({ color: 2 }), { place: "v2" });
+    expect(doubt.likely).toBe(own);
+    expect(doubt.undone.join()).toMatch(/^(?=.*width 49 → 32)(?=.*height 48 → 16)(?!.*color)/);
+    await history.revert.mutate({ id, branch: "main", revision, head: await head() });
+    expect((await push(swatch({ color: 2 }), { place: "v2", base: doubt.likely })).doubt).toBeNull();
+    expect(await values()).toMatchObject({ color: 2, width: 49, height: 48 });
+    expect((await push(swatch({ color: 3, width: 49, height: 48 }))).doubt).toBeNull();
+    expect((await push(swatch(), { force: true })).doubt).toBeNull();
+  });
+
+  it.each([
+    ["a note", (file) => withNodes(file, note("keep")), (file) => file],
+    [
+      "a note, though it has another",
+      (file) => withNodes(file, note("keep")),
+      (file) => withNodes(file, note("mine", [9, 9])),
+    ],
+    [
+      "a bypassed node",
+      (file) => withNodes(file, { ...note(), type: "ImageInvert", widgets_values: [], mode: 4 }),
+      (file) => file,
+    ],
+    ["a group", (file) => ({ ...file, groups: [{ title: "Core", bounding: [0, 0, 99, 99] }] }), (file) => file],
+    ["one line", (file) => named(file, "A\nb\nc"), (file) => named(file, "a\nb\nC")],
+    ["one line, and rewrites another", (file) => named(file, "A\nb\nC"), (file) => named(file, "a\nb\nZ")],
+  ])("is not a push of which the file lacks %s", async (_, first, second) => {
+    const { file, push } = await startHistory();
+    const start = (await push(named(await file("ui"), "a\nb\nc"))).revision;
+    const pulled = edited(await file("ui"), { height: 48 });
+    await push(first(pulled), { place: "desk" });
+    const copy = second(edited(pulled, { width: 64 }));
+    expect((await push(copy, { place: "copy", prefer: "theirs" })).base.revision).toBe(start);
+  });
+});
+
+it("a template file can be pushed twice, and its default still follows its graph", async () => {
+  const { file, push } = await startHistory({ mappings: ["width=1.width"] });
+  const pulled = await file("template");
+  await push(edited(pulled, { width: 64 }), { place: "desk" });
+  const { params, doubt } = await push(edited(pulled, { width: 64, color: 1 }), { place: "desk" });
+  expect([params[0].default, doubt]).toEqual([64, null]);
+});
+
+describe("a pulled prompt", () => {
+  async function drawn() {
+    const started = await startHistory();
+    const file = withNodes(named(await started.file("ui"), "%date:yyyy%/a"), note("keep"));
+    await started.push({ ...file, groups: [{ title: "Core", bounding: [0, 0, 99, 99] }] });
+    const graph = async () => (await started.server.api.registry.graph.query({ id, ref: "main" })).graph;
+    return { ...started, graph, pulled: await started.file("api") };
+  }
+  const warnings = ({ findings }) => findings.filter(({ message }) => message.includes("--to ui"));
+
+  it("has its new nodes, wires and removals made in the base's graph", async () => {
+    const { pulled, push, graph, prompt } = await drawn();
+    const before = await graph();
+    const inverted = { ...edited(pulled, { color: 1 }), 3: node("ImageInvert", { image: ["1", 0] }) };
+    inverted[2].inputs.images = ["3", 0];
+    expect(warnings(await push(inverted, { place: "desk" }))).toEqual([]);
+    expect(await graph()).toMatchObject({
+      nodes: {
+        1: { inputs: { color: { value: 1 } } },
+        2: { inputs: { filename_prefix: { value: "%date:yyyy%/a" }, images: { link: { node: "3" } } } },
+        3: { class: "ImageInvert" },
+        4: before.nodes[3],
+      },
+      layout: { groups: before.layout.groups, nodes: { 2: before.layout.nodes[2], 4: before.layout.nodes[3] } },
+    });
+    expect(JSON.stringify(await prompt())).not.toContain("gesso");
+    expect(warnings(await push(pulled, { place: "desk" }))).toEqual([]);
+    expect(Object.keys((await graph()).nodes)).toEqual(["1", "2", "4"]);
+  });
+
+  it("warns when a resolved text is edited, and when the graph must be replaced", async () => {
+    const { pulled, push } = await drawn();
+    const renamed = structuredClone(pulled);
+    renamed[2].inputs.filename_prefix += "b";
+    expect(warnings(await push(renamed, { branch: "text" })).map(({ code }) => code)).toEqual(["text_frozen"]);
+    const renumbered = { 7: pulled[1], 8: { ...pulled[2], inputs: { ...pulled[2].inputs, images: ["7", 0] } } };
+    expect(warnings(await push(renumbered)).map(({ message }) => message)).toEqual([
+      expect.stringContaining("loses its layout, 1 note, and 1 group"),
+      expect.stringContaining("filename_prefix loses its dates"),
+    ]);
+  });
 });

@@ -126,11 +126,17 @@ export async function readMadeInGit(deps: Deps, commit: GitCommit, context: Comm
   const read = await readImport(deps, { file: commit.template, fix: false, secrets });
   if (read.source.template?.id !== id)
     throw new GessoError("invalid_template", `${read.file.name} is not a template file with the id ${id}.`);
-  const sources = parents.map((parent) => asPulled(read, parent, deps.settings.limits));
+  const sources = parents.map((parent) => asPulled(read, parent, deps.settings.limits).source);
   const source = sources.find((each) => each !== read.source) ?? read.source;
   const [first] = parents;
   const parent = first && { template: first.template, frozen: first.prompt && { ...first, prompt: first.prompt } };
-  const { template } = draftTemplate(source, { id, catalog: read.catalog, parent });
+  const options = { id, catalog: read.catalog, parent };
+  const draft = draftTemplate(source, options);
+  // Nobody can be asked about an old commit, so a parameter that has lost its effect stays. The diff calls that breaking.
+  const mappings = draft.lost.flatMap(({ name, idle = [] }) =>
+    idle.map(({ node, input }) => `${name}=${node}.${input}`),
+  );
+  const { template } = mappings.length > 0 ? draftTemplate(source, { ...options, mappings }) : draft;
   const { prompt, variables } = source.compiled;
   const { author, time, message } = commit;
   const revision = { parents: parents.map(({ id }) => id), template, prompt, variables, author, time, message };

@@ -4,8 +4,13 @@ import type { Deps } from "../deps.ts";
 import { addressSchema, refSchema, resolve } from "../registry/resolve.ts";
 import type { Tx } from "../storage/database.ts";
 
-/** Any text that is the same whenever it is the same working file, such as a hash of its machine and path. */
+/** Any text that is the same whenever it is the same working file. What precedes a space names its machine or browser. */
 export const placeSchema = z.string().min(1).max(300);
+
+/** The machine or browser of a place, or nothing if it names none. */
+export function machineOf(place: string | null | undefined): string {
+  return /^(\S+) /.exec(place ?? "")?.[1] ?? "";
+}
 
 /** A revision that the caller has written into a file. */
 export const pullSchema = z.object({ id: addressSchema.shape.id, revision: refSchema, place: placeSchema });

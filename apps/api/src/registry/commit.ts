@@ -7,6 +7,7 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { discardUpload } from "../files/discard-upload.ts";
 import { type Base, baseSchema, findBase } from "../history/find-base.ts";
+import { type Doubt, findDoubt } from "../history/find-doubt.ts";
 import { type Landed, landWork } from "../history/land-work.ts";
 import { sideSchema } from "../history/plan.ts";
 import { findObstacles } from "./find-obstacles.ts";
@@ -47,6 +48,8 @@ export interface Committed extends Omit<Landed, "state"> {
   branch: string;
   /** The revision that the file was taken to build on. */
   base: Pick<Base, "revision" | "knownBy">;
+  /** What the file undid, if that base is a guess and the file looks older. */
+  doubt: Doubt | null;
   runnable: boolean;
   params: Param[];
   findings: Finding[];
@@ -96,7 +99,7 @@ async function commitOnce(deps: Deps, { caller, input, read }: Attempt): Promise
     const what = input.head === null ? "already exists" : "has moved since you looked";
     throw new GessoError("branch_moved", `${id}@${branch} ${what}. Look at its history and try again.`);
   }
-  const { source, parent } = await readOnBase(deps, read, base.revision);
+  const { source, losses, parent } = await readOnBase(deps, read, base);
   const draft = draftTemplate(source, { id, catalog: read.catalog, parent, mappings, outputs: placed });
   const isFirstToRun = !parent?.frozen || parent.template.outputs.length === 0;
   const suggest = input.suggest ?? (isFirstToRun && !source.template && draft.template.params.length === 0);
@@ -111,6 +114,8 @@ async function commitOnce(deps: Deps, { caller, input, read }: Attempt): Promise
     ...draft.findings,
     ...(prompt ? findFixedFiles(template, prompt, read.catalog) : []),
   ];
+  const copy = { graph: template.graph, template: source.template && template };
+  const doubt = await findDoubt(deps, base, copy, read.catalog);
   const { state, ...landed } = await landWork(deps, {
     content: { template, prompt, variables, author: caller.name, message: input.message },
     details: { authorId: caller.id, findings, file: read.file, allowSecrets: input.secrets === "allow" },
@@ -125,9 +130,10 @@ async function commitOnce(deps: Deps, { caller, input, read }: Attempt): Promise
     branch,
     ...landed,
     base: { revision: base.revision, knownBy: base.knownBy },
+    doubt: landed.unchanged ? null : doubt,
     runnable: state.prompt !== null && outputs.length > 0 && (await findObstacles(deps, state)).length === 0,
     params,
-    findings: [...base.findings, ...findings],
+    findings: [...base.findings, ...(landed.unchanged ? [] : losses), ...findings],
     fixed: read.fixed,
   };
 }
@@ -142,9 +148,9 @@ function withoutDropped(
   const problems = [
     ...lost
       .filter(({ name }) => !chosen && !drop.includes(name))
-      .map(({ name, reason }) => ({
+      .map(({ name, reason, likely = "NODE.INPUT" }) => ({
         param: name,
-        message: `Parameter ${name} cannot be carried over: ${reason}. Map it with --param ${name}=NODE.INPUT, or remove it with --drop ${name}.`,
+        message: `Parameter ${name} cannot be carried over: ${reason}. Map it with --param ${name}=${likely}, or remove it with --drop ${name}.`,
       })),
     ...lostOutputs
       .filter(({ name }) => !drop.includes(name))

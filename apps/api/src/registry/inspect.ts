@@ -5,6 +5,7 @@ import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
 import { type Base, baseSchema, findBase } from "../history/find-base.ts";
+import { type Doubt, findDoubt } from "../history/find-doubt.ts";
 import { importSchema, readImport, readOnBase } from "./read-import.ts";
 import { MAIN } from "./refs.ts";
 import { refSchema } from "./resolve.ts";
@@ -29,6 +30,8 @@ export interface Inspection {
   head: string | null;
   /** What the file builds on, and how many revisions of the branch it would be merged with. */
   base: { revision: string; behind: number } | null;
+  /** What the file would undo, if that base is a guess and the file looks older. */
+  doubt: Doubt | null;
   /** Whether the id is that of a template that exists. */
   exists: boolean;
   title: string;
@@ -44,6 +47,8 @@ export interface Inspection {
   outputs: Output[];
   /** Outputs of the parent that a commit would have to drop or place anew. */
   lostOutputs: Lost[];
+  /** The output nodes on which those could be placed. */
+  freeNodes: string[];
   findings: Finding[];
   /** The findings that fixes did away with. */
   fixed: Finding[];
@@ -57,19 +62,21 @@ export async function inspect(deps: Deps, caller: Caller, input: z.infer<typeof 
   const named = await deps.db.ref.findFirst({ where: { templateId: id, name: input.ref ?? MAIN, kind: "branch" } });
   const branch = named?.name ?? MAIN;
   const base = input.id === undefined ? undefined : await findBase(deps, caller, { ...input, id, branch, read });
-  const { source, parent } = await readOnBase(deps, read, base?.revision ?? null);
-  const { template, lost, lostOutputs, suggestions, findings } = draftTemplate(source, {
+  const { source, losses, parent } = await readOnBase(deps, read, base);
+  const { template, lost, lostOutputs, freeNodes, suggestions, findings } = draftTemplate(source, {
     parent,
     id,
     catalog: read.catalog,
   });
   const { prompt } = source.compiled;
+  const copy = { graph: template.graph, template: source.template && template };
   return {
     fileName: read.file.name,
     id,
     branch,
     head: base?.head ?? null,
     base: base ? describeBase(base) : null,
+    doubt: base ? await findDoubt(deps, base, copy, read.catalog) : null,
     exists: (await deps.db.template.count({ where: { id } })) > 0,
     title: template.title,
     description: template.description,
@@ -79,8 +86,9 @@ export async function inspect(deps: Deps, caller: Caller, input: z.infer<typeof 
     suggestions,
     lost,
     lostOutputs,
+    freeNodes,
     outputs: template.outputs,
-    findings: [...(base?.findings ?? []), ...read.findings, ...findings],
+    findings: [...(base?.findings ?? []), ...losses, ...read.findings, ...findings],
     fixed: read.fixed,
     nodeTitles: nodeTitles(prompt),
   };

@@ -8,7 +8,9 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { getUpload } from "../files/uploads.ts";
 import { asPulled } from "../history/as-pulled.ts";
+import type { Base } from "../history/find-base.ts";
 import { type Stamp, takeStamp } from "../history/stamp.ts";
+import { withFollowedDefaults } from "../history/with-followed-defaults.ts";
 import type { Row } from "../storage/database.ts";
 import { type Screened, screenUpload, secretsSchema } from "./screen-secrets.ts";
 
@@ -65,15 +67,19 @@ export async function readImport(deps: Deps, input: z.infer<typeof importSchema>
   }
 }
 
-/** What a file would be made from, and the parent that its template would inherit from. */
+/** What a file would be made from, what its form would lose, and the parent that its template would inherit from. */
 export async function readOnBase(
   deps: Deps,
   read: Import,
-  base: string | null,
-): Promise<{ source: Source; parent?: Parent }> {
-  if (!base) return { source: read.source };
+  from: Pick<Base, "revision" | "ancestry"> | undefined,
+): Promise<{ source: Source; losses: Finding[]; parent?: Parent }> {
+  const base = from?.revision;
+  if (!base) return { source: read.source, losses: [] };
   let revision = await deps.revisions.get(base);
-  const source = asPulled(read, revision, deps.settings.limits);
+  let { source, losses } = asPulled(read, revision, deps.settings.limits);
+  const pulled = read.stamp?.revision;
+  if (source.template && pulled && pulled !== base && from.ancestry.contains(base, pulled))
+    source = { ...source, template: withFollowedDefaults(source.template, await deps.revisions.get(pulled), revision) };
   const { template } = revision;
   while (!revision.prompt && revision.parents[0]) revision = await deps.revisions.get(revision.parents[0]);
   const frozen = revision.prompt && {
@@ -81,7 +87,7 @@ export async function readOnBase(
     variables: revision.variables,
     graph: revision.template.graph,
   };
-  return { source, parent: { template, frozen } };
+  return { source, losses, parent: { template, frozen } };
 }
 
 function isUnresolved(finding: Finding): boolean {

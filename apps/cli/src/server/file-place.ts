@@ -8,5 +8,6 @@ export async function filePlace(path: string): Promise<string | undefined> {
   if (!real || real.startsWith("/dev/fd/") || !(await stat(real)).isFile()) return undefined;
   // A browser saves the next export of `name.json` as `name (1).json`.
   const name = real.replace(/ ?\(\d+\)(?=(\.\w+)+$)/, "");
-  return createHash("sha256").update(`${hostname()}\n${name}`).digest("hex");
+  const hash = (text: string) => createHash("sha256").update(text).digest("hex");
+  return `${hash(hostname())} ${hash(`${hostname()}\n${name}`)}`;
 }

@@ -5,6 +5,7 @@ import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
 import { filePlace } from "./file-place.ts";
 import { preferredSide, printSettled, reportConflicts, type SideOptions } from "./settle.ts";
+import { warnOfDoubt } from "./warn-of-doubt.ts";
 import { warnOfLacks } from "./warn-of-lacks.ts";
 
 interface PushOptions extends ServerOptions, SideOptions {
@@ -50,6 +51,7 @@ export async function push(path: string, given: PushOptions): Promise<void> {
   for (const finding of result.fixed) printFixed(describeFixed(finding));
   for (const finding of result.findings) printFinding(finding);
   for (const message of missingPacks(result.findings)) printFinding({ severity: "error", message });
+  warnOfDoubt(result);
   if (!options.fix && result.findings.some(({ fix }) => fix))
     printNote("Add --fix to apply the fixes that are certain.");
   if (json) return printJson(result);

@@ -3,9 +3,9 @@ import { Braces, Download, FileBox, FileInput, Workflow } from "lucide-react";
 import { Button } from "../design/Button.tsx";
 import { Dialog, DialogActions } from "../design/Dialog.tsx";
 import { Menu, MenuItem } from "../design/Menu.tsx";
-import { filePlace } from "../history/file-place.ts";
 import { useTRPC } from "../shell/api.ts";
 import { download } from "../shell/download.ts";
+import { browserPlace } from "./browser-place.ts";
 import type { TemplateView } from "./template-view.ts";
 
 /** The forms in which the revision on show can be saved. */
@@ -13,7 +13,7 @@ export function DownloadMenu({ template: { id, revision, runnable, commit } }: {
   const pulled = useMutation(useTRPC().history.pulled.mutationOptions());
   const save = useMutation({
     mutationFn: download,
-    onSuccess: (_, { filename }) => pulled.mutate({ id, revision, place: filePlace(filename) }),
+    onSuccess: (_, { filename }) => pulled.mutate({ id, revision, place: browserPlace(filename) }),
   });
   const item = (format: string, filename: string) => ({
     onSelect: () =>

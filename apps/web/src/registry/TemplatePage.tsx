@@ -67,6 +67,7 @@ export function TemplatePage() {
     <Split bar={bar}>
       <TemplateGraph
         template={template}
+        wideOnly={view !== undefined && search.node === undefined}
         node={search.node}
         inside={search.inside}
         onEnter={(inside) => go({ ...search, node: undefined, inside })}

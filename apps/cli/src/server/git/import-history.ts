@@ -4,7 +4,7 @@ import { CliError, describeFailure } from "../../cli-error.ts";
 import { formatTable, print, printJson, printNote } from "../../print.ts";
 import { type Connection, connect, type ServerOptions } from "../connect.ts";
 import { TEMPLATE_SUFFIX } from "./layout.ts";
-import { type Commit, findTemplateId, type GitRef, readCommits, readRefs } from "./read-history.ts";
+import { type Commit, findTemplateId, type GitRef, listTemplateIds, readCommits, readRefs } from "./read-history.ts";
 import { Repository } from "./repository.ts";
 
 interface ImportOptions extends ServerOptions {
@@ -35,7 +35,14 @@ export async function importHistory(dir: string, options: ImportOptions): Promis
   if (fault) throw new CliError("invalid_request", `"${id}" is not a template's id: ${fault}.`);
   const commits = allRefs.length > 0 ? await readCommits(repository, id, allRefs) : [];
   const refs = sortRefs(allRefs, commits, options.prefix ?? "");
-  if (refs.branches.length === 0) throw new CliError("bad_path", `No branch of ${dir} has ${id}${TEMPLATE_SUFFIX}.`);
+  if (refs.branches.length === 0) {
+    const ids = await listTemplateIds(repository, allRefs);
+    const next =
+      ids.length > 0
+        ? `--id chooses among those it has, and renames none: ${ids.join(", ")}. To start ${id} from one, without its history, run \`gesso push FILE --id ${id} -m MESSAGE\` on its ${TEMPLATE_SUFFIX} file.`
+        : "Commit that file in its top folder first.";
+    throw new CliError("bad_path", `No branch of ${dir} has ${id}${TEMPLATE_SUFFIX}.\n${next}`);
+  }
 
   const server = await connect(options);
   const uploads = new Map<string, string>();

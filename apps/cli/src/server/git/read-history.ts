@@ -52,16 +52,22 @@ export async function readRefs(repository: Repository): Promise<GitRef[]> {
   return [...refs.values()];
 }
 
-/** The id of the one template at the top of the branches. */
-export async function findTemplateId(repository: Repository, refs: GitRef[]): Promise<string> {
+/** The ids of the templates at the top of the branches. */
+export async function listTemplateIds(repository: Repository, refs: GitRef[]): Promise<string[]> {
   const ids = new Set<string>();
   for (const { commit } of refs.filter(({ kind }) => kind === "branch"))
     for (const name of (await repository.bytes(["ls-tree", "--name-only", "-z", commit])).toString().split("\0"))
       if (name.endsWith(TEMPLATE_SUFFIX)) ids.add(name.slice(0, -TEMPLATE_SUFFIX.length));
+  return [...ids];
+}
+
+/** The id of the only one. */
+export async function findTemplateId(repository: Repository, refs: GitRef[]): Promise<string> {
+  const ids = await listTemplateIds(repository, refs);
   const [id, ...others] = ids;
   if (id && others.length === 0) return id;
   const problem = id
-    ? `has several templates: ${[...ids].join(", ")}. Choose one with --id.`
+    ? `has several templates: ${ids.join(", ")}. Choose one with --id.`
     : `has no committed ID${TEMPLATE_SUFFIX} in its top folder.`;
   throw new CliError("bad_path", `${repository.dir} ${problem}`);
 }

@@ -8,14 +8,16 @@ import { Notice } from "../../design/Notice.tsx";
 import { Segmented } from "../../design/Segmented.tsx";
 import { Skeleton } from "../../design/Skeleton.tsx";
 import { showFirstFault } from "../../design/show-first-fault.ts";
-import { filePlace } from "../../history/file-place.ts";
 import { useTRPC } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
+import { browserPlace } from "../browser-place.ts";
+import { DoubtedBase } from "./DoubtedBase.tsx";
 import { ImportFixes } from "./ImportFixes.tsx";
 import { ImportNotices } from "./ImportNotices.tsx";
 import {
   carryDraft,
   checkDraft,
+  chosenOutputs,
   chosenParams,
   type ImportDraft,
   type Inspection,
@@ -23,6 +25,7 @@ import {
   type Secrets,
   startDraft,
 } from "./import-draft.ts";
+import { LostOutputs } from "./LostOutputs.tsx";
 import { ImportConflicts, MovedBranch } from "./MovedBranch.tsx";
 import { ParamPicker } from "./ParamPicker.tsx";
 import { TemplatePicker } from "./TemplatePicker.tsx";
@@ -53,7 +56,10 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
   /** What the file began from, while it is to replace what came since. */
   const [replaced, setReplaced] = useState<{ target: string; base: Inspection["base"]; isOn: boolean }>();
   const force = !isNew && replaced?.target === target && replaced.isOn;
-  const place = filePlace(asNew.fileName);
+  /** The base that was chosen in place of a guess. */
+  const [chosen, setChosen] = useState<{ target: string; revision: string }>();
+  const from = !isNew && chosen?.target === target ? chosen.revision : undefined;
+  const place = browserPlace(asNew.fileName);
   const [edits, setEdits] = useState<ReadonlyMap<string, ImportDraft>>(new Map());
   const [tries, setTries] = useState(0);
   const form = useRef<HTMLFormElement>(null);
@@ -61,7 +67,7 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
   const address = isNew ? {} : { id: target, ref: target === into?.id ? into.ref : undefined };
   const reading = useQuery(
     trpc.registry.inspect.queryOptions(
-      { file, secrets, fix, place, force, ...address },
+      { file, secrets, fix, place, force, base: from, ...address },
       { enabled: isNew ? fix : target !== "", refetchOnWindowFocus: false, placeholderData: keepPreviousData },
     ),
   );
@@ -95,7 +101,8 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
     if (!inspection || !draft || problems?.any || isTaken || isReading) return;
     const { id, title, description, message } = draft;
     const { branch, head } = inspection;
-    const drop = inspection.lostOutputs.map(({ name }) => name);
+    const placed = chosenOutputs(draft, inspection);
+    const drop = inspection.lostOutputs.map(({ name }) => name).filter((name) => !placed.has(name));
     const params = chosenParams(draft);
     commit.mutate({
       id,
@@ -104,12 +111,14 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
       fix,
       place,
       force,
+      base: from,
       title,
       description,
       message,
       branch,
       head,
       params,
+      outputs: [...placed].map(([name, node]) => `${name}=${node}`),
       drop,
       asideFrom,
     });
@@ -164,6 +173,15 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
             Your own file is unchanged, so do not share it.
           </Notice>
         )}
+        {!isNew && inspection?.doubt && (
+          <DoubtedBase
+            doubt={inspection.doubt}
+            onBase={(revision) => {
+              setChosen({ target, revision });
+              commit.reset();
+            }}
+          />
+        )}
         {!isNew && inspection && base && base.behind > 0 && (
           <MovedBranch
             branch={inspection.branch}
@@ -177,6 +195,9 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
         )}
         {inspection && <ImportFixes inspection={inspection} busy={isReading} onChange={setFix} />}
         {inspection && draft && <ImportNotices inspection={inspection} draft={draft} />}
+        {inspection && draft && (
+          <LostOutputs inspection={inspection} draft={draft} onChange={(placed) => edit({ placed })} />
+        )}
         {inspection?.runnable && draft && (
           <ParamPicker
             rows={draft.rows}

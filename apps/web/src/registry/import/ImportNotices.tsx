@@ -22,11 +22,6 @@ export function ImportNotices({ inspection, draft }: { inspection: Inspection; d
           <Reasons params={gone} />
         </Notice>
       )}
-      {inspection.lostOutputs.length > 0 && (
-        <Notice tone="warn" title="Apps that read these outputs will miss them once this is approved">
-          <Reasons params={inspection.lostOutputs} />
-        </Notice>
-      )}
       {moved.length > 0 && (
         <Notice tone="warn" title="These parameters were found anew. Check where they point.">
           <Reasons params={moved} />

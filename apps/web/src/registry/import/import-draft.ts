@@ -27,6 +27,8 @@ export interface ImportDraft {
   description: string;
   message: string;
   rows: ParamRow[];
+  /** The nodes that were chosen for outputs, by name. */
+  placed: ReadonlyMap<string, string>;
 }
 
 /** Starts with every suggestion ticked, unless there are parameters already: then only those that replace lost ones. */
@@ -37,7 +39,7 @@ export function startDraft({ id, title, description, fileName, params, suggestio
     ...params.map((param) => row(param, true)),
     ...suggestions.map((param) => row(param, isFirst || lost.some(({ name }) => name === param.name))),
   ];
-  return { id, title, description, message: `Import ${fileName}`, rows };
+  return { id, title, description, message: `Import ${fileName}`, rows, placed: new Map() };
 }
 
 /** A draft of the same file read anew, with what was typed and ticked in the old one. The parameters' values are the new ones. */
@@ -54,6 +56,12 @@ export function chosenParams({ rows }: Pick<ImportDraft, "rows">): Param[] {
   return rows
     .filter((row) => row.ticked)
     .map(({ param, name }) => (name === param.name ? param : { ...param, name, label: labelAfterRename(param, name) }));
+}
+
+/** The choices of nodes for outputs that hold for this reading of the file. */
+export function chosenOutputs({ placed }: ImportDraft, { lostOutputs, freeNodes }: Inspection): Map<string, string> {
+  const isLost = (name: string) => lostOutputs.some((output) => output.name === name);
+  return new Map([...placed].filter(([name, node]) => isLost(name) && freeNodes.includes(node)));
 }
 
 function labelAfterRename({ name, label }: Param, renamed: string): string {
