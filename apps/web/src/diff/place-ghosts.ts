@@ -1,12 +1,9 @@
 import type { Box } from "@gesso/graph-core";
-import { overlap } from "../graph/framing.ts";
 import type { NodeView, Point } from "../graph/view.ts";
+import { BoxGrid } from "./box-grid.ts";
 
 /** Room for a node's tab, and for the outlines. */
 const CLEARANCE = 44;
-const CELL = 400;
-/** A box that is more cells across than this is filed under the first ones only. */
-const MOST_CELLS = 16;
 const MOST_STEPS = 12;
 const AXES = [
   ["y", "height"],
@@ -26,25 +23,19 @@ export function commonShift(moves: Point[]): Point | undefined {
 
 /** Slides each ghost aside by as little as leaves it clear of the nodes and of the ghosts before it. */
 export function placeGhosts(ghosts: NodeView[], nodes: Box[]): NodeView[] {
-  const cells = new Map<string, Box[]>();
-  const file = (box: Box) => {
-    for (const cell of cellsOf(box)) (cells.get(cell) ?? cells.set(cell, []).get(cell))?.push(box);
-  };
-  const hitBy = (box: Box) =>
-    cellsOf(box).flatMap((cell) => cells.get(cell)?.find((other) => overlap(box, other)) ?? [])[0];
+  const grid = new BoxGrid(nodes);
   const slide = (start: Box, [axis, size]: (typeof AXES)[number], direction: 1 | -1) => {
     let box = start;
     for (let step = 0; step < MOST_STEPS; step++) {
-      const hit = hitBy(box);
+      const hit = grid.hit(box);
       if (!hit) return [box];
       box = { ...box, [axis]: direction > 0 ? hit[axis] + hit[size] + CLEARANCE : hit[axis] - box[size] - CLEARANCE };
     }
     return [];
   };
   let bottom = nodes.reduce((most, { y, height }) => Math.max(most, y + height), -Infinity);
-  nodes.forEach(file);
   // Those that can stay go first, or one that must move would start a chain.
-  const crowded = new Set(ghosts.filter((ghost) => hitBy(ghost)));
+  const crowded = new Set(ghosts.filter((ghost) => grid.hit(ghost)));
   return [...ghosts.filter((ghost) => !crowded.has(ghost)), ...crowded].map((ghost) => {
     const { x, y, width, height } = ghost;
     const start = { x, y, width, height };
@@ -54,16 +45,7 @@ export function placeGhosts(ghosts: NodeView[], nodes: Box[]): NodeView[] {
     const [nearest = { ...start, y: bottom + CLEARANCE }] = free.sort((a, b) => cost(a) - cost(b));
     const placed = { ...ghost, ...nearest };
     bottom = Math.max(bottom, nearest.y + height);
-    file(placed);
+    grid.add(placed);
     return placed;
   });
-}
-
-function cellsOf({ x, y, width, height }: Box): string[] {
-  const span = (start: number, length: number) => {
-    const first = Math.floor(start / CELL);
-    const count = Math.min(Math.floor((start + length) / CELL) - first + 1, MOST_CELLS);
-    return Array.from({ length: count }, (_, at) => first + at);
-  };
-  return span(x, width).flatMap((column) => span(y, height).map((row) => `${column} ${row}`));
 }
