@@ -133,3 +133,17 @@ test("commits made in Git come back as revisions, all or none, and never over di
   ]);
   expect(await values(home)).toMatchObject({ width: 640, height: 480 });
 });
+
+test("a commit that leaves a parameter no place is imported without it, and says so", async () => {
+  const template = JSON.parse(readFileSync(at("repo/swatch.gesso.json"), "utf8"));
+  const [node, input] = ["1", "width"];
+  template.params = [{ name: "width", type: "int", default: 64, targets: [{ node, input }] }];
+  writeFileSync(at("repo/swatch.gesso.json"), JSON.stringify(template));
+  git("commit", "-qam", "Expose the width");
+  template.graph.nodes[9] = { class: "PrimitiveInt", inputs: { value: { value: 64 } } };
+  template.graph.nodes[node].inputs[input].link = { node: "9", output: 0 };
+  writeFileSync(at("repo/swatch.gesso.json"), JSON.stringify(template));
+  git("commit", "-qam", "Wire the width");
+  const { status, stderr } = await away.cli("git", "import", at("repo"));
+  expect([status, stderr]).toEqual([0, expect.stringMatching(/imported without width: .* is now wired/)]);
+});

@@ -10,3 +10,4 @@ export { matchPrompts } from "./match/match-prompts.ts";
 export type * from "./merge/merge.ts";
 export { mergeText } from "./merge/merge-text.ts";
 export { mergeWorkflows } from "./merge/merge-workflows.ts";
+export { otherSide, SIDES } from "./merge/pick.ts";

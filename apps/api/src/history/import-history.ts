@@ -1,4 +1,4 @@
-import { mergeCatalogs } from "@gesso/graph-core";
+import { type Finding, mergeCatalogs } from "@gesso/graph-core";
 import { templateIdSchema } from "@gesso/templates";
 import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
@@ -9,7 +9,7 @@ import { discardUpload } from "../files/discard-upload.ts";
 import { storeRevision } from "../registry/write-revision.ts";
 import { readAncestry } from "./ancestry.ts";
 import { importedRefsSchema, importRefs, type RefReport } from "./import-refs.ts";
-import { gitCommitSchema, type Imported, readExported, readMadeInGit } from "./read-commit.ts";
+import { gitCommitSchema, type Imported, NOT_CARRIED, readExported, readMadeInGit } from "./read-commit.ts";
 
 /** A template's history as Git has it. */
 export const importHistorySchema = z.object({
@@ -29,6 +29,8 @@ export interface HistoryImport {
   added: number;
   madeInGit: number;
   refs: RefReport[];
+  /** The parameters and outputs that were left out. */
+  findings: Finding[];
 }
 
 /** Adds a history's revisions and moves its refs forward: all of it, or nothing. Its uploads are deleted either way. */
@@ -45,7 +47,14 @@ export async function importHistory(deps: Deps, caller: Caller, input: Input): P
       }
       return importRefs(tx, input, { id, actor: caller.name, ancestry, revisions });
     });
-    return { id, added: added.length, madeInGit: added.filter(({ details }) => details.gitCommit).length, refs };
+    const findings = added.flatMap(({ details }) => details.findings.filter(({ code }) => code === NOT_CARRIED));
+    return {
+      id,
+      findings,
+      added: added.length,
+      madeInGit: added.filter(({ details }) => details.gitCommit).length,
+      refs,
+    };
   } finally {
     const files = input.commits.flatMap(({ template, exported: own }) => [
       template,

@@ -1,4 +1,5 @@
 import type { Choice, Conflict, MergeOptions, Side } from "@gesso/graph-core/compare";
+import { otherSide } from "@gesso/graph-core/compare";
 import type { TemplateMerge, TemplateState } from "@gesso/templates";
 import { diffTemplates, mergeTemplates } from "@gesso/templates";
 import { GessoError } from "../errors.ts";
@@ -34,8 +35,6 @@ interface Dispute {
   id: string;
   winning: Record<Side, Side>;
 }
-
-const OTHER = { ours: "theirs", theirs: "ours" } as const;
 
 /** Finds what two lines began from. Where crossed merges left several bases, that is the merge of those. */
 export async function createMerger(context: MergeContext, ours: Line, theirs: Line): Promise<Merger> {
@@ -79,7 +78,11 @@ export async function createMerger(context: MergeContext, ours: Line, theirs: Li
       fixed[id] = a.conflicts.length > b.conflicts.length ? "ours" : "theirs";
     } else if (distance(settled(a), settled(b)) > 0) {
       const win = distance(ours.state, settled(a)) < distance(ours.state, settled(b)) ? "ours" : "theirs";
-      disputes.push({ id, conflict: reopened(conflict, OTHER[win]), winning: { ours: win, theirs: OTHER[win] } });
+      disputes.push({
+        id,
+        conflict: reopened(conflict, otherSide(win)),
+        winning: { ours: win, theirs: otherSide(win) },
+      });
     }
   }
   return {
@@ -100,7 +103,7 @@ export async function createMerger(context: MergeContext, ours: Line, theirs: Li
 
 /** The bases' conflict as one between the two lines. `kept` is the base whose edit our line has. */
 function reopened({ id, kind, node, input, title, base, ...sides }: Conflict, kept: Side): Conflict {
-  const [ours, theirs] = [sides[kept], sides[OTHER[kept]]];
+  const [ours, theirs] = [sides[kept], sides[otherSide(kept)]];
   const message = `${title}: earlier merges settled this differently. Ours: ${ours.summary}. Theirs: ${theirs.summary}.`;
   return { id: `crossed:${id}`, kind, node, input, title, message, base, ours, theirs };
 }

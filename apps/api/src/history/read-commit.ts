@@ -72,6 +72,9 @@ const variablesSchema = z.array(
   ]),
 );
 
+/** The code of the warning that a parameter or an output has no certain place in a commit's graph. */
+export const NOT_CARRIED = "not_carried";
+
 const PROMPT_DIFFERS: Finding = {
   severity: "warning",
   code: "prompt_differs",
@@ -136,10 +139,14 @@ export async function readMadeInGit(deps: Deps, commit: GitCommit, context: Comm
   const mappings = draft.lost.flatMap(({ name, idle = [] }) =>
     idle.map(({ node, input }) => `${name}=${node}.${input}`),
   );
-  const { template } = mappings.length > 0 ? draftTemplate(source, { ...options, mappings }) : draft;
+  const { template, lost, lostOutputs } = mappings.length > 0 ? draftTemplate(source, { ...options, mappings }) : draft;
+  const dropped = [...lost, ...lostOutputs].map(({ name, reason }): Finding => {
+    const message = `Commit ${commit.commit.slice(0, 7)} was imported without ${name}: ${reason}. Push it again with --param or --output to place it.`;
+    return { severity: "warning", code: NOT_CARRIED, node: null, input: null, message };
+  });
   const { prompt, variables } = source.compiled;
   const { author, time, message } = commit;
   const revision = { parents: parents.map(({ id }) => id), template, prompt, variables, author, time, message };
-  const details = { authorId: null, findings: read.findings, gitCommit: commit.commit };
+  const details = { authorId: null, findings: [...read.findings, ...dropped], gitCommit: commit.commit };
   return { revision: { ...revision, id: encodeRevision(revision).id }, details };
 }

@@ -1,4 +1,5 @@
 import type { Choice, ConflictKind } from "@gesso/graph-core/compare";
+import { SIDES } from "@gesso/graph-core/compare";
 import { useState } from "react";
 import { Notice } from "../design/Notice.tsx";
 import { unescapeQuotes } from "../diff/unescape-quotes.ts";
@@ -19,8 +20,6 @@ interface ConflictViewProps {
 
 /** These lie in how two edits meet, and what the base had adds nothing. */
 const ABOUT_BOTH = new Set<ConflictKind>(["removed", "cycle", "ambiguous", "orphan"]);
-
-const SIDES = ["ours", "theirs"] as const;
 
 /** One conflict: what each side did, in words and on its canvas, and the ways to settle it. */
 export function ConflictView({ merge, preview, conflict, onSettled }: ConflictViewProps) {

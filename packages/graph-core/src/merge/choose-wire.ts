@@ -4,6 +4,7 @@ import { type Attempt, raise } from "./dispute.ts";
 import type { Side, Three } from "./merge.ts";
 import { otherSide, pickSide, SIDES, three } from "./pick.ts";
 import { readersOf } from "./readers-of.ts";
+import { isSplice, spliceFor } from "./splices.ts";
 import { type AnyRow, wireInto } from "./table.ts";
 
 /** A wire of the result, still as one side has it. */
@@ -25,6 +26,11 @@ export function chooseWire(
   const side = ruled ?? pickSide(wires, table.isSameWire) ?? rewirer(attempt, wires);
   if (side) {
     const wire = wires[side];
+    // Each side took one of two neighbours out of a chain, so the wire goes past both.
+    const further =
+      wire && !ruled && isSplice(table, wires.base, wire, side) && spliceFor(table, wire, otherSide(side));
+    if (further && isPart(wire.source) && !rulings.side(table.rowOf(wire.source), "exists"))
+      return { wire: further, side: otherSide(side) };
     return wire && { wire, side: row[side] ? side : otherSide(side) };
   }
   const stances = three((version) => describeWire(attempt, wires[version], version));

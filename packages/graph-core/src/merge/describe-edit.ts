@@ -6,6 +6,7 @@ import type { Wire } from "../match/wire.ts";
 import { isBrowserState } from "../packs/packs.ts";
 import type { Side } from "./merge.ts";
 import { sameData } from "./pick.ts";
+import { isSplice } from "./splices.ts";
 import { inputNames, type Row, type Table, wireInto } from "./table.ts";
 
 /**
@@ -34,7 +35,7 @@ export function describeEdit(
     if (control !== fresh) return `set ${name} to ${fresh} after generate`;
     const [old, wire] = [wireInto(was, name), wireInto(now, name)];
     if (hasMoved || table.isSameWire(old, wire) || (!wire && lostSource(table, old, side))) continue;
-    if (isReplumbed(table, was, name, side)) continue;
+    if (isReplumbed(table, was, name, side) || isSplice(table, old, wire, side)) continue;
     return wire ? `wired ${name} to ${table.names[side].wire(wire)}` : `disconnected ${name}`;
   }
   return undefined;

@@ -71,6 +71,20 @@ describe("merges cleanly", () => {
     expect(inputs).toMatchObject({ 6: { lora_name: "style", strength: 0.3, model: ["7", 0] }, 7: { strength: 1 } });
   });
 
+  test("two neighbours, each taken out of a chain by one side", () => {
+    const chain = [
+      ...LINE.slice(0, 3),
+      node(5, "Invert", [], { image: [3] }),
+      node(4, "SaveImage", ["out"], { images: [5] }),
+    ];
+    const edits = [all(remove(3), wire(5, "image", 2)), all(remove(5), wire(4, "images", 3))];
+    for (const { inputs } of [mergeEdits(chain, ...edits), mergeEdits(chain, ...edits.toReversed())])
+      expect([Object.keys(inputs), inputs[4].images]).toEqual([
+        ["1", "2", "4"],
+        ["2", 0],
+      ]);
+  });
+
   test("insertions on either side of a reroute, which add up", () => {
     const routed = [...LINE.slice(0, 2), node(3, "Reroute", [], { "": [2] }), LINE[3]];
     const edits = [

@@ -1,7 +1,7 @@
 import type { Graph, Prompt } from "@gesso/graph-core";
 import { getOwn, isLink, nodeLabel, setOwn, withValues } from "@gesso/graph-core";
 import type { Choice, MergeOptions, Place, Side, Workflow } from "@gesso/graph-core/compare";
-import { diffWorkflows, mergeWorkflows } from "@gesso/graph-core/compare";
+import { diffWorkflows, mergeWorkflows, otherSide } from "@gesso/graph-core/compare";
 import type { Fault } from "../find-faults.ts";
 import { targetKey } from "../wiring.ts";
 import { Arbiter } from "./arbiter.ts";
@@ -11,7 +11,7 @@ import { nodeAt, placeOf } from "./place-of.ts";
 import type { Attempt, Remedy } from "./remedies.ts";
 import type { Combined } from "./stage.ts";
 import { Stage } from "./stage.ts";
-import { mapThree, opposite } from "./three.ts";
+import { mapThree } from "./three.ts";
 
 /** An input that no node has. In the base, it makes a node count as edited by each side that still has it. */
 const MARK = "(kept)";
@@ -56,7 +56,7 @@ function mergeAgain(
 ): Combined | undefined {
   const { three, options, arbiter } = merging;
   const { catalog, limits } = options;
-  const other = opposite(side);
+  const other = otherSide(side);
   const { workflows, choices } = stage.workflow.redone ?? {
     workflows: drawnWorkflows(three),
     choices: choicesOf(arbiter.conflicts),

@@ -1,12 +1,12 @@
 import type { Target } from "@gesso/graph-core";
 import { isControl, isLink, sameJson } from "@gesso/graph-core";
 import type { Side, Three } from "@gesso/graph-core/compare";
+import { otherSide, SIDES } from "@gesso/graph-core/compare";
 import { valueAt } from "../params/bind.ts";
 import type { Param } from "../params/param.ts";
 import type { Template } from "../template.ts";
 import { targetKey } from "../wiring.ts";
 import type { Stage } from "./stage.ts";
-import { opposite, SIDES } from "./three.ts";
 
 /** An input that one side edited while the other made it a parameter, whose default would replace the edit in every run. */
 export interface HiddenEdit {
@@ -37,7 +37,7 @@ export function findHiddenEdits({ params }: Template, stage: Stage): HiddenEdit[
         ];
         if (bound.has(targetKey(target)) || [was, own, merged].includes(undefined) || isLink(merged)) return [];
         if (varies(editor, target)) return varies("base", target) ? [] : [{ param, target, editor, varies: true }];
-        const survives = !sameJson(own, was) && !sameJson(merged, stage.valueIn(opposite(editor), target));
+        const survives = !sameJson(own, was) && !sameJson(merged, stage.valueIn(otherSide(editor), target));
         return survives && !sameJson(param.default, merged) ? [{ param, target, editor, varies: false }] : [];
       }),
     );

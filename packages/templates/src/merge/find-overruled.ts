@@ -1,6 +1,7 @@
 import type { Json } from "@gesso/graph-core";
 import { getOwn, isLink, sameJson } from "@gesso/graph-core";
 import type { Conflict } from "@gesso/graph-core/compare";
+import { SIDES } from "@gesso/graph-core/compare";
 import { valueAt } from "../params/bind.ts";
 import type { Template } from "../template.ts";
 import type { Field } from "./field-id.ts";
@@ -8,7 +9,6 @@ import { fieldId, fieldIn } from "./field-id.ts";
 import { nodeInDispute } from "./node-in-dispute.ts";
 import type { Attempt } from "./remedies.ts";
 import type { Stage } from "./stage.ts";
-import { SIDES } from "./three.ts";
 
 /** An orphan that was settled, and what each of its two options gave. */
 export interface Fork {

@@ -1,6 +1,7 @@
 import type { Json, Prompt, Target } from "@gesso/graph-core";
 import { compile, getOwn, isLink, nodeLabel, sameJson, setOwn } from "@gesso/graph-core";
 import type { Conflict, MergedWorkflow, MergeOptions, Side, Three, Workflow } from "@gesso/graph-core/compare";
+import { SIDES } from "@gesso/graph-core/compare";
 import { brief } from "../brief.ts";
 import type { TemplateState } from "../diff/template-diff.ts";
 import { valueAt } from "../params/bind.ts";
@@ -8,7 +9,7 @@ import { targetKey } from "../wiring.ts";
 import type { Arbiter } from "./arbiter.ts";
 import type { Combined } from "./stage.ts";
 import { certainIds } from "./stage.ts";
-import { mapThree, prevailing, SIDES } from "./three.ts";
+import { mapThree, prevailing } from "./three.ts";
 
 /** What every step of a template's merge works from. */
 export interface Merging {

@@ -1,6 +1,7 @@
 import type { Target } from "@gesso/graph-core";
 import { sameJson, stringifyJson } from "@gesso/graph-core";
 import type { Three } from "@gesso/graph-core/compare";
+import { SIDES } from "@gesso/graph-core/compare";
 import { valueAt } from "../params/bind.ts";
 import type { Param } from "../params/param.ts";
 import { paramSchema, valueSchema } from "../params/param.ts";
@@ -11,7 +12,7 @@ import { present } from "./merge-fields.ts";
 import type { Versions } from "./merge-named.ts";
 import { fieldOf, mergeNamed } from "./merge-named.ts";
 import type { Stage } from "./stage.ts";
-import { mapThree, mergeSet, prevailing, SIDES } from "./three.ts";
+import { mapThree, mergeSet, prevailing } from "./three.ts";
 
 /** Both sides' parameters, field by field. */
 export function mergeParams(stage: Stage, arbiter: Arbiter): Param[] {

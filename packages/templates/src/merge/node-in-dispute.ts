@@ -1,6 +1,6 @@
 import type { Conflict } from "@gesso/graph-core/compare";
+import { SIDES } from "@gesso/graph-core/compare";
 import type { Stage } from "./stage.ts";
-import { SIDES } from "./three.ts";
 
 /** Which of the three has given a graph's conflict its `node`, and the id of that node on a stage, if it runs there. */
 export function nodeInDispute(conflict: Conflict, { workflow }: Stage) {

@@ -1,4 +1,5 @@
 import type { Conflict, Side, Stance } from "@gesso/graph-core/compare";
+import { otherSide, SIDES } from "@gesso/graph-core/compare";
 import { brief } from "../brief.ts";
 import { titleOf } from "../diff/describe-change.ts";
 import type { Fault } from "../find-faults.ts";
@@ -12,7 +13,6 @@ import type { Course, Fork } from "./find-overruled.ts";
 import type { Merging } from "./keep-frozen.ts";
 import type { Attempt, Remedy } from "./remedies.ts";
 import { remediesBy, removals, withoutTarget, withParam } from "./remedies.ts";
-import { opposite, SIDES } from "./three.ts";
 
 /** A conflict whose two outcomes are worked out only when it is raised. */
 interface Dispute {
@@ -45,7 +45,7 @@ export function settleOrphans(first: Attempt, merging: Merging): Course {
     rounds.set(key, (rounds.get(key) ?? 0) + 1);
     const side = arbiter.chooseSide(conflict) ?? "ours";
     attempt = remedies[side];
-    forks.push({ id: conflict.id, chosen: attempt, rejected: remedies[opposite(side)] });
+    forks.push({ id: conflict.id, chosen: attempt, rejected: remedies[otherSide(side)] });
   }
 }
 

@@ -1,14 +1,7 @@
 import type { Json } from "@gesso/graph-core";
 import { sameJson } from "@gesso/graph-core";
 import type { Side, Three } from "@gesso/graph-core/compare";
-
-/** Both lines of work. */
-export const SIDES = ["ours", "theirs"] as const;
-
-/** The other line of work. */
-export function opposite(side: Side): Side {
-  return side === "ours" ? "theirs" : "ours";
-}
+import { otherSide } from "@gesso/graph-core/compare";
 
 /** Something of each of the three. */
 export function mapThree<T, U>(three: Three<T>, pick: (each: T, which: keyof Three<T>) => U): Three<U> {
@@ -30,7 +23,7 @@ export function mergeOrder(three: Three<string[]>): string[] {
   const lead = sameJson(shared(three.ours, three.base), shared(three.base, three.ours)) ? "theirs" : "ours";
   const [order, known] = [[...new Set(three[lead])], new Set(three.base)];
   let next = 0;
-  for (const key of three[opposite(lead)]) {
+  for (const key of three[otherSide(lead)]) {
     const at = order.indexOf(key);
     if (at >= 0) {
       next = at + 1;

@@ -1,7 +1,7 @@
 import { stat } from "node:fs/promises";
 import { templateIdSchema } from "@gesso/templates";
 import { CliError, describeFailure } from "../../cli-error.ts";
-import { formatTable, print, printJson, printNote } from "../../print.ts";
+import { formatTable, print, printFinding, printJson, printNote } from "../../print.ts";
 import { type Connection, connect, type ServerOptions } from "../connect.ts";
 import { TEMPLATE_SUFFIX } from "./layout.ts";
 import { type Commit, findTemplateId, type GitRef, listTemplateIds, readCommits, readRefs } from "./read-history.ts";
@@ -64,6 +64,7 @@ export async function importHistory(dir: string, options: ImportOptions): Promis
     });
   if (options.json) return printJson(result);
 
+  for (const finding of result.findings) printFinding(finding);
   const { added, madeInGit } = result;
   const made = madeInGit > 0 ? `, ${madeInGit} made in Git` : "";
   print(
