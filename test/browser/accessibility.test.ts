@@ -25,7 +25,8 @@ describe.runIf(browserTestsRun)("every page", () => {
     pages = [
       ["/", "Add your own workflow"],
       ["/templates/text-to-image", "sampler_name"],
-      ["/templates/drawn?tab=history", "Underpainting"],
+      ["/templates/drawn", "Underpainting"],
+      ["/templates/drawn?tab=history", "Drop a changed workflow"],
       ["/templates/resize-image?tab=api", "FILE_ID"],
       [`/generate/text-to-image?run=${run.id}`, "Succeeded"],
       ["/generate/resize-image", "Drop a picture here"],

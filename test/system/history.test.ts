@@ -141,6 +141,7 @@ test("a commit that leaves a parameter no place is imported without it, and says
   writeFileSync(at("repo/swatch.gesso.json"), JSON.stringify(template));
   git("commit", "-qam", "Expose the width");
   template.graph.nodes[9] = { class: "PrimitiveInt", inputs: { value: { value: 64 } } };
+  template.graph.layout.nodes[9] = { x: 0, y: 400, width: 200, height: 80 };
   template.graph.nodes[node].inputs[input].link = { node: "9", output: 0 };
   writeFileSync(at("repo/swatch.gesso.json"), JSON.stringify(template));
   git("commit", "-qam", "Wire the width");
