@@ -89,7 +89,7 @@ export async function* benchDiffMerge(): AsyncGenerator<Result> {
     }
     for (const [nodes, rounds, warmUp] of [
       [100, 15, 5],
-      [1000, 5, 1],
+      [1000, 11, 2],
     ]) {
       const [small, large] = [nodes, nodes * 10].map((count) => jobsOn(SAMPLERS(count), isPasted));
       for (const job of ["diff", "merge"]) {

@@ -50,7 +50,7 @@ function rerouteLoop(count: number) {
 
 const filled = (piece: string, says = /GESSO_MAX_JSON_VALUES/): BadInput => ({
   name: `32 MB of ${piece}`,
-  content: () => `{"nodes":[${piece.repeat((32 * MB - 20) / piece.length)}0]}`,
+  content: () => `{"nodes":[],"links":[${piece.repeat((32 * MB - 30) / piece.length)}0]}`,
   says,
 });
 

@@ -1,8 +1,8 @@
-import { agreeIn } from "../diff/fields.ts";
 import { sameJson } from "../json/json.ts";
 import { findDoubts } from "./find-doubts.ts";
 import { findSpots, type Spots } from "./find-spots.ts";
 import { Fingerprints } from "./fingerprints.ts";
+import { mayBeSwapped } from "./may-be-swapped.ts";
 import { pairByStructure } from "./pair-by-structure.ts";
 import { Pairing, uniqueBy } from "./pairing.ts";
 import { INSTANCE, type Item, type Sheet } from "./sheet.ts";
@@ -50,10 +50,8 @@ export function pairItems(earlier: Sheet, later: Sheet, prints = new Fingerprint
       pairing.guessed.add(item);
     return pairing;
   }
-  const moved = namesakes.filter(([one, other]) => !agreeIn(one.part?.look, other.part?.look, ["x", "y"]));
-  const isTidy =
-    strangers === 0 && moved.length < 2 && !haveClassInCommon(byId.single(earlier.items), byId.single(later.items));
-  if (isTidy && countEdits(byId) < 2 * RENUMBERED) return withDoubts(byId);
+  const isTidy = strangers === 0 && !haveClassInCommon(byId.single(earlier.items), byId.single(later.items));
+  if (isTidy && !mayBeSwapped(byId)) return withDoubts(byId);
   const byStructure = new Pairing();
   // An id and values of its own are as good as a name, however the node is wired now.
   const own = (item: Item) => evidenceFor(byStructure).prints.of(item).own;
