@@ -17,7 +17,7 @@ export default defineConfig({
       groups: [
         {
           name: "graph-core",
-          test: /graph-core[\\/]src[\\/](?!catalog[\\/]bundled|compare\.|(match|diff|merge)[\\/])/,
+          test: /graph-core[\\/]src[\\/](?!catalog[\\/]bundled|(compare|edit)\.ts|(match|diff|merge|edit)[\\/])/,
         },
       ],
     },
