@@ -7,7 +7,7 @@ export { readCatalogLazily } from "./catalog/read-catalog-lazily.ts";
 export { readReplacements, writeReplacements } from "./catalog/replacements.ts";
 export { publishedReplacements } from "./catalog/retired.ts";
 export { writeCatalog } from "./catalog/saved-catalog.ts";
-export { type Compiled, compile, type Source } from "./compile/compile.ts";
+export { type Compiled, compile, compileAnyway, type Source } from "./compile/compile.ts";
 export { valueSources, withValues } from "./compile/with-values.ts";
 export { checkDependencies } from "./dependencies/check-dependencies.ts";
 export {
@@ -61,3 +61,4 @@ export { spellModelPaths } from "./validate/spell-model-paths.ts";
 export { validate } from "./validate/validate.ts";
 export { type Draw, resolveVariables, withTextsResolved } from "./variables/resolve-variables.ts";
 export * from "./variables/variable.ts";
+export { settledText } from "./variables/wildcards.ts";

@@ -1,0 +1,4 @@
+/** Part of the workspace. */
+export function SidePanel() {
+  return null;
+}

@@ -1,0 +1,4 @@
+/** Part of the workspace. */
+export function RunButton() {
+  return null;
+}

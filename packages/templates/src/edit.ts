@@ -1,0 +1,1 @@
+export { type EditedTemplate, editTemplate } from "./edit/edit-template.ts";

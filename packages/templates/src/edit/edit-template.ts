@@ -1,0 +1,56 @@
+import { applyEdit, type Edit, type EditContext, type Selection } from "@gesso/graph-core/edit";
+import type { Template } from "../template.ts";
+import { followOutputs } from "./follow-outputs.ts";
+import { followTargets } from "./follow-targets.ts";
+import { followWidgets } from "./follow-widgets.ts";
+import { Places } from "./places.ts";
+
+/** A template after an edit. */
+export interface EditedTemplate {
+  template: Template;
+  added?: Selection;
+  /** What the edit broke for those who use the template, a sentence each. */
+  broke: string[];
+}
+
+const LAYOUT_ONLY = new Set<Edit["type"]>([
+  "move",
+  "resize",
+  "resizeGroup",
+  "rename",
+  "renameGroup",
+  "color",
+  "collapse",
+  "group",
+  "tidy",
+]);
+
+/** Edits a template's graph, and keeps its parameters and outputs in step. A refusal throws `WorkflowError`. */
+export function editTemplate(template: Template, edit: Edit, context: EditContext): EditedTemplate {
+  // Step by step, so that a node which takes a deleted one's id is not mistaken for it.
+  if (edit.type === "batch" && edit.edits.some(({ type }) => type === "delete" || type === "batch")) {
+    return edit.edits.reduce<EditedTemplate>(
+      (sofar, step) => {
+        const next = editTemplate(sofar.template, step, context);
+        return { template: next.template, added: next.added ?? sofar.added, broke: [...sofar.broke, ...next.broke] };
+      },
+      { template, broke: [] },
+    );
+  }
+  const edited = applyEdit(template.graph, edit, context);
+  const { graph, added } = edited;
+  if (graph === template.graph) return { template, added, broke: [] };
+  if (LAYOUT_ONLY.has(edit.type)) return { template: { ...template, graph }, added, broke: [] };
+
+  const { catalog } = context;
+  const shift = { edited, before: new Places(template.graph, catalog), after: new Places(graph, catalog) };
+  const isValueOnly = edit.type === "set" || edit.type === "control";
+  const targets = followTargets(template, shift, { rewired: !isValueOnly });
+  const outputs = isValueOnly ? { outputs: template.outputs, broke: [] } : followOutputs(template.outputs, shift);
+  const followed = { ...template, graph, params: targets.params, outputs: outputs.outputs };
+  return {
+    template: followWidgets(followed, { was: targets.was, catalog }),
+    added,
+    broke: [...targets.broke, ...outputs.broke],
+  };
+}
