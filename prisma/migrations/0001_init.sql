@@ -107,6 +107,42 @@ CREATE TABLE "Transfer" (
 );
 
 -- CreateTable
+CREATE TABLE "Draft" (
+    "userId" TEXT NOT NULL,
+    "templateId" TEXT NOT NULL,
+    "branch" TEXT NOT NULL,
+    "stamp" TEXT NOT NULL,
+    "baseId" TEXT,
+    "title" TEXT NOT NULL,
+    "updatedAt" DATETIME NOT NULL,
+    "document" TEXT NOT NULL,
+
+    PRIMARY KEY ("userId", "templateId", "branch")
+);
+
+-- CreateTable
+CREATE TABLE "Loan" (
+    "userId" TEXT NOT NULL,
+    "templateId" TEXT NOT NULL,
+    "branch" TEXT NOT NULL,
+    "backend" TEXT NOT NULL,
+    "path" TEXT NOT NULL,
+    "sha256" TEXT NOT NULL,
+    "updatedAt" DATETIME NOT NULL,
+    "document" TEXT NOT NULL,
+    "priorDocument" TEXT,
+
+    PRIMARY KEY ("userId", "templateId", "branch", "backend")
+);
+
+-- CreateTable
+CREATE TABLE "Snapshot" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "turns" INTEGER NOT NULL DEFAULT 0,
+    "document" TEXT NOT NULL
+);
+
+-- CreateTable
 CREATE TABLE "Backend" (
     "name" TEXT NOT NULL PRIMARY KEY,
     "url" TEXT NOT NULL,
@@ -118,7 +154,8 @@ CREATE TABLE "Backend" (
 CREATE TABLE "Run" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "templateId" TEXT NOT NULL,
-    "revisionId" TEXT NOT NULL,
+    "revisionId" TEXT,
+    "snapshotId" TEXT,
     "version" INTEGER,
     "status" TEXT NOT NULL,
     "backend" TEXT NOT NULL,
@@ -135,7 +172,8 @@ CREATE TABLE "Run" (
     "createdAt" DATETIME NOT NULL,
     "startedAt" DATETIME,
     "endedAt" DATETIME,
-    CONSTRAINT "Run_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+    CONSTRAINT "Run_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
+    CONSTRAINT "Run_snapshotId_fkey" FOREIGN KEY ("snapshotId") REFERENCES "Snapshot" ("id") ON DELETE SET NULL ON UPDATE CASCADE
 );
 
 -- CreateTable

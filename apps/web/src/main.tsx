@@ -8,7 +8,7 @@ import { connect, TRPCProvider } from "./shell/api.ts";
 import { createAppRouter } from "./shell/router.tsx";
 
 const api = connect();
-const router = createAppRouter();
+const router = createAppRouter(api);
 const root = document.getElementById("root");
 if (!root) throw new Error("index.html has no #root.");
 

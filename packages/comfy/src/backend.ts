@@ -1,5 +1,6 @@
 import type { Readable } from "node:stream";
 import type { Catalog, Finding, JsonObject, Prompt } from "@gesso/graph-core";
+import type { Library } from "./library/library.ts";
 
 /** Something that runs prompts. Every method rejects with a `BackendError` and nothing else, short of an abort. */
 export interface Backend {
@@ -19,6 +20,7 @@ export interface Backend {
   download(file: RemoteFile): Promise<Readable>;
   /** Stops this job and no other. `follow` then ends with `canceled`, unless the job ended first. */
   cancel(id: string): Promise<void>;
+  library: Library;
   close(): Promise<void>;
 }
 

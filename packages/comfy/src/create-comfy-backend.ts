@@ -4,6 +4,9 @@ import { Connection } from "./connection.ts";
 import { cancelJob } from "./jobs/cancel-job.ts";
 import { followJob } from "./jobs/follow-job.ts";
 import { submitJob } from "./jobs/submit-job.ts";
+import { blueprintsOf } from "./library/blueprints.ts";
+import { galleryOf } from "./library/gallery.ts";
+import { savedWorkflowsOf } from "./library/saved-workflows.ts";
 import { normalizeBackendUrl } from "./normalize-backend-url.ts";
 import { type ComfyOptions, withDefaults } from "./options.ts";
 import { tryParse } from "./replies/fields.ts";
@@ -26,6 +29,7 @@ export function createComfyBackend(options: ComfyOptions): Backend {
     follow: (id, followOptions) => followJob(connection, id, followOptions),
     download: (file) => download(connection.http, file),
     cancel: (id) => cancelJob(connection, id),
+    library: { ...blueprintsOf(connection), ...savedWorkflowsOf(connection.http), ...galleryOf(connection.http) },
     close: () => connection.close(),
   };
 }

@@ -1,4 +1,5 @@
 export * from "./backend.ts";
 export { createComfyBackend } from "./create-comfy-backend.ts";
+export type * from "./library/library.ts";
 export { normalizeBackendUrl } from "./normalize-backend-url.ts";
 export type { ComfyOptions } from "./options.ts";

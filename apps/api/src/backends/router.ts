@@ -1,7 +1,14 @@
 import { z } from "zod";
+import { getUpload } from "../files/uploads.ts";
 import { procedure, router } from "../trpc/trpc.ts";
+import { authoringCatalog } from "./authoring-catalog.ts";
+import { listBlueprints, readBlueprint } from "./blueprints.ts";
+import { sendInput } from "./input-files.ts";
 import { listBackends } from "./list-backends.ts";
 import { addBackend, newBackendSchema, removeBackend } from "./register.ts";
+import { viewCatalog } from "./view-catalog.ts";
+
+const byName = z.object({ name: z.string() });
 
 /** The ComfyUI servers that runs go to. */
 export const backendsRouter = router({
@@ -9,7 +16,16 @@ export const backendsRouter = router({
   names: procedure.query(({ ctx }) => ctx.deps.backends.registered()),
   list: procedure.query(({ ctx }) => listBackends(ctx.deps)),
   add: procedure.input(newBackendSchema).mutation(({ ctx, input }) => addBackend(ctx.deps, input)),
-  remove: procedure
-    .input(z.object({ name: z.string() }))
-    .mutation(({ ctx, input }) => removeBackend(ctx.deps, input.name)),
+  remove: procedure.input(byName).mutation(({ ctx, input }) => removeBackend(ctx.deps, input.name)),
+  catalog: procedure.input(byName).query(({ ctx, input }) => viewCatalog(ctx.deps, input.name)),
+  authoringCatalog: procedure.query(({ ctx }) => authoringCatalog(ctx.deps)),
+  blueprints: procedure.input(byName).query(({ ctx, input }) => listBlueprints(ctx.deps, input.name)),
+  blueprint: procedure
+    .input(byName.extend({ id: z.string() }))
+    .query(({ ctx, input }) => readBlueprint(ctx.deps, input)),
+  /** Puts an upload, named by its id, in the input folder. `value` is what a loader's widget must hold. */
+  sendFile: procedure.input(byName.extend({ upload: z.string() })).mutation(async ({ ctx: { deps }, input }) => {
+    const { client } = await deps.backends.get(input.name);
+    return { value: await sendInput(deps, client, await getUpload(deps.db, input.upload)) };
+  }),
 });

@@ -1,3 +1,4 @@
+import type { Limits } from "@gesso/graph-core";
 import contentDisposition from "content-disposition";
 import type { FastifyReply } from "fastify";
 import sharp from "sharp";
@@ -15,6 +16,11 @@ export const mediaQuerySchema = z.object({
     .optional()
     .describe("For a picture: a WebP that fits this many pixels."),
 });
+
+/** The header under which a file can never run as our page. */
+export const INERT = {
+  "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'; media-src 'self'; sandbox",
+};
 
 interface Stored {
   sha256: string;
@@ -36,24 +42,14 @@ export async function sendMedia(
     reply.headers({
       etag,
       "cache-control": "private, max-age=31536000, immutable",
-      "content-security-policy": "default-src 'none'; style-src 'unsafe-inline'; media-src 'self'; sandbox",
+      ...INERT,
     });
   if (headers["if-none-match"] === etag) return cacheable().code(304).send();
 
   if (side) {
-    const small = await sharp(await blobs.read(media.sha256), {
-      limitInputPixels: settings.limits.imagePixels,
-      autoOrient: true,
-    })
-      .resize(side, side, { fit: "inside", withoutEnlargement: true })
-      .webp({ quality: 85, effort: 2 })
-      .toBuffer()
-      .catch(() => {
-        throw new GessoError(
-          "invalid_request",
-          `${media.filename} is damaged or too large to shrink. Ask for it whole.`,
-        );
-      });
+    const small = await shrink(await blobs.read(media.sha256), side, settings.limits);
+    if (!small)
+      throw new GessoError("invalid_request", `${media.filename} is damaged or too large to shrink. Ask for it whole.`);
     return cacheable().type("image/webp").send(small);
   }
 
@@ -67,6 +63,15 @@ export async function sendMedia(
     .header("content-length", range ? range.end - range.start + 1 : size)
     .header("content-disposition", contentDisposition(media.filename, { type: "inline" }))
     .send(body);
+}
+
+/** A WebP that fits `side` pixels, or nothing if the picture is damaged or too large. */
+export function shrink(picture: Buffer, side: number, limits: Limits): Promise<Buffer | undefined> {
+  return sharp(picture, { limitInputPixels: limits.imagePixels, autoOrient: true })
+    .resize(side, side, { fit: "inside", withoutEnlargement: true })
+    .webp({ quality: 85, effort: 2 })
+    .toBuffer()
+    .catch(() => undefined);
 }
 
 /** The one kind of range that video players ask for. HTTP lets any other be answered with the whole file. */

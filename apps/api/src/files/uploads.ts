@@ -78,7 +78,8 @@ export function fileTooLarge(limit: number): GessoError {
   );
 }
 
-async function* withinLimit(body: AsyncIterable<Uint8Array>, limit: number): AsyncIterable<Uint8Array> {
+/** Passes bytes on, and refuses a file that is empty or past the limit. */
+export async function* withinLimit(body: AsyncIterable<Uint8Array>, limit: number): AsyncIterable<Uint8Array> {
   let size = 0;
   for await (const chunk of body) {
     size += chunk.length;

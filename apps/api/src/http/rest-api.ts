@@ -2,6 +2,7 @@ import { decodeText, parseJson, stringifyJson, WorkflowError } from "@gesso/grap
 import type { FastifyInstance } from "fastify";
 import type { z } from "zod";
 import { authenticate, requireCaller } from "../access/authenticate.ts";
+import { backendRoutes } from "../backends/routes.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { fileRoutes } from "../files/routes.ts";
@@ -29,7 +30,7 @@ export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): P
   });
   app.setSerializerCompiler(() => (data) => stringifyJson(data));
 
-  for (const routes of [registryRoutes, runRoutes, fileRoutes]) await app.register(routes, { deps });
+  for (const routes of [registryRoutes, runRoutes, fileRoutes, backendRoutes]) await app.register(routes, { deps });
 }
 
 function readBody(body: Buffer, { settings }: Deps): unknown {

@@ -78,7 +78,7 @@ function afterCursor(cursor: string | null | undefined) {
 
 async function findLatestOutput(db: Db, templateId: string, origin: string): Promise<Card["latestOutput"]> {
   const run = await db.run.findFirst({
-    where: { templateId, status: "succeeded" },
+    where: { templateId, status: "succeeded", snapshotId: null },
     orderBy: { id: "desc" },
     select: { id: true, placeholder: true, outputs: { orderBy: { position: "asc" } } },
   });

@@ -90,6 +90,7 @@ export async function readOnBase(
   return { source, losses, parent: { template, frozen } };
 }
 
-function isUnresolved(finding: Finding): boolean {
+/** Whether a finding is of a node that the right backend would resolve. */
+export function isUnresolved(finding: Finding): boolean {
   return finding.code === "missing_node_type" || finding.code === "unknown_option";
 }

@@ -57,10 +57,16 @@ export type Screenable = Pick<Revision, "template" | "prompt" | "message">;
  * What was already let through in one of its `sources` passes again.
  */
 export function refuseSecrets(revision: Screenable, sources: readonly Screenable[] = []): void {
+  const findings = findNewSecrets(revision, sources);
+  if (findings.length > 0) throw refusal(findings);
+}
+
+/** What `refuseSecrets` would refuse. */
+export function findNewSecrets(revision: Screenable, sources: readonly Screenable[]): Finding[] {
   const { values, findings } = secretsOf(revision);
-  if (values.length === 0) return;
+  if (values.length === 0) return [];
   const allowed = new Set(sources.flatMap((source) => secretsOf(source).values));
-  if (!values.every((value) => allowed.has(value))) throw refusal(findings);
+  return values.every((value) => allowed.has(value)) ? [] : findings;
 }
 
 function secretsOf({ template, prompt, message }: Screenable) {

@@ -4,12 +4,13 @@ import type { Caller } from "../access/credentials.ts";
 import { SANDBOX } from "../backends/backend-pool.ts";
 import type { Deps } from "../deps.ts";
 import { newId } from "../new-id.ts";
-import { refSchema, resolve } from "../registry/resolve.ts";
+import { type Resolved, refSchema, resolve } from "../registry/resolve.ts";
 import { isDuplicate } from "../storage/database.ts";
 import { chooseBackend } from "./choose-backend.ts";
 import type { RunPlan } from "./plan-run.ts";
 import { bindRun, findNeeds } from "./plan-run.ts";
 import { stamp, toLines } from "./run-event.ts";
+import { isSnapshot, storeSnapshot } from "./snapshots.ts";
 
 /** What a caller asks for in a run. */
 export const runRequestSchema = z.strictObject({
@@ -42,7 +43,22 @@ export async function createRun(
   const earlier = await findRepeat(deps, caller, request);
   if (earlier) return earlier;
 
-  const { revision, version } = await resolve(deps, { id: request.id, ref: request.ref ?? undefined });
+  const resolved = await resolve(deps, { id: request.id, ref: request.ref ?? undefined });
+  try {
+    return { id: await acceptRun(deps, caller, { request, ...resolved }), replayed: false };
+  } catch (error) {
+    const winner = isDuplicate(error) && (await findRepeat(deps, caller, request));
+    if (winner) return winner;
+    throw error;
+  }
+}
+
+/** Binds, checks, records and queues a run of a revision, or of a draft's snapshot. Returns its id. */
+export async function acceptRun(
+  deps: Deps,
+  caller: Caller,
+  { request, revision, version }: Resolved & { request: RunRequest },
+): Promise<string> {
   const { inputs, binding } = await bindRun(deps.db, revision, request);
   const { params } = revision.template;
   const { backend, catalog, prompt } = await chooseBackend(deps, {
@@ -53,36 +69,31 @@ export async function createRun(
   const plan: RunPlan = { ...binding, prompt, ...findNeeds(prompt, catalog) };
   const id = newId("run");
   const createdAt = new Date();
-  try {
-    await deps.db.run.create({
-      select: { id: true },
-      data: {
-        id,
-        templateId: request.id,
-        revisionId: revision.id,
-        version,
-        status: "queued",
-        backend,
-        placeholder: backend === SANDBOX,
-        callerId: caller.id,
-        caller: caller.name,
-        idempotencyKey: request.idempotencyKey,
-        inputs: stringifyJson(inputs),
-        plan: stringifyJson(plan),
-        createdAt,
-        eventCount: 1,
-        events: {
-          create: { last: 1, lines: toLines([stamp({ type: "status", status: "queued" }, createdAt.getTime())]) },
-        },
+  if (isSnapshot(revision)) await storeSnapshot(deps.db, revision);
+  await deps.db.run.create({
+    select: { id: true },
+    data: {
+      id,
+      templateId: request.id,
+      ...(isSnapshot(revision) ? { snapshotId: revision.id } : { revisionId: revision.id }),
+      version,
+      status: "queued",
+      backend,
+      placeholder: backend === SANDBOX,
+      callerId: caller.id,
+      caller: caller.name,
+      idempotencyKey: request.idempotencyKey,
+      inputs: stringifyJson(inputs),
+      plan: stringifyJson(plan),
+      createdAt,
+      eventCount: 1,
+      events: {
+        create: { last: 1, lines: toLines([stamp({ type: "status", status: "queued" }, createdAt.getTime())]) },
       },
-    });
-  } catch (error) {
-    const winner = isDuplicate(error) && (await findRepeat(deps, caller, request));
-    if (winner) return winner;
-    throw error;
-  }
+    },
+  });
   deps.jobs.enqueue({ id, backend });
-  return { id, replayed: false };
+  return id;
 }
 
 async function findRepeat({ db }: Deps, caller: Caller, { id: templateId, idempotencyKey }: RunRequest) {

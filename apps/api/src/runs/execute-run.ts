@@ -15,6 +15,7 @@ import { stamp } from "./run-event.ts";
 import { readRecord } from "./run-record.ts";
 import type { Ending } from "./seal-run.ts";
 import { sealRun } from "./seal-run.ts";
+import { readRevisionOf } from "./snapshots.ts";
 import { startAttempt } from "./start-attempt.ts";
 import type { RunError } from "./status.ts";
 import { hasEnded } from "./status.ts";
@@ -34,7 +35,7 @@ export async function executeRun(deps: Deps, id: string): Promise<void> {
     const recorder = createRecorder(deps, id, plan.prompt);
     let ending: Ending | undefined;
     try {
-      const revision = await deps.revisions.get(run.revisionId);
+      const revision = await readRevisionOf(deps, run);
       const { client: backend } = await deps.backends.get(run.backend);
       ending = await attempt({ deps, run, plan, revision, backend, canceled: cancel.signal }, recorder);
     } catch (error) {

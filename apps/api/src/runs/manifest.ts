@@ -9,6 +9,7 @@ import type { RunEvent } from "./run-event.ts";
 import { fromLines } from "./run-event.ts";
 import type { RunRecord } from "./run-record.ts";
 import type { Ending } from "./seal-run.ts";
+import { hashOf } from "./snapshots.ts";
 import type { RunError, Status } from "./status.ts";
 
 /** An artifact's `manifest.json`. */
@@ -19,6 +20,8 @@ export interface Manifest extends Pick<Needs, "models" | "packs"> {
   error: RunError | null;
   template: string;
   revision: string;
+  /** It ran uncommitted work, which is in `template.gesso.json`. `revision` is then a hash that no address reaches. */
+  draft: boolean;
   version: string | null;
   caller: string;
   placeholder: boolean;
@@ -52,7 +55,8 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
     status: ending.status,
     error: ending.error ?? null,
     template: run.templateId,
-    revision: run.revisionId,
+    revision: hashOf(run),
+    draft: run.snapshotId !== null,
     version: versionName(run.version),
     caller: run.caller,
     placeholder: run.placeholder,
@@ -71,8 +75,7 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
     nodes: timeNodes(events, ending.jobEndedAt ?? Date.now()),
     cachedNodes: ending.cachedNodes ?? events.flatMap((event) => (event.type === "cached" ? event.nodes : [])),
     files: [
-      describeText("prompt.json", "application/json", texts["prompt.json"]),
-      describeText("events.jsonl", "application/jsonl", texts["events.jsonl"]),
+      ...Object.entries(texts).map(describeText),
       ...plan.files.map(({ param, extension, contentType, size, sha256 }) => ({
         path: `inputs/${param}${extension}`,
         name: param,
@@ -91,7 +94,8 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
   };
 }
 
-function describeText(path: string, contentType: string, text: string): Manifest["files"][number] {
+function describeText([path, text]: [string, string]): Manifest["files"][number] {
+  const contentType = path.endsWith(".jsonl") ? "application/jsonl" : "application/json";
   return { path, contentType, size: Buffer.byteLength(text), sha256: createHash("sha256").update(text).digest("hex") };
 }
 

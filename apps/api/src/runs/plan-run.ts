@@ -8,6 +8,7 @@ import { GessoError } from "../errors.ts";
 import { requireRunnable } from "../registry/approve.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";
 import type { Db, Row } from "../storage/database.ts";
+import { isSnapshot, storeSnapshot } from "./snapshots.ts";
 
 /** An upload that a run uses. */
 export interface InputFile {
@@ -69,16 +70,15 @@ export async function bindRun(
 }
 
 /** How many runs of a revision came before, if a control in it counts them. No two runs get the same answer. */
-async function takeTurn(db: Db, { id, template, variables }: StoredRevision): Promise<number | undefined> {
+async function takeTurn(db: Db, revision: StoredRevision): Promise<number | undefined> {
+  const { id, template, variables } = revision;
   const targets = template.params.flatMap((param) => param.targets);
   const isOpen = (at: Target) => !targets.some(({ node, input }) => node === at.node && input === at.input);
   if (!variables.some((variable) => countsRuns(variable) && isOpen(variable))) return undefined;
-  const { turns } = await db.revision.update({
-    where: { id },
-    data: { turns: { increment: 1 } },
-    select: { turns: true },
-  });
-  return turns - 1;
+  const count = { where: { id }, data: { turns: { increment: 1 } }, select: { turns: true } } as const;
+  if (!isSnapshot(revision)) return (await db.revision.update(count)).turns - 1;
+  await storeSnapshot(db, revision);
+  return (await db.snapshot.update(count)).turns - 1;
 }
 
 /** Lists the models and packs that a prompt uses. */

@@ -1,4 +1,5 @@
 import { stringifyJson } from "@gesso/graph-core";
+import { formatTemplate, type Revision } from "@gesso/templates";
 import type { Db, Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
 import type { RunPlan } from "./plan-run.ts";
@@ -10,7 +11,7 @@ export interface RunRecord {
   plan: RunPlan;
   attempts: Row.Attempt[];
   /** The artifact's files that are text, by path. They are made from the rows, the same bytes each time. */
-  texts: Record<"prompt.json" | "events.jsonl", string>;
+  texts: Record<"prompt.json" | "events.jsonl", string> & { "template.gesso.json"?: string };
 }
 
 /** Reads a run with its attempts and events. It is current for as long as the run's `eventCount` stays the same. */
@@ -21,12 +22,17 @@ export async function readRecord(db: Db, id: string): Promise<RunRecord> {
   });
   if (!found) throw noSuchRun(id);
   const { attempts, events, ...run } = found;
+  const snapshot = run.snapshotId && (await db.snapshot.findUnique({ where: { id: run.snapshotId } }));
   const plan = fromDocument<RunPlan>(run.plan);
   const prompt = attempts.at(-1)?.prompt ?? stringifyJson(plan.prompt);
   return {
     run,
     plan,
     attempts,
-    texts: { "prompt.json": prompt, "events.jsonl": events.map(({ lines }) => lines).join("") },
+    texts: {
+      "prompt.json": prompt,
+      "events.jsonl": events.map(({ lines }) => lines).join(""),
+      ...(snapshot && { "template.gesso.json": formatTemplate(fromDocument<Revision>(snapshot.document).template) }),
+    },
   };
 }

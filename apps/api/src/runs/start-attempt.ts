@@ -5,6 +5,7 @@ import { exportFindings, exportWorkflow, stringifyJson, withValues } from "@gess
 import type { Assignment, Inputs } from "@gesso/templates";
 import { assign, assignmentsOf, deliverParams, valueAt } from "@gesso/templates";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
+import { findSentInput, sendInput } from "../backends/input-files.ts";
 import { advanceRun } from "./advance-run.ts";
 import type { Execution } from "./execution.ts";
 import { isOutage, outlastOutage } from "./outlast-outage.ts";
@@ -52,13 +53,13 @@ async function recordAttempt(
   return number;
 }
 
-/** Files are named by their hash, so that one run's input can never replace another's, and none is sent twice. */
+/** Sends the files of the parameters, and those that were put into a node in the editor, perhaps with another backend chosen. */
 async function uploadFiles({ deps, plan, backend }: Execution): Promise<Inputs> {
   const names: Inputs = {};
-  for (const { param, sha256, extension, size } of plan.files) {
-    const name = `gesso-${sha256}${extension}`;
-    const isThere = (await backend.inputSize(name)) === size;
-    names[param] = isThere ? name : await backend.upload({ name, body: new Blob([await deps.blobs.read(sha256)]) });
+  for (const file of plan.files) names[file.param] = await sendInput(deps, backend, file);
+  for (const value of new Set(Object.values(plan.prompt).flatMap(({ inputs }) => Object.values(inputs)))) {
+    const held = await findSentInput(deps.db, value);
+    if (held) await sendInput(deps, backend, held);
   }
   return names;
 }

@@ -10,6 +10,7 @@ import type { Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
 import type { Manifest } from "./manifest.ts";
 import type { RunPlan } from "./plan-run.ts";
+import { hashOf } from "./snapshots.ts";
 import type { RunError } from "./status.ts";
 import { runErrorSchema, statusSchema } from "./status.ts";
 
@@ -31,6 +32,9 @@ export const runSchema = z.object({
   status: statusSchema,
   template: z.string(),
   revision: z.string(),
+  draft: z
+    .boolean()
+    .describe("It ran uncommitted work from the editor. Its `revision` cannot be fetched, run or approved."),
   version: z.string().nullable(),
   inputs: z
     .record(z.string(), z.union([z.string(), z.number(), z.boolean()]))
@@ -110,7 +114,8 @@ function viewRun(run: Omit<Row.Run, "plan" | "manifest"> & { outputs: Row.Output
     id: run.id,
     status: statusSchema.parse(run.status),
     template: run.templateId,
-    revision: run.revisionId,
+    revision: hashOf(run),
+    draft: run.snapshotId !== null,
     version: versionName(run.version),
     inputs: publicInputs(fromDocument<Inputs>(run.inputs)),
     placeholder: run.placeholder,

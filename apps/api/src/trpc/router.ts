@@ -1,6 +1,7 @@
 import { accessRouter } from "../access/router.ts";
 import { backendsRouter } from "../backends/router.ts";
 import { dependenciesRouter } from "../dependencies/router.ts";
+import { draftsRouter } from "../drafts/router.ts";
 import { filesRouter } from "../files/router.ts";
 import { historyRouter } from "../history/router.ts";
 import { registryRouter } from "../registry/router.ts";
@@ -12,6 +13,7 @@ export const appRouter = router({
   access: accessRouter,
   backends: backendsRouter,
   dependencies: dependenciesRouter,
+  drafts: draftsRouter,
   files: filesRouter,
   history: historyRouter,
   registry: registryRouter,

@@ -12,12 +12,15 @@ export type Answers = inferRouterOutputs<AppRouter>;
 /** The server's procedures, for components. */
 export const { TRPCProvider, useTRPC, useTRPCClient } = createTRPCContext<AppRouter>();
 
+/** The one client of the server, and the cache of its answers. */
+export type Api = ReturnType<typeof connect>;
+
 /** Makes the one client of the server that served this page. */
 export function connect() {
   const options = { url: "/trpc", transformer: wireTransformer };
   const link = splitLink({
     // A preview carries the texts that were typed to settle conflicts, which can be longer than a URL may be.
-    condition: ({ path }) => path.startsWith("history.preview"),
+    condition: ({ path }) => path.includes(".preview"),
     true: httpLink({ ...options, methodOverride: "POST" }),
     false: httpLink(options),
   });
@@ -39,5 +42,7 @@ export function connect() {
     },
   });
   const trpc = createTRPCOptionsProxy<AppRouter>({ client, queryClient });
+  // Every page waits for this, and need not wait for its own code first.
+  void queryClient.prefetchQuery(trpc.access.me.queryOptions());
   return { client, queryClient };
 }

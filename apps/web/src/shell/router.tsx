@@ -7,10 +7,12 @@ import {
 } from "@tanstack/react-router";
 import { SignInPage } from "../access/SignInPage.tsx";
 import { BackendsPage } from "../backends/BackendsPage.tsx";
+import { openingQuery } from "../editor/draft/opening-query.ts";
 import { GeneratePage } from "../generate/GeneratePage.tsx";
 import { RegistryPage } from "../registry/RegistryPage.tsx";
 import { RunPage } from "../runs/RunPage.tsx";
 import { RunsPage } from "../runs/RunsPage.tsx";
+import type { Api } from "./api.ts";
 import { CrashPage, NotFoundPage } from "./ErrorState.tsx";
 import { Shell } from "./Shell.tsx";
 
@@ -23,7 +25,7 @@ declare module "@tanstack/react-router" {
 const DIFF_PLACE = ["change", "inside", "view"] as const;
 
 /** Every page and its URL. */
-export function createAppRouter() {
+export function createAppRouter(api: Api) {
   const root = createRootRoute();
   const signIn = createRoute({
     getParentRoute: () => root,
@@ -40,6 +42,17 @@ export function createAppRouter() {
       path: "/templates/$id",
       validateSearch: texts("ref", "tab", "node", "inside"),
       component: lazyRouteComponent(() => import("../registry/TemplatePage.tsx"), "TemplatePage"),
+    }),
+    createRoute({
+      getParentRoute,
+      path: "/templates/$id/edit",
+      validateSearch: texts("ref", "inside", "node"),
+      // The draft is on its way while the editor's code loads.
+      loader({ params: { id }, location, cause }) {
+        const { ref } = texts("ref")(location.search);
+        if (cause === "enter") void api.queryClient.prefetchQuery(openingQuery(api.client, { id, ref }));
+      },
+      component: lazyRouteComponent(() => import("../editor/EditPage.tsx"), "EditPage"),
     }),
     createRoute({
       getParentRoute,
