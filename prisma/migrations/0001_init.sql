@@ -126,13 +126,14 @@ CREATE TABLE "Loan" (
     "templateId" TEXT NOT NULL,
     "branch" TEXT NOT NULL,
     "backend" TEXT NOT NULL,
+    "mark" TEXT NOT NULL,
     "path" TEXT NOT NULL,
     "sha256" TEXT NOT NULL,
-    "updatedAt" DATETIME NOT NULL,
+    "createdAt" DATETIME NOT NULL,
     "document" TEXT NOT NULL,
     "priorDocument" TEXT,
 
-    PRIMARY KEY ("userId", "templateId", "branch", "backend")
+    PRIMARY KEY ("userId", "templateId", "branch", "backend", "mark")
 );
 
 -- CreateTable

@@ -2,8 +2,8 @@ import { z } from "zod";
 import { getUpload } from "../files/uploads.ts";
 import { procedure, router } from "../trpc/trpc.ts";
 import { authoringCatalog } from "./authoring-catalog.ts";
-import { listBlueprints, readBlueprint } from "./blueprints.ts";
 import { sendInput } from "./input-files.ts";
+import { libraryOf, listBlueprints, readBlueprint, readWorkflow, workflowSchema } from "./library.ts";
 import { listBackends } from "./list-backends.ts";
 import { addBackend, newBackendSchema, removeBackend } from "./register.ts";
 import { viewCatalog } from "./view-catalog.ts";
@@ -23,6 +23,9 @@ export const backendsRouter = router({
   blueprint: procedure
     .input(byName.extend({ id: z.string() }))
     .query(({ ctx, input }) => readBlueprint(ctx.deps, input)),
+  saved: procedure.input(byName).query(async ({ ctx, input }) => (await libraryOf(ctx.deps, input.name)).saved()),
+  gallery: procedure.input(byName).query(async ({ ctx, input }) => (await libraryOf(ctx.deps, input.name)).gallery()),
+  workflow: procedure.input(workflowSchema).query(({ ctx, input }) => readWorkflow(ctx.deps, input)),
   /** Puts an upload, named by its id, in the input folder. `value` is what a loader's widget must hold. */
   sendFile: procedure.input(byName.extend({ upload: z.string() })).mutation(async ({ ctx: { deps }, input }) => {
     const { client } = await deps.backends.get(input.name);

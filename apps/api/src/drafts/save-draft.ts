@@ -46,12 +46,18 @@ export async function saveDraft(deps: Deps, caller: Caller, input: z.infer<typeo
 }
 
 /** A draft to discard, as the caller saw it. */
-export const discardSchema = draftKeySchema.extend({ after: afterSchema });
+export const discardSchema = draftKeySchema.extend({ after: afterSchema, base: z.string().nullable() });
 
-/** Deletes a draft, unless it has been changed since the caller saw it. */
-export async function discardDraft({ db }: Deps, caller: Caller, input: z.infer<typeof discardSchema>): Promise<void> {
+/** Deletes a draft, unless it has been changed since the caller saw it. Returns what is there without it. */
+export async function discardDraft(
+  deps: Deps,
+  caller: Caller,
+  input: z.infer<typeof discardSchema>,
+): Promise<OpenDraft> {
+  const { db } = deps;
   const key = rowKey(caller, input);
   await db.draft.deleteMany({ where: { ...key, stamp: { in: input.after.filter((each) => each !== null) } } });
   if ((await db.draft.count({ where: key })) > 0)
     throw new GessoError("conflict", "This draft has just been changed elsewhere, so it was kept. Look at it again.");
+  return readDraft(deps, caller, { ...input, start: input.base });
 }

@@ -1,5 +1,5 @@
 import type { Catalog } from "@gesso/graph-core";
-import type { Conflict, Side } from "@gesso/graph-core/compare";
+import type { Conflict } from "@gesso/graph-core/compare";
 import type { Revision, TemplateState } from "@gesso/templates";
 import { diffTemplates } from "@gesso/templates";
 import type { Deps } from "../deps.ts";
@@ -8,19 +8,17 @@ import { moveBranch, type RevisionDetails, storeRevision, writeRevision } from "
 import type { Tx } from "../storage/database.ts";
 import { isSameState } from "./compare.ts";
 import type { Base } from "./find-base.ts";
-import { createMerger } from "./merger.ts";
+import { createMerger, type Settling } from "./merger.ts";
 import { conflictError } from "./plan.ts";
 import { recordPush } from "./transfers.ts";
 
-/** What a pushed file holds, and where it goes. */
-export interface Work {
+/** What a pushed file or a draft holds, and where it goes. In a conflict it is ours, and the branch is theirs. */
+export interface Work extends Settling {
   content: Omit<Revision, "time" | "parents">;
   details: RevisionDetails;
   branch: string;
-  base: Base;
+  base: Pick<Base, "head" | "revision" | "ancestry" | "file" | "sibling">;
   catalog: Catalog;
-  /** Settles every conflict. Ours is the file, and theirs is the branch. */
-  prefer?: Side;
 }
 
 /** What became of pushed work. */
@@ -68,7 +66,7 @@ export async function landWork(deps: Deps, work: Work): Promise<Landed> {
     { state: content, heads: [parent.id] },
     { state: theirs, heads: [theirs.id] },
   );
-  const { merged, conflicts } = merger.merge({ prefer: work.prefer });
+  const { merged, conflicts } = merger.merge({ prefer: work.prefer, choices: work.choices });
   if (!merged) throw refusal(work, conflicts);
   const { findings, ...state } = merged;
   const { changes, template } = diffTemplates(content, state, catalog, settings.limits);

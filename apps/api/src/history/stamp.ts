@@ -14,7 +14,7 @@ const stampSchema = z.object({
 export type Stamp = z.infer<typeof stampSchema>;
 
 /** A graph with a stamp in the `extra` that ComfyUI saves with it. */
-export function stampGraph(graph: Graph, stamp: Stamp): Graph {
+export function stampGraph(graph: Graph, stamp: Stamp | { loan: string }): Graph {
   return { ...graph, carried: { ...graph.carried, extra: { ...fields(graph.carried?.extra), gesso: stamp } } };
 }
 
@@ -42,7 +42,8 @@ export function takeStamp(document: Json, source: Source, limits: Limits) {
   return { stamp, form, source: { ...source, graph, ...(template && { template }) } } as const;
 }
 
-function withoutStamp(graph: Graph): Graph {
+/** A graph less its stamp, of whatever kind. */
+export function withoutStamp(graph: Graph): Graph {
   const { carried: { extra: saved, ...others } = {}, ...bare } = graph;
   const { gesso, ...extra } = fields(saved);
   if (gesso === undefined) return graph;
