@@ -1,6 +1,10 @@
 export { applyEdit } from "./edit/apply-edit.ts";
+export { boundsOf, outerBox, selectionBounds, TITLE_BAR } from "./edit/boxes.ts";
 export { checkConnection } from "./edit/check-connection.ts";
+export { copySelection } from "./edit/copy-selection.ts";
 export { describeEdit } from "./edit/describe-edit.ts";
+export { lastNodeId } from "./edit/draft.ts";
 export * from "./edit/edit.ts";
+export { everythingOn, withContents } from "./edit/with-contents.ts";
 export { resolveNode } from "./graph/resolve-nodes.ts";
 export { Shapes } from "./graph/shapes.ts";

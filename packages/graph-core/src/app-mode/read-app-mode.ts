@@ -85,7 +85,7 @@ function labelOf({ id, scope, inside }: FlatNode, widget: string): string | unde
 }
 
 /** An entry names a node by its id, by `subgraph:id`, or by its widget's own id, `graph:node:widget`. */
-function splitWidgetId(saved: string, name: string): { id: string; name: string } {
+export function splitWidgetId(saved: string, name: string): { id: string; name: string } {
   const parts = saved.split(":");
   const [, node = "", widget = ""] = parts;
   if (parts.length === 3 && !parts.every((part) => /^\d+$/.test(part)))

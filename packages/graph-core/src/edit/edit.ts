@@ -30,8 +30,8 @@ export interface Colors {
 export type Edit =
   /** `at` is the node's top left, title bar included. `wire` is joined to the first socket that fits. */
   | { type: "add"; class: string; at: Point; wire?: WireEnd }
-  /** A paste or a blueprint, under new ids. */
-  | { type: "insert"; fragment: Graph; at: Point; wire?: WireEnd }
+  /** A paste or a blueprint, under new ids. `keepInputs` keeps the wires from nodes that the fragment left behind. */
+  | { type: "insert"; fragment: Graph; at: Point; wire?: WireEnd; keepInputs?: boolean }
   /** `keepInputs` keeps the wires that come from outside the selection. */
   | { type: "duplicate"; selection: Selection; by: Point; keepInputs?: boolean }
   /** Wires that passed through a node are joined up, as bypassing it would. */
@@ -39,7 +39,8 @@ export type Edit =
   /** `through` is the reroute dot from which the wire was drawn. */
   | { type: "connect"; from: Link; to: Target; through?: string }
   | { type: "disconnect"; at: WireEnd }
-  | { type: "set"; node: string; input: string; value: Json }
+  /** `literal` says whether `{a|b}` in a text is plain text. Without it, the text stays as it was. */
+  | { type: "set"; node: string; input: string; value: Json; literal?: boolean }
   | { type: "control"; node: string; input: string; control: SeedControl }
   | { type: "mode"; nodes: string[]; mode: GraphNode["mode"] }
   /** Only what is listed moves: see `withContents`. */
@@ -72,6 +73,10 @@ export interface EditContext {
   catalog: Catalog;
   /** The subgraph instances that lead from the root to the open canvas. */
   path: string[];
+  /** The chosen backend's own catalog, from whose lists a new node takes its models and files. */
+  backend?: Catalog;
+  /** New ids count on from here at least, so that a deleted node's is not given again. */
+  lastNodeId?: number;
 }
 
 /** A graph after an edit. What the edit did not touch is the same object as before, and so is a graph with no change. */

@@ -9,9 +9,13 @@ const COLUMN_GAP = 80;
 /** Includes the title bar, which is drawn above a node's box. */
 const ROW_GAP = 70;
 
-interface Placed extends Box {
-  /** In the order of the node's inputs. */
+/** Something to be placed. Like a node's, its height leaves out a title bar. */
+export interface Block extends Pick<Box, "width" | "height"> {
+  /** In the order of its inputs. */
   sources: string[];
+}
+
+interface Placed extends Box, Block {
   /** Counted from the outputs, leftwards. */
   column: number;
   /** For each wire that leaves the node, the height at which it would like to be. */
@@ -24,14 +28,21 @@ export function arrange(
   shapes: Shapes,
   titleOf: (id: string) => string | undefined,
 ): Map<string, Box> {
-  const placed = new Map<string, Placed>();
+  const blocks = new Map<string, Block>();
   for (const [id, node] of byId(nodes)) {
     const shape = shapes.of(node);
     const sources = shape.inputs
       .flatMap(({ name }) => getOwn(node.inputs, name)?.link?.node ?? [])
       .filter((source) => Object.hasOwn(nodes, source));
-    placed.set(id, { x: 0, y: 0, ...measureNode(shape, titleOf(id) ?? shape.title), sources, column: 0, pulls: [] });
+    blocks.set(id, { ...measureNode(shape, titleOf(id) ?? shape.title), sources });
   }
+  return arrangeBlocks(blocks);
+}
+
+/** The same for anything that has a size and is fed by others. */
+export function arrangeBlocks(blocks: Map<string, Block>): Map<string, Box> {
+  const placed = new Map<string, Placed>();
+  for (const [id, block] of blocks) placed.set(id, { ...block, x: 0, y: 0, column: 0, pulls: [] });
   const columns = intoColumns(placed);
   for (const column of columns) {
     stack(column);

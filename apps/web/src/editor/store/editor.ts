@@ -1,5 +1,5 @@
 import { type Catalog, getOwn, SUBGRAPH_INPUTS, SUBGRAPH_OUTPUTS, WorkflowError } from "@gesso/graph-core";
-import { describeEdit, type Edit, type Selection } from "@gesso/graph-core/edit";
+import { describeEdit, type Edit, lastNodeId, type Selection } from "@gesso/graph-core/edit";
 import type { Template } from "@gesso/templates";
 import { editTemplate } from "@gesso/templates/edit";
 import { createStore, type StoreApi } from "zustand/vanilla";
@@ -22,6 +22,8 @@ export class Editor {
   /** Set by the canvas while it is on show. */
   stage: Stage | undefined;
   private merging: string | undefined;
+  /** Outlives a deleted node, so that a diff never takes a new node for it. */
+  private lastNodeId = 0;
 
   constructor(start: { template: Template; catalog: Catalog; path?: string[] }) {
     this.store = createStore<EditorState>(() => ({
@@ -59,9 +61,11 @@ export class Editor {
 
   /** Edits the open canvas, and selects what that adds. A refusal changes nothing, and is shown with its reason. */
   apply(edit: Edit, options: ChangeOptions = {}): boolean {
-    const { template, catalog, path } = this.state;
+    const { template, catalog, path, backend } = this.state;
+    this.lastNodeId = Math.max(this.lastNodeId, edit.type === "delete" ? lastNodeId(template.graph) : 0);
+    const context = { catalog, path, backend: backend?.catalog, lastNodeId: this.lastNodeId };
     try {
-      const edited = editTemplate(template, edit, { catalog, path });
+      const edited = editTemplate(template, edit, context);
       const selection = edited.added ?? (edit.type === "delete" ? NOTHING : this.state.selection);
       this.record({ label: describeEdit(edit), template: edited.template, path, selection }, options);
       if (edited.broke.length > 0) {

@@ -1,0 +1,43 @@
+import { compileAnyway } from "../compile/compile.ts";
+import type { Graph } from "../graph/graph.ts";
+import type { Json } from "../json/json.ts";
+import { getOwn } from "../json/records.ts";
+import { DEFAULT_LIMITS } from "../limits.ts";
+import { broadcasts } from "../packs/use-everywhere/settings.ts";
+import { isLink } from "../prompt/prompt.ts";
+import type { Draft } from "./draft.ts";
+import type { Edit } from "./edit.ts";
+import { refuse } from "./refuse.ts";
+import { same } from "./same.ts";
+
+/**
+ * Refuses a rearrangement that would change what runs. Wires are followed exactly, so what is left to find here is what
+ * goes by name or by place: Use Everywhere, Get and Set, and the types that a bypass passes on.
+ */
+export function checkSamePrompt(draft: Draft, edit: Edit): void {
+  const { original, graph, catalog } = draft;
+  if (!mustRunTheSame(draft, edit)) return;
+  const promptOf = (of: Graph) => compileAnyway(of, catalog, DEFAULT_LIMITS).prompt;
+  const [before, after] = [promptOf(original), promptOf(graph)];
+  const { moved = {} } = draft.trail.result();
+  const follow = (id: string) => getOwn(moved, id) ?? id;
+  const followed = (value: Json | undefined) => (value && isLink(value) ? [follow(value[0]), value[1]] : value);
+  for (const [id, { inputs, _meta }] of Object.entries(before)) {
+    const now = getOwn(after, follow(id))?.inputs ?? {};
+    const names = [...Object.keys(inputs), ...Object.keys(now)];
+    const changed = names.find((name) => !same(followed(getOwn(inputs, name)), getOwn(now, name)));
+    if (changed === undefined) continue;
+    refuse(
+      `That would change what ${_meta?.title} (#${id}) · ${changed} gets, which comes through a bypassed node, a primitive, Get and Set, or Use Everywhere. Wire that input directly first.`,
+    );
+  }
+}
+
+function mustRunTheSame(draft: Draft, edit: Edit): boolean {
+  const { original, open } = draft;
+  if (edit.type === "tidy") return Object.values(open.canvas.nodes).some(broadcasts);
+  if (edit.type !== "unpack") return edit.type === "makeSubgraph" || edit.type === "promote";
+  // The nodes of an instance that is off are turned off one by one, which is near but not the same.
+  const canvas = open.id === undefined ? original : getOwn(original.subgraphs, open.id);
+  return !getOwn(canvas?.nodes ?? {}, edit.node)?.mode;
+}

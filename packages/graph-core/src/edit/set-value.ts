@@ -1,0 +1,42 @@
+import { type SeedControl, SUBGRAPH_INPUTS } from "../graph/graph.ts";
+import type { Json } from "../json/json.ts";
+import type { Target } from "../prompt/prompt.ts";
+import { namesWidget } from "../variables/tokens.ts";
+import { settledText } from "../variables/wildcards.ts";
+import { refuse } from "./refuse.ts";
+import type { Sheet } from "./sheet.ts";
+import { writeInput } from "./write-input.ts";
+
+/** Whether ComfyUI's browser would send anything other than this value. */
+export function needsLiteral(value: Json | undefined): boolean {
+  return typeof value === "string" ? settledText(value) !== value || namesWidget(value) : Array.isArray(value);
+}
+
+/** Puts a value in a widget. Literal text stays so for as long as that makes a difference. */
+export function setValue(sheet: Sheet, { value, literal, ...at }: Target & { value: Json; literal?: boolean }): void {
+  if (sheet.node(at.node).unresolved)
+    refuse(`${sheet.label(at.node)} keeps its saved values until a backend with its pack is chosen.`);
+  const held = sheet.input(at);
+  if (!sheet.spec(at).widget && held?.value === undefined)
+    refuse(`${sheet.label(at.node)} · ${at.input} is a socket, so it takes a wire and not a value.`);
+  if (typeof value === "number" && !Number.isFinite(value))
+    refuse(`${sheet.label(at.node)} · ${at.input} cannot be ${value}. Type a number.`);
+  const part = { value, literal: ((literal ?? held?.literal) && needsLiteral(value)) || undefined };
+  writeInput(sheet, at, part);
+  if (sheet.kind(at.node) !== "primitive") return;
+  // As in ComfyUI, a widget follows its primitive, and so keeps the value when the wire goes.
+  for (const { to } of sheet.wiresFrom(at.node))
+    if (sheet.kind(to.node) === "node" && sheet.input(to)?.value !== undefined) writeInput(sheet, to, part);
+}
+
+/** Sets what happens to a value between runs. A promoted widget is governed by the widgets behind it. */
+export function setControl(sheet: Sheet, at: Target, control: SeedControl): void {
+  const inside = sheet.inside(at.node);
+  const spec = sheet.spec(at);
+  if (inside) {
+    const wires = inside.wiresFrom(SUBGRAPH_INPUTS, sheet.inputs(at.node).indexOf(spec));
+    for (const { to } of wires)
+      if (inside.inside(to.node) || inside.input(to)?.control) setControl(inside, to, control);
+  } else if (spec.control || sheet.input(at)?.control) writeInput(sheet, at, { control });
+  else refuse(`${sheet.label(at.node)} · ${at.input} has no control after generate.`);
+}
