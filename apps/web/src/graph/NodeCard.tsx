@@ -3,8 +3,10 @@ import clsx from "clsx";
 import { ChevronRight, CircleAlert, Layers, LogIn, StickyNote, TriangleAlert } from "lucide-react";
 import { createContext, memo, use } from "react";
 import { ChangeFlags } from "./ChangeFlags.tsx";
+import { Flag } from "./Flag.tsx";
 import { SIGNS } from "./signs.ts";
 import { socketColor } from "./socket-color.ts";
+import { BYPASS_TINT, tinted } from "./tint.ts";
 import { type NodeView, type Port, SIZE } from "./view.ts";
 import { ParamTag, WidgetRow } from "./WidgetRow.tsx";
 
@@ -13,8 +15,6 @@ export type CardNode = Node<{ node: NodeView }, "card">;
 
 /** Opens the subgraph of which a node is an instance. */
 export const EnterSubgraph = createContext<(node: string) => void>(() => {});
-
-const BYPASS_TINT = "#b04fd8";
 
 /** Draws one node. Everything in it is placed by its view, so wires meet their sockets without measuring. */
 export const NodeCard = memo(function NodeCard({ data: { node }, selected }: NodeProps<CardNode>) {
@@ -163,14 +163,4 @@ function tintOf({ change, mode, tint }: NodeView): string | undefined {
   if (change && !change.sign) return undefined;
   if (mode === "bypassed" && change?.sign !== "removed") return BYPASS_TINT;
   return change?.sign ? SIGNS[change.sign].color : tint;
-}
-
-function tinted(base: string, tint: string | undefined, percent: number): string {
-  return tint ? `color-mix(in srgb, ${tint} ${percent}%, ${base})` : base;
-}
-
-function Flag({ className, children }: { className: string; children: string }) {
-  return (
-    <span className={clsx("rounded-sm px-1.5 font-semibold text-[11px]/4.5 text-ground", className)}>{children}</span>
-  );
 }

@@ -6,6 +6,7 @@ import {
   type Graph,
   getOwn,
   type Layout,
+  type NodeLayout,
   SUBGRAPH_INPUTS,
   SUBGRAPH_OUTPUTS,
   type Subgraph,
@@ -30,14 +31,11 @@ export function viewCanvas(canvas: Canvas | Subgraph, { graph, catalog, marks }:
     id,
     node,
     description: describeNode(canvas, id, graph, catalog),
-    layout: getOwn(canvas.layout.nodes, id) ?? {
-      x: (index % 8) * 320,
-      y: Math.floor(index / 8) * 360,
-      width: 260,
-      height: 0,
-    },
+    layout: getOwn(canvas.layout.nodes, id) ?? unplaced(index),
   }));
-  const described = "inputs" in canvas ? withBoundary(canvas, inner) : inner;
+  const boxes = inner.map((each) => each.layout);
+  const [inputs, outputs] = "inputs" in canvas ? boundaryNodes(canvas, boxes) : [];
+  const described = inputs && outputs ? [inputs, ...inner, outputs] : inner;
   const wired = new Map<string, Set<number>>();
   for (const { link } of described.flatMap(({ description }) => description.inputs)) {
     if (link) wired.set(link.node, (wired.get(link.node) ?? new Set<number>()).add(link.output));
@@ -56,9 +54,13 @@ export function viewCanvas(canvas: Canvas | Subgraph, { graph, catalog, marks }:
   };
 }
 
-/** Adds a subgraph's inputs and outputs, as two nodes. */
-function withBoundary({ inputs, outputs, layout }: Subgraph, inner: Described[]): Described[] {
-  const boxes = inner.map((each) => each.layout);
+/** A place for the node of this index, if the graph gives it none. */
+export function unplaced(index: number): NodeLayout {
+  return { x: (index % 8) * 320, y: Math.floor(index / 8) * 360, width: 260, height: 0 };
+}
+
+/** A subgraph's inputs and outputs as two nodes, on either side of `boxes` unless they have places of their own. */
+export function boundaryNodes({ inputs, outputs, layout }: Subgraph, boxes: Box[]): Described[] {
   const y = boxes[0]?.y ?? 0;
   const left = boxes.reduce((least, box) => Math.min(least, box.x), boxes[0]?.x ?? 0);
   const right = boxes.reduce((most, box) => Math.max(most, box.x + box.width), left);
@@ -77,7 +79,6 @@ function withBoundary({ inputs, outputs, layout }: Subgraph, inner: Described[])
       description: { title: "Inputs", kind: "boundary", inputs: [], outputs: inputs },
       layout: at(layout.inputs, left - 240),
     },
-    ...inner,
     {
       id: SUBGRAPH_OUTPUTS,
       node: { class: "Outputs" },

@@ -1,3 +1,5 @@
+import type { Box } from "@gesso/graph-core";
+import { boundsOf } from "./framing.ts";
 import type { Point } from "./view.ts";
 
 /** ComfyUI's spline through some points, as an SVG path. */
@@ -28,6 +30,19 @@ export function pointsAlong(points: Point[]): Point[] {
   });
 }
 
-function pullBetween(from: Point, to: Point): number {
+/** A box that holds that spline. */
+export function wireBounds(points: Point[]): Box {
+  return boundsOf(
+    points.map((to, index) => {
+      const from = points[index - 1] ?? to;
+      const swing = pullBetween(from, to) / 3;
+      const [x, y] = [Math.min(from.x, to.x) - swing, Math.min(from.y, to.y) - 1];
+      return { x, y, width: Math.abs(to.x - from.x) + 2 * swing, height: Math.abs(to.y - from.y) + 2 };
+    }),
+  );
+}
+
+/** How far the spline's handles reach from its two ends. */
+export function pullBetween(from: Point, to: Point): number {
   return Math.hypot(to.x - from.x, to.y - from.y) / 4;
 }

@@ -1,0 +1,96 @@
+import clsx from "clsx";
+import { type KeyboardEvent, lazy, Suspense, useState } from "react";
+import { flushSync } from "react-dom";
+import { keepWheel } from "../../graph/keep-wheel.ts";
+import { useEditor } from "../store/use-editor.ts";
+import { weighWord } from "./weigh-word.ts";
+import { LINE, type WidgetProps } from "./widget.ts";
+
+const MarkdownNote = lazy(() => import("../../graph/MarkdownNote.tsx"));
+
+/** The whole text. A field's own is cut short, and typing into that would lose the rest. */
+function textOf({ value, text }: WidgetProps["field"]): string {
+  return typeof value === "string" ? value : (text ?? "");
+}
+
+/** A text of one line. */
+export function LineWidget({ field, label, onChange }: WidgetProps) {
+  const editor = useEditor();
+  return (
+    <label className={clsx(LINE, "cursor-text outline-accent has-focus:outline-2")}>
+      {label}
+      <input
+        aria-label={field.label}
+        autoComplete="off"
+        spellCheck={false}
+        value={textOf(field)}
+        onChange={({ target }) => onChange(target.value, true)}
+        onBlur={() => editor.settle()}
+        className="w-12 flex-auto text-ellipsis text-right outline-none"
+      />
+    </label>
+  );
+}
+
+/** A text of many lines. Ctrl with Up or Down weights a word of a prompt. */
+export function TextWidget({ field, onChange, onLeave }: WidgetProps & { onLeave?: () => void }) {
+  const editor = useEditor();
+  const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>) => {
+    const by = { ArrowUp: 0.05, ArrowDown: -0.05 }[event.key];
+    if (!by || !(event.ctrlKey || event.metaKey)) return;
+    event.preventDefault();
+    const area = event.currentTarget;
+    const { text, start, end } = weighWord(
+      { text: area.value, start: area.selectionStart, end: area.selectionEnd },
+      by,
+    );
+    // The element is given the text first, or React's setting it would move the caret to the end.
+    area.value = text;
+    area.setSelectionRange(start, end);
+    flushSync(() => onChange(text, true));
+  };
+  return (
+    <textarea
+      aria-label={field.label}
+      placeholder={field.label}
+      spellCheck={false}
+      // biome-ignore lint/a11y/noAutofocus: it takes the place of a note that was just opened
+      autoFocus={onLeave !== undefined}
+      value={textOf(field)}
+      onChange={({ target }) => onChange(target.value, true)}
+      onKeyDown={onKeyDown}
+      onWheelCapture={keepWheel}
+      onBlur={() => {
+        editor.settle();
+        onLeave?.();
+      }}
+      className="block size-full resize-none rounded-md px-2 py-1 outline-offset-0 placeholder:text-faint"
+    />
+  );
+}
+
+/** A Markdown note, shown as prose until it is double-clicked or given Enter. */
+export function ProseWidget(props: WidgetProps) {
+  const [isOpen, setOpen] = useState(false);
+  const text = textOf(props.field);
+  if (isOpen) return <TextWidget {...props} onLeave={() => setOpen(false)} />;
+  return (
+    <article
+      aria-label={`${props.field.label}. Press Enter to edit it.`}
+      // biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls, and Enter opens it
+      tabIndex={0}
+      onDoubleClick={() => setOpen(true)}
+      onKeyDown={(event) => {
+        if (event.key !== "Enter" || event.target !== event.currentTarget || event.ctrlKey || event.metaKey) return;
+        event.preventDefault();
+        setOpen(true);
+      }}
+      onWheelCapture={keepWheel}
+      className="wrap-anywhere size-full overflow-y-auto rounded-md px-1 py-1 outline-offset-0"
+    >
+      <Suspense>
+        {text ? <MarkdownNote text={text} /> : <span className="text-faint">Double-click to write a note.</span>}
+      </Suspense>
+    </article>
+  );
+}
