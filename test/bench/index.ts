@@ -2,6 +2,7 @@
 import { cpus } from "node:os";
 import { benchColdStart } from "./cold-start.ts";
 import { benchDiffMerge } from "./diff-merge.ts";
+import { benchEditor } from "./editor/against-frontend.ts";
 import { benchAgainstComfyCli } from "./peer/against-comfy-cli.ts";
 import { benchRefusals } from "./refusals.ts";
 import { Skipped } from "./result.ts";
@@ -15,6 +16,7 @@ const BENCHMARKS = new Map([
   ["cold-start", benchColdStart],
   ["refusals", benchRefusals],
   ["run", benchRunOverhead],
+  ["editor", benchEditor],
 ]);
 
 const named = process.argv.slice(2).filter((name) => name !== "--");

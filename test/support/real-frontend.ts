@@ -2,10 +2,10 @@ import { launchChromium } from "../browser/support/chromium.ts";
 
 /**
  * Opens ComfyUI's own frontend, to learn what it makes of a workflow. The page can only read from that server:
- * it queues nothing, saves nothing and reaches no other address.
+ * it queues nothing, saves nothing and reaches no other address. It starts a browser unless it is given one.
  */
-export async function openRealFrontend(url) {
-  const browser = await launchChromium();
+export async function openRealFrontend(url, given = undefined) {
+  const browser = given ?? (await launchChromium());
   const page = await browser.newPage({ viewport: { width: 1600, height: 1000 } });
   await page.route("**/*", (route) => {
     const request = route.request();
@@ -36,6 +36,6 @@ export async function openRealFrontend(url) {
       );
       return JSON.parse(text);
     },
-    close: () => browser.close(),
+    close: () => (given ? page : browser).close(),
   };
 }

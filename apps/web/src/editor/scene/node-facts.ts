@@ -26,15 +26,15 @@ export function nodeFacts(
   const shapes = new Shapes(graph.subgraphs, catalog);
   const resolved = resolveNode(node, catalog);
   const description = describeNode(canvas, id, graph, catalog);
-  const valueOf = (of: GraphNode, name: string, depth: number): Json | undefined => {
+  const shownValue = (of: GraphNode, name: string, depth: number): Json | undefined => {
     const own = getOwn(of.inputs, name)?.value;
     const subgraph = getOwn(graph.subgraphs, of.class);
     if (own !== undefined || !subgraph || depth === 0) return own;
     const inner = shapes.promotions(subgraph)[subgraph.inputs.findIndex((input) => input.name === name)];
-    return inner && valueOf(inner.node, inner.spec.name, depth - 1);
+    return inner && shownValue(inner.node, inner.spec.name, depth - 1);
   };
   const inputs = description.inputs.map((input) =>
-    input.widget && input.value === undefined ? { ...input, value: valueOf(resolved, input.name, 32) } : input,
+    input.widget && input.value === undefined ? { ...input, value: shownValue(resolved, input.name, 32) } : input,
   );
   return {
     id,

@@ -82,8 +82,8 @@ function MediaView({ media, onError }: { media: Media; onError?: () => void }) {
         />
       );
     case "audio":
-      // biome-ignore lint/a11y/useMediaCaption: a workflow's sound has no captions
       return (
+        // biome-ignore lint/a11y/useMediaCaption: a workflow's sound has no captions
         <audio
           src={media.url}
           aria-label={media.name}
