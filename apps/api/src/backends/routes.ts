@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { GessoError } from "../errors.ts";
+import { GessoError, toGessoError } from "../errors.ts";
 import { relayMedia } from "../files/relay-media.ts";
 import { mediaQuerySchema, sendMedia } from "../files/send-media.ts";
 import { binary, errors, type Routes } from "../http/rest.ts";
@@ -17,14 +17,33 @@ export const backendRoutes: Routes = async (app, { deps }) => {
         operationId: "getBackendInput",
         summary: "Download a file from a backend's input folder",
         params,
-        querystring: mediaQuerySchema.extend({ file: file.describe("The value that a loader's widget holds.") }),
-        response: { 200: binary("The file.", "*/*"), ...errors(404, 413, 422, 503) },
+        querystring: mediaQuerySchema.extend({
+          file: file.describe("The value that a loader's widget holds."),
+          quiet: z
+            .stringbool()
+            .optional()
+            .describe("Answer 204 if the file cannot be had, which a browser does not log as an error."),
+        }),
+        response: {
+          200: binary("The file.", "*/*"),
+          204: z.undefined().describe("With `quiet`: it cannot be had."),
+          ...errors(404, 413, 422, 503),
+        },
       },
     },
-    async ({ params, query: { file, thumbnail } }, reply) => {
+    async ({ params, query: { file, thumbnail, quiet } }, reply) => {
       const sent = await findSentInput(deps.db, file);
       if (sent) return sendMedia(deps, reply, { ...sent, thumbnail, filename: sent.name });
-      return relayMedia(deps, reply, { body: await readInput(deps, params.name, file), filename: file, thumbnail });
+      try {
+        return await relayMedia(deps, reply, {
+          body: await readInput(deps, params.name, file),
+          filename: file,
+          thumbnail,
+        });
+      } catch (error) {
+        if (!quiet || toGessoError(error).code === "internal") throw error;
+        return reply.code(204).header("cache-control", "no-store").send();
+      }
     },
   );
 

@@ -22,7 +22,7 @@ export async function readLoan(deps: Deps, caller: Caller, input: z.infer<typeof
   const loans = await readLoans(db, key);
   const [latest] = loans;
   if (!latest)
-    throw new GessoError("not_found", `This draft was never opened in ComfyUI on ${backend}. Do that first.`);
+    throw new GessoError("not_found", "This draft has not been in ComfyUI yet. Choose Open in ComfyUI first.");
   const text = await (await libraryOf(deps, backend)).readSaved(latest.path);
   if (text === null)
     throw new GessoError("not_found", `${latest.path} is no longer on ${backend}. If it was renamed, use Import.`);

@@ -8,12 +8,14 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { landWork } from "../history/land-work.ts";
 import { commitSchema } from "../registry/commit.ts";
+import { refNameSchema } from "../registry/refs.ts";
 import { allowSecretsSchema } from "./check-draft-state.ts";
 import { type DraftKey, rowKey } from "./draft.ts";
 import { type CommitPlan, planCommit, planSchema } from "./plan-commit.ts";
 
 /** A saved draft to commit, as it was previewed. */
 export const commitDraftSchema = planSchema.extend({
+  newBranch: refNameSchema.optional(),
   message: commitSchema.shape.message,
   /** Where the caller saw the branch. If it is elsewhere now, nothing is written. */
   head: commitSchema.shape.head.unwrap(),
@@ -26,8 +28,8 @@ export interface CommittedDraft extends DraftKey {
   revision: string;
   /** The branch had all of it already, so no revision was made. */
   unchanged: boolean;
-  /** If the head holds more than the draft did: what it holds, and the revision that has the draft alone. */
-  merged: { template: Template; catalog: Catalog; work: string } | null;
+  /** What the head holds, if that is not just what the draft did. */
+  merged: { template: Template; catalog: Catalog } | null;
 }
 
 /** Commits a draft, merging it with its branch if that has moved, and then deletes it. */
@@ -39,14 +41,16 @@ export async function commitDraft(
   const plan = await planCommit(deps, caller, input);
   const { to, base, head, ancestry, catalog, problems } = plan;
   if (plan.isTaken)
-    throw new GessoError("conflict", `Someone has made a template ${to.id} meanwhile. Give yours another ID.`);
+    throw GessoError.listing("conflict", [
+      { param: "newId", message: `There is already a template ${to.id}. Choose another ID.` },
+    ]);
   if (head !== input.head)
     throw new GessoError("branch_moved", `${to.id}@${to.branch} has moved since you looked. Nothing was committed.`);
   if (problems.length > 0) throw GessoError.listing("invalid_template", problems, "Nothing was committed:");
 
   const { template, prompt, variables } = plan.state;
   const { allowSecrets, choices, message } = input;
-  const { revision, unchanged, merged, state } = await landWork(deps, {
+  const { revision, unchanged, state } = await landWork(deps, {
     content: { template, prompt, variables, author: caller.name, message },
     details: { authorId: caller.id, findings: findingsOf(deps, plan), allowSecrets, sources: base ? [base] : [] },
     branch: to.branch,
@@ -64,10 +68,9 @@ export async function commitDraft(
     await tx.draft.deleteMany({ where: { ...from, stamp: input.stamp } });
     await tx.loan.updateMany({ where: from, data: onward });
   });
-  const work = merged?.work ?? (unchanged && plan.isBehind ? base?.id : undefined);
-  if (!work) return { ...to, revision, unchanged, merged: null };
-  const drawn = await catalogOfGraph(deps, state.template.graph);
-  return { ...to, revision, unchanged, merged: { template: state.template, catalog: drawn, work } };
+  if (!plan.isBehind && to.id === input.id) return { ...to, revision, unchanged, merged: null };
+  const merged = { template: state.template, catalog: await catalogOfGraph(deps, state.template.graph) };
+  return { ...to, revision, unchanged, merged };
 }
 
 function findingsOf({ settings: { limits } }: Deps, { state, catalog, backends, secrets }: CommitPlan) {

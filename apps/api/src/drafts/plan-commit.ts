@@ -17,8 +17,8 @@ import { readHead } from "./open-draft.ts";
 /** A saved draft to commit. In a conflict it is ours, and its branch is theirs. */
 export const planSchema = draftKeySchema.extend({
   stamp: stampSchema.unwrap(),
-  /** A branch to start at the draft's base, in place of its own. */
-  newBranch: refNameSchema.optional(),
+  /** A branch to start at the draft's base, in place of its own. A preview may be of one that has no name yet. */
+  newBranch: refNameSchema.nullish(),
   /** Another id, for a new template whose own has been taken meanwhile. */
   newId: templateIdSchema.optional(),
   choices: settlingSchema.shape.choices,
@@ -36,7 +36,6 @@ export interface CommitPlan extends CheckedDraft {
   /** The draft is of a new template, and someone has made another under its id. */
   isTaken: boolean;
   secrets: Finding[];
-  savedAt: Date;
 }
 
 /** Reads and checks a draft, which must still be as the caller saved it. */
@@ -46,9 +45,16 @@ export async function planCommit(deps: Deps, caller: Caller, input: z.infer<type
   if (!row) throw new GessoError("conflict", "This draft has just been changed elsewhere. Look at it again.");
   const base = row.baseId ? await revisions.get(row.baseId) : undefined;
   const to = { id: (base ? undefined : input.newId) ?? input.id, branch: input.newBranch ?? input.branch };
-  if (to.id !== input.id || to.branch !== input.branch) await requireFree(deps, caller, { to, isNew: !base });
+  const isElsewhere = to.id !== input.id || to.branch !== input.branch;
+  const isUsed =
+    (base && input.newBranch && (await db.ref.count({ where: { templateId: to.id, name: to.branch } })) > 0) ||
+    (isElsewhere && (await db.draft.count({ where: rowKey(caller, to) })) > 0);
+  if (isUsed) {
+    const message = `${to.id} already has a branch, label or draft "${to.branch}". Choose another name.`;
+    throw GessoError.listing("conflict", [{ param: input.newBranch ? "newBranch" : "newId", message }]);
+  }
 
-  const head = await readHead(db, to);
+  const head = input.newBranch === null ? null : await readHead(db, to);
   const ancestry = await readAncestry(db, to.id);
   const checked = await checkDraftState(deps, { ...fromDocument<Template>(row.document), id: to.id }, base);
   return {
@@ -60,15 +66,5 @@ export async function planCommit(deps: Deps, caller: Caller, input: z.infer<type
     isBehind: Boolean(base && head && !ancestry.contains(base.id, head)),
     isTaken: !base && (await db.template.count({ where: { id: to.id } })) > 0,
     secrets: findNewSecrets({ ...checked.state, message: "" }, base ? [base] : []),
-    savedAt: row.updatedAt,
   };
-}
-
-async function requireFree({ db }: Deps, caller: Caller, { to, isNew }: { to: DraftKey; isNew: boolean }) {
-  const isUsed =
-    (!isNew && (await db.ref.count({ where: { templateId: to.id, name: to.branch } })) > 0) ||
-    (await db.draft.count({ where: rowKey(caller, to) })) > 0;
-  if (!isUsed) return;
-  const message = `${to.id} already has a branch, label or draft "${to.branch}". Choose another name.`;
-  throw GessoError.listing("conflict", [{ param: "newBranch", message }]);
 }

@@ -41,7 +41,7 @@ export async function previewCommit(
   const blank = { ...blankTemplate(plan.to.id), title: state.template.title };
   const base = plan.base ?? takeSnapshot({ template: blank, prompt: {}, variables: [] }, undefined);
   const theirs = plan.base && head ? await revisions.get(head) : base;
-  const ours = { ...state, id: input.stamp, parents: [], author: "", time: plan.savedAt.toISOString(), message: "" };
+  const ours = takeSnapshot(state, plan.base?.id);
 
   // A draft that disagrees with itself is mended first: a merge would blame its faults on the branch.
   const isMerged = plan.isBehind && problems.length === 0;
@@ -56,7 +56,7 @@ export async function previewCommit(
     status: !merged ? "conflicts" : plan.base && isSameState(merged, before) ? "up-to-date" : "clean",
     conflicts,
     message: "",
-    head: input.stamp,
+    head: theirs.id,
     branchHead: head,
     base: show(merger ? { ...base, ...merger.base } : base),
     ours: show(ours),

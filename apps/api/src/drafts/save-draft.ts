@@ -25,8 +25,8 @@ export type Saving = { saved: Standing } | { newer: OpenDraft };
 /** Saves a draft by compare-and-swap. One that is the same as its base is no longer kept. */
 export async function saveDraft(deps: Deps, caller: Caller, input: z.infer<typeof saveSchema>): Promise<Saving> {
   const { db } = deps;
-  const { id, template, base, stamp, after } = input;
-  if (template.id !== id) throw new GessoError("invalid_request", `A draft of ${id} cannot hold ${template.id}.`);
+  const { id, base, stamp, after } = input;
+  const template = { ...input.template, id };
   const key = rowKey(caller, input);
   const where = { ...key, stamp: { in: after.filter((each) => each !== null) } };
   const isUntouched = base !== null && isSameData(template, await baseTemplate(deps, id, base));

@@ -21,7 +21,7 @@ export async function runs(
   const rows = found.map((run) => [
     run.id,
     localTime(run.createdAt),
-    `${run.template}@${run.version ?? run.revision.slice(0, 7)}`,
+    run.draft ? `${run.template}, draft` : `${run.template}@${run.version ?? run.revision.slice(0, 7)}`,
     run.status,
     run.backend,
     shorten(run.error?.message ?? String(run.inputs.prompt ?? ""), 50),

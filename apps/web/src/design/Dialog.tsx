@@ -9,26 +9,34 @@ interface DialogProps {
   description: ReactNode;
   /** A wide dialog holds work that a stray click outside must not throw away. */
   wide?: boolean;
+  /** Fills the window, for work that needs a canvas or a gallery. */
+  full?: boolean;
   onClose: () => void;
   children: ReactNode;
 }
 
 /** A modal dialog, open while it is rendered. */
-export function Dialog({ title, description, wide, onClose, children }: DialogProps) {
+export function Dialog({ title, description, wide, full, onClose, children }: DialogProps) {
   const [opener] = useState(() => document.activeElement);
   return (
     <Primitive.Root open onOpenChange={onClose}>
       <Primitive.Portal>
         <Primitive.Overlay className="fixed inset-0 z-40 flex animate-appear items-center justify-center bg-scrim p-3">
           <Primitive.Content
-            onInteractOutside={(event) => wide && event.preventDefault()}
+            onInteractOutside={(event) => (wide || full) && event.preventDefault()}
             onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
             className={clsx(
-              "relative flex max-h-[min(100%,52rem)] w-full flex-col rounded-xl border bg-surface shadow-float outline-none",
-              wide ? "max-w-2xl" : "max-w-md",
+              "relative flex w-full flex-col rounded-xl border bg-surface shadow-float outline-none",
+              full ? "h-full max-h-224 max-w-352 overflow-hidden" : "max-h-[min(100%,52rem)]",
+              !full && (wide ? "max-w-2xl" : "max-w-md"),
             )}
           >
-            <div className="wrap-anywhere px-5 pt-5 pr-12 pb-4">
+            <div
+              className={clsx(
+                "wrap-anywhere px-5 pr-12",
+                full ? "flex flex-wrap items-baseline gap-x-3 border-b py-3" : "pt-5 pb-4",
+              )}
+            >
               <Primitive.Title className="font-display font-medium text-[1.375rem]/7">{title}</Primitive.Title>
               <Primitive.Description className="mt-1 whitespace-pre-line text-soft">
                 {description}

@@ -3,10 +3,10 @@ import clsx from "clsx";
 import { Ban, Circle, CircleAlert, CircleCheck } from "lucide-react";
 import { describeChoice } from "./describe-choice.ts";
 import { SettleRest } from "./SettleRest.tsx";
-import type { Merge } from "./use-merge.ts";
+import type { Settling } from "./use-settling.ts";
 
 interface ConflictListProps {
-  merge: Merge;
+  merge: Settling;
   shown: Conflict | undefined;
   onShow: (conflict: Conflict | undefined) => void;
 }

@@ -8,11 +8,11 @@ import { explainConflict } from "./explain-conflict.ts";
 import { OwnValue } from "./OwnValue.tsx";
 import { SideCanvas } from "./SideCanvas.tsx";
 import { SideCard } from "./SideCard.tsx";
-import type { Merge, Preview, PreviewedConflict } from "./use-merge.ts";
+import type { Preview, PreviewedConflict, Settling } from "./use-settling.ts";
 import { useSideAims } from "./use-side-aims.ts";
 
 interface ConflictViewProps {
-  merge: Merge;
+  merge: Settling;
   preview: Preview;
   conflict: PreviewedConflict;
   onSettled: () => void;

@@ -3,7 +3,8 @@ import type { FormEvent } from "react";
 import { Button } from "../design/Button.tsx";
 import { Field } from "../design/Field.tsx";
 import { Notice } from "../design/Notice.tsx";
-import type { Merge, Preview } from "./use-merge.ts";
+import type { Merge } from "./use-merge.ts";
+import type { Preview } from "./use-settling.ts";
 
 /** The last step of a merge: its message, and the button that writes it. */
 export function MergeForm({ merge, preview }: { merge: Merge; preview: Preview }) {

@@ -5,10 +5,10 @@ import { Button } from "../design/Button.tsx";
 import { Field } from "../design/Field.tsx";
 import { readFailure } from "../shell/read-failure.ts";
 import { allowedOptions, formatValue, readValue, valueKind } from "./own-value.ts";
-import type { Merge, PreviewedConflict } from "./use-merge.ts";
+import type { PreviewedConflict, Settling } from "./use-settling.ts";
 
 interface OwnValueProps {
-  merge: Merge;
+  merge: Settling;
   conflict: PreviewedConflict;
   onChoose: (choice: Choice) => void;
 }

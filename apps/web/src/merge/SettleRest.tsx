@@ -2,11 +2,11 @@ import type { Side } from "@gesso/graph-core/compare";
 import { useId } from "react";
 import { Button } from "../design/Button.tsx";
 import { OverruleWarning } from "./OverruleWarning.tsx";
-import type { Merge } from "./use-merge.ts";
 import { useOverruling } from "./use-overruling.ts";
+import type { Settling } from "./use-settling.ts";
 
 /** Settles all the conflicts that are left for one side. */
-export function SettleRest({ merge, side, onSettled }: { merge: Merge; side: Side; onSettled: () => void }) {
+export function SettleRest({ merge, side, onSettled }: { merge: Settling; side: Side; onSettled: () => void }) {
   const { names, unsettled, preview } = merge;
   const { undone, isPending } = useOverruling(merge, unsettled, side);
   const warning = useId();

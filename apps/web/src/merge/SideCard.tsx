@@ -7,11 +7,11 @@ import { Byline, type Shown } from "../diff/Byline.tsx";
 import type { Entry } from "../diff/entry.ts";
 import { OverruleWarning } from "./OverruleWarning.tsx";
 import { StanceText } from "./StanceText.tsx";
-import type { Merge } from "./use-merge.ts";
 import { useOverruling } from "./use-overruling.ts";
+import type { Settling } from "./use-settling.ts";
 
 interface SideCardProps {
-  merge: Merge;
+  merge: Settling;
   conflict: Conflict;
   side: Side;
   revision: Shown;
@@ -46,7 +46,7 @@ export function SideCard({ merge, conflict, side, revision, changes, onChoose, c
               <GitBranch size={14} className="text-faint" />
               <span className="truncate">{name}</span>
             </h3>
-            <Byline of={revision} />
+            {revision.time ? <Byline of={revision} /> : <span className="block text-faint text-xs">Not committed</span>}
           </div>
           <Button
             variant={isInForce ? "primary" : "secondary"}

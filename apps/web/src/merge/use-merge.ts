@@ -1,12 +1,13 @@
-import type { Choice, Conflict, Side } from "@gesso/graph-core/compare";
-import { keepPreviousData, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
+import type { Side } from "@gesso/graph-core/compare";
+import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useNavigate } from "@tanstack/react-router";
 import { useState } from "react";
 import { nameRef } from "../diff/RefPicker.tsx";
-import { type Answers, useTRPCClient } from "../shell/api.ts";
+import { useTRPCClient } from "../shell/api.ts";
 import { readFailure } from "../shell/read-failure.ts";
 import { recall, remember } from "../shell/remember.ts";
-import { choicesOf, type Decisions, decide, formatWork, type MergeWork, parseWork, standingOf } from "./decisions.ts";
+import { choicesOf, formatWork, type MergeWork, parseWork } from "./decisions.ts";
+import { type Preview, useSettling } from "./use-settling.ts";
 
 /** A ref to merge into a branch, or a revision to revert on it. */
 export interface MergeRequest {
@@ -15,12 +16,6 @@ export interface MergeRequest {
   source: string;
   isRevert: boolean;
 }
-
-/** What a merge or a revert would do. */
-export type Preview = Answers["history"]["previewMerge"];
-
-/** A conflict, as a preview has it. */
-export type PreviewedConflict = Preview["conflicts"][number];
 
 /** A merge in progress. */
 export type Merge = ReturnType<typeof useMerge>;
@@ -37,21 +32,22 @@ export function useMerge({ id, into, source, isRevert }: MergeRequest) {
     remember(key, formatWork({ ...work, ...change }));
   };
   const choices = choicesOf(work.decisions);
-  const previewWith = (decisions: Decisions) =>
-    isRevert
-      ? history.previewRevert.query({ id, branch: into, revision: source, choices: choicesOf(decisions) })
-      : history.previewMerge.query({ id, into, from: source, choices: choicesOf(decisions) });
-  const query = useQuery({
-    queryKey: [key, formatWork({ decisions: work.decisions })],
-    queryFn: () => previewWith(work.decisions),
-    placeholderData: keepPreviousData,
-    gcTime: 0,
+  const names: Record<Side, string> = { ours: into, theirs: isRevert ? `before ${nameRef(source)}` : nameRef(source) };
+  const settling = useSettling({
+    key: [key],
+    names,
+    isRevert,
+    decisions: work.decisions,
+    onDecide(decisions): void {
+      keep({ decisions });
+      write.reset();
+    },
+    previewWith: (choices) =>
+      isRevert
+        ? history.previewRevert.query({ id, branch: into, revision: source, choices })
+        : history.previewMerge.query({ id, into, from: source, choices }),
   });
-  // A choice that the server refuses must not take the page with it.
-  const [last, setLast] = useState<{ preview: Preview; decisions: Decisions }>();
-  if (query.data && !query.isPlaceholderData && query.data !== last?.preview)
-    setLast({ preview: query.data, decisions: work.decisions });
-  const preview = last?.preview;
+  const { preview, query } = settling;
   const [first, setFirst] = useState<Preview>();
   if (preview && !first) setFirst(preview);
 
@@ -69,30 +65,11 @@ export function useMerge({ id, into, source, isRevert }: MergeRequest) {
       await navigate({ to: "/templates/$id", params: { id }, search: { ref: into, tab: "history" } });
     },
   });
-  const names: Record<Side, string> = { ours: into, theirs: isRevert ? `before ${nameRef(source)}` : nameRef(source) };
-  const standing = (conflict: Conflict) => standingOf(conflict, last?.decisions ?? work.decisions);
 
   return {
-    isRevert,
-    names,
-    preview,
-    query,
-    /** The preview on show is not yet of the latest choices. */
-    isBehind: query.isPlaceholderData || !query.data,
+    ...settling,
     /** The sides that have gained revisions since the page was opened. */
     moved: (["ours", "theirs"] as const).filter((side) => first?.[side].revision !== preview?.[side].revision),
-    standing,
-    unsettled: preview?.conflicts.filter((conflict) => ["open", "stale"].includes(standing(conflict))) ?? [],
-    choiceFor: (conflict: Conflict) => work.decisions.get(conflict.id)?.choice,
-    choose(conflicts: Conflict[], choice: Choice) {
-      keep({ decisions: decide(work.decisions, conflicts, choice) });
-      write.reset();
-    },
-    /** The preview that a choice would give. Nothing is kept. */
-    tryOut: (conflicts: Conflict[], choice: Choice) => previewWith(decide(work.decisions, conflicts, choice)),
-    decisions: work.decisions,
-    hasChoices: work.decisions.size > 0,
-    startOver: () => keep({ decisions: new Map() }),
     message: work.message ?? preview?.message ?? "",
     setMessage: (message: string) => keep({ message }),
     write: () => preview && write.mutate(preview),

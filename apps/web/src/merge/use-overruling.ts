@@ -1,7 +1,7 @@
 import type { Conflict, Side } from "@gesso/graph-core/compare";
 import { useQuery } from "@tanstack/react-query";
 import { formatWork } from "./decisions.ts";
-import type { Merge } from "./use-merge.ts";
+import type { Settling } from "./use-settling.ts";
 
 /** The earlier choices that taking a side would undo. */
 export interface Overruling {
@@ -11,7 +11,7 @@ export interface Overruling {
 }
 
 /** Tries a side for some conflicts before it is chosen. Only the merge itself knows all that follows from one. */
-export function useOverruling(merge: Merge, conflicts: Conflict[], side: Side): Overruling {
+export function useOverruling(merge: Settling, conflicts: Conflict[], side: Side): Overruling {
   const { preview, decisions, isBehind } = merge;
   const ids = conflicts.map(({ id }) => id);
   const standing = preview?.conflicts.filter(({ id, choice, overruled }) => choice && !overruled && !ids.includes(id));

@@ -2,7 +2,7 @@ import { type Conflict, diffWorkflows, type Side } from "@gesso/graph-core/compa
 import { useMemo } from "react";
 import { DiffModel } from "../diff/diff-model.ts";
 import { aimSides, type SideAim } from "./aim-sides.ts";
-import type { Preview } from "./use-merge.ts";
+import type { Preview } from "./use-settling.ts";
 
 /** What each side's canvas shows of a conflict. Nothing, if it lies in the template and at no node. */
 export function useSideAims(preview: Preview, conflict: Conflict): Record<Side, SideAim> | undefined {

@@ -9,6 +9,8 @@ import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { Page } from "../shell/Page.tsx";
 import { BY_CURSOR, ShowMore } from "../shell/ShowMore.tsx";
+import { DraftShelf } from "./drafts/DraftShelf.tsx";
+import { NewTemplateButton } from "./drafts/NewTemplateButton.tsx";
 import { useChooseImport } from "./import/ImportProvider.tsx";
 import { TemplateCard } from "./TemplateCard.tsx";
 import { Welcome } from "./Welcome.tsx";
@@ -31,9 +33,15 @@ export function RegistryPage() {
     <Page
       title="Templates"
       lead="Workflows with a history, ready for apps to run."
-      tools={<SearchBox label="Search templates" value={q} onChange={search} />}
+      tools={
+        <div className="flex gap-2 max-sm:w-full">
+          <SearchBox label="Search templates" value={q} onChange={search} />
+          <NewTemplateButton variant="primary" />
+        </div>
+      }
     >
       {!q && <Welcome />}
+      {!q && <DraftShelf />}
       {!cards && list.error && <ErrorState error={list.error} onRetry={list.refetch} />}
       {q && cards?.length === 0 && (
         <EmptyState

@@ -1,6 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link, useNavigate, useParams, useSearch } from "@tanstack/react-router";
-import { Brush } from "lucide-react";
+import { Brush, PencilLine } from "lucide-react";
 import { buttonClass } from "../design/Button.tsx";
 import { Tabs } from "../design/Tabs.tsx";
 import { HISTORY_VIEWS, HistoryPanel } from "../history/HistoryPanel.tsx";
@@ -11,6 +11,7 @@ import { Split, SplitSkeleton } from "../shell/Split.tsx";
 import { ApprovalBadge } from "./ApprovalBadge.tsx";
 import { ApproveButton } from "./ApproveButton.tsx";
 import { DownloadMenu } from "./DownloadMenu.tsx";
+import { DraftLinks } from "./drafts/DraftLinks.tsx";
 import { ApiPanel } from "./panels/ApiPanel.tsx";
 import { DependenciesPanel } from "./panels/DependenciesPanel.tsx";
 import { OverviewPanel } from "./panels/OverviewPanel.tsx";
@@ -45,10 +46,20 @@ export function TemplatePage() {
         <>
           <RefMenu template={template} onChange={(ref) => go({ ref, tab: search.tab })} />
           <ApprovalBadge template={template} />
+          <DraftLinks id={id} />
         </>
       }
     >
       <DownloadMenu template={template} />
+      <Link
+        to="/templates/$id/edit"
+        params={{ id }}
+        search={{ ref: template.ref, inside: search.inside }}
+        className={buttonClass()}
+      >
+        <PencilLine size={15} />
+        Edit
+      </Link>
       <ApproveButton template={template} />
       {template.runnable && (
         <Link

@@ -5,6 +5,7 @@ import { useState } from "react";
 import { buttonClass, IconButton } from "../design/Button.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { recall, remember } from "../shell/remember.ts";
+import { NewTemplateButton } from "./drafts/NewTemplateButton.tsx";
 
 /** The next step for a newcomer, until a backend is connected or it is waved away. */
 export function Welcome() {
@@ -27,6 +28,7 @@ export function Welcome() {
         <strong className="block font-semibold text-ink">You are in the sandbox</strong>
         Try any template now, and it draws a placeholder. For real pictures, point Gesso at your ComfyUI.
       </p>
+      <NewTemplateButton>Start from an empty canvas</NewTemplateButton>
       <Link to="/backends" className={buttonClass()}>
         Connect a ComfyUI
       </Link>

@@ -56,14 +56,20 @@ function Timings({ manifest }: { manifest: Manifest }) {
       <ul className="space-y-1">
         {nodes.map(({ node, title, ms }) => (
           <li key={node} className="grid grid-cols-[minmax(0,1fr)_4.5rem_4.25rem] items-center gap-2">
-            <Link
-              to="/templates/$id"
-              params={{ id: template }}
-              search={{ ref: refOf(manifest), node }}
-              className="truncate rounded-xs hover:underline"
-            >
-              {title} <span className="text-faint">#{node}</span>
-            </Link>
+            {manifest.draft ? (
+              <span className="truncate">
+                {title} <span className="text-faint">#{node}</span>
+              </span>
+            ) : (
+              <Link
+                to="/templates/$id"
+                params={{ id: template }}
+                search={{ ref: refOf(manifest), node }}
+                className="truncate rounded-xs hover:underline"
+              >
+                {title} <span className="text-faint">#{node}</span>
+              </Link>
+            )}
             <span className="h-1.5 min-w-0.5 rounded-full bg-accent/70" style={{ width: `${(100 * ms) / longest}%` }} />
             <span className="text-right text-faint text-xs tabular-nums">{formatDuration(ms)}</span>
           </li>

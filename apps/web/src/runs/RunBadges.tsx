@@ -1,5 +1,5 @@
 import type { RunView } from "@gesso/api";
-import { Ban, Check, CircleAlert, Clock, FlaskConical, type LucideIcon, Play, ShieldX } from "lucide-react";
+import { Ban, Check, CircleAlert, Clock, FlaskConical, type LucideIcon, PencilLine, Play, ShieldX } from "lucide-react";
 import { Badge, type Tone } from "../design/Badge.tsx";
 
 /** How each status is shown. */
@@ -12,12 +12,17 @@ export const STATUSES: Record<RunView["status"], { label: string; tone: Tone; ic
   canceled: { label: "Canceled", tone: "neutral", icon: Ban },
 };
 
-/** Where a run stands, and whether its result is a placeholder. */
+/** Where a run stands, and whether it is of a draft, or its result a placeholder. */
 export function RunBadges({ run }: { run: RunView }) {
   const { label, ...look } = STATUSES[run.status];
   return (
     <>
       <Badge {...look}>{label}</Badge>
+      {run.draft && (
+        <Badge icon={PencilLine} title="It ran uncommitted work from the editor.">
+          Draft
+        </Badge>
+      )}
       {run.placeholder && (
         <Badge tone="warn" icon={FlaskConical} title="The sandbox drew this, and no model did.">
           Placeholder
@@ -33,6 +38,16 @@ export function PlaceholderMark() {
     <span className="absolute top-2 left-2 flex h-5 items-center gap-1 rounded-full bg-[#211f1b] px-2 font-medium text-[#f0ece4] text-[11px]">
       <FlaskConical size={11} />
       Placeholder
+    </span>
+  );
+}
+
+/** Marks a thumbnail as that of a draft's run. */
+export function DraftMark() {
+  return (
+    <span className="absolute bottom-2 left-2 flex h-5 items-center gap-1 rounded-full bg-[#211f1b] px-2 font-medium text-[#f0ece4] text-[11px]">
+      <PencilLine size={11} />
+      Draft
     </span>
   );
 }

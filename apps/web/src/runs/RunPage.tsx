@@ -2,7 +2,7 @@ import { Link, useParams } from "@tanstack/react-router";
 import { FileArchive, Repeat } from "lucide-react";
 import { buttonClass } from "../design/Button.tsx";
 import { Facts } from "../design/Facts.tsx";
-import { formatDuration, shortHash } from "../design/format.ts";
+import { formatDuration } from "../design/format.ts";
 import { Section } from "../design/Section.tsx";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
@@ -12,7 +12,7 @@ import { RunBadges } from "./RunBadges.tsx";
 import { RunDraws } from "./RunDraws.tsx";
 import { RunInputs } from "./RunInputs.tsx";
 import { RunStage } from "./RunStage.tsx";
-import { durationOf, type RunDetail, refOf } from "./run.ts";
+import { durationOf, nameOf, type RunDetail, refOf } from "./run.ts";
 import { useLiveRun } from "./use-live-run.ts";
 
 /** One run: what came out, what went in, and its artifact. */
@@ -31,15 +31,17 @@ export function RunPage() {
           Download artifact
         </a>
       )}
-      <Link
-        to="/generate/$id"
-        params={{ id: run.template }}
-        search={{ ref: refOf(run), from: run.id, run: run.id }}
-        className={buttonClass({ variant: "primary" })}
-      >
-        <Repeat size={15} />
-        Use these settings
-      </Link>
+      {!run.draft && (
+        <Link
+          to="/generate/$id"
+          params={{ id: run.template }}
+          search={{ ref: refOf(run), from: run.id, run: run.id }}
+          className={buttonClass({ variant: "primary" })}
+        >
+          <Repeat size={15} />
+          Use these settings
+        </Link>
+      )}
     </PageBar>
   );
   return (
@@ -62,9 +64,11 @@ export function RunPage() {
 
 function Summary({ run }: { run: RunDetail }) {
   const duration = durationOf(run);
-  const template = (
+  const template = run.draft ? (
+    nameOf(run)
+  ) : (
     <Link to="/templates/$id" params={{ id: run.template }} search={{ ref: refOf(run) }} className="link">
-      {run.template}@{run.version ?? shortHash(run.revision)}
+      {nameOf(run)}
     </Link>
   );
   return (

@@ -2,9 +2,9 @@ import type { RunView } from "@gesso/api";
 import { Link } from "@tanstack/react-router";
 import { Layers } from "lucide-react";
 import { Age } from "../design/Age.tsx";
-import { shortHash } from "../design/format.ts";
-import { PlaceholderMark } from "./RunBadges.tsx";
+import { DraftMark, PlaceholderMark } from "./RunBadges.tsx";
 import { RunThumbnail } from "./RunThumbnail.tsx";
+import { nameOf } from "./run.ts";
 
 /** A run in a gallery. */
 export function RunTile({ run }: { run: RunView }) {
@@ -14,6 +14,7 @@ export function RunTile({ run }: { run: RunView }) {
       <span className="relative block aspect-square overflow-hidden rounded-lg border transition group-hover:border-faint">
         <RunThumbnail run={run} pixels={480} labelled />
         {run.placeholder && <PlaceholderMark />}
+        {run.draft && <DraftMark />}
         {run.outputs.length > 1 && (
           <span className="absolute right-2 bottom-2 flex h-5 items-center gap-1 rounded-full bg-[#211f1b] px-2 font-medium text-[#f0ece4] text-[11px]">
             <Layers size={11} />
@@ -26,9 +27,7 @@ export function RunTile({ run }: { run: RunView }) {
         {typeof prompt === "string" && prompt.trim() ? prompt : run.template}
       </span>
       <span className="flex justify-between gap-2 text-faint text-xs">
-        <span className="truncate">
-          {run.template}@{run.version ?? shortHash(run.revision)}
-        </span>
+        <span className="truncate">{nameOf(run)}</span>
         <Age at={run.createdAt} />
       </span>
     </Link>

@@ -1,4 +1,5 @@
 import type { RunView } from "@gesso/api";
+import { shortHash } from "../design/format.ts";
 import type { Answers } from "../shell/api.ts";
 
 /** A run with its input files and its manifest. */
@@ -20,6 +21,11 @@ export function durationOf({ startedAt, endedAt }: RunView): number | undefined 
 /** The ref that will always mean what a run ran. */
 export function refOf({ version, revision }: Pick<RunView, "version" | "revision">): string {
   return version ?? revision.slice(0, 12);
+}
+
+/** What a run ran, as people name it: `game-asset@v3`, or `game-asset, draft`. */
+export function nameOf({ template, version, revision, draft }: RunView): string {
+  return draft ? `${template}, draft` : `${template}@${version ?? shortHash(revision)}`;
 }
 
 /** How soon to ask for a list of runs again, in milliseconds. Apps start runs too, so it is never settled. */

@@ -13,6 +13,12 @@ export class Failure extends Error {
     this.code = code;
     this.details = details;
   }
+
+  /** What is wrong with one field of the request, worded to stand beneath it. */
+  about(field: string): string | undefined {
+    const message = this.details.find(({ param }) => param === field)?.message;
+    return message?.replace(/^\w+: (.)/, (_, first) => first.toUpperCase());
+  }
 }
 
 /** The failure of a request that got no answer from Gesso. */

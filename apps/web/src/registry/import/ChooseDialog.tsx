@@ -1,10 +1,15 @@
-import { FileUp } from "lucide-react";
-import { type ClipboardEvent, type FormEvent, useEffect, useRef, useState } from "react";
+import { useQuery } from "@tanstack/react-query";
+import { FileUp, FolderOpen, LayoutGrid } from "lucide-react";
+import { type ClipboardEvent, type FormEvent, lazy, Suspense, useEffect, useRef, useState } from "react";
 import { Button } from "../../design/Button.tsx";
 import { Dialog, DialogActions } from "../../design/Dialog.tsx";
 import { Field } from "../../design/Field.tsx";
 import { useFilePicker } from "../../design/use-file-picker.tsx";
+import { useTRPC } from "../../shell/api.ts";
+import type { Shelf } from "./BrowseDialog.tsx";
 import { checkPasted, readPasted } from "./read-pasted.ts";
+
+const BrowseDialog = lazy(async () => ({ default: (await import("./BrowseDialog.tsx")).BrowseDialog }));
 
 interface ChooseDialogProps {
   /** Text that was pasted on the page and is no workflow yet, to be mended here. */
@@ -19,6 +24,9 @@ export function ChooseDialog({ pasted, onFiles, onClose }: ChooseDialogProps) {
   const [problem, setProblem] = useState(() => (pasted ? checkPasted(pasted).problem : undefined));
   // Every kind of file is offered, since a workflow is known by its bytes and not by its name.
   const picker = useFilePicker((file) => onFiles([file]));
+
+  const backends = useQuery(useTRPC().backends.names.queryOptions()).data;
+  const [shelf, setShelf] = useState<Shelf>();
 
   const box = useRef<HTMLTextAreaElement>(null);
   useEffect(() => {
@@ -41,8 +49,28 @@ export function ChooseDialog({ pasted, onFiles, onClose }: ChooseDialogProps) {
     setProblem(checkPasted(fresh).problem);
   };
 
+  if (shelf && backends) {
+    return (
+      <Suspense>
+        <BrowseDialog
+          backends={backends}
+          shelf={shelf}
+          onShelf={setShelf}
+          onFile={(file) => onFiles([file])}
+          onClose={onClose}
+        />
+      </Suspense>
+    );
+  }
   return (
-    <Dialog wide title="Import a workflow" description="From a file, or from your clipboard." onClose={onClose}>
+    <Dialog
+      wide
+      title="Import a workflow"
+      description={
+        backends?.length ? "From a file, a backend, or your clipboard." : "From a file, or from your clipboard."
+      }
+      onClose={onClose}
+    >
       <form onSubmit={submit} onPaste={paste} className="flex min-h-0 flex-col">
         <div className="space-y-4 overflow-y-auto px-5 pt-1 pb-5">
           <button
@@ -59,6 +87,16 @@ export function ChooseDialog({ pasted, onFiles, onClose }: ChooseDialogProps) {
             </span>
           </button>
           {picker.input}
+          {backends && backends.length > 0 && (
+            <div className="grid gap-2 sm:grid-cols-2">
+              <Button icon={FolderOpen} size="lg" onClick={() => setShelf("saved")}>
+                Saved in ComfyUI
+              </Button>
+              <Button icon={LayoutGrid} size="lg" onClick={() => setShelf("gallery")}>
+                ComfyUI's template gallery
+              </Button>
+            </div>
+          )}
           <Field
             label="Or paste it"
             help="JSON, a chat message that holds it, a /history entry, or nodes copied in ComfyUI."
