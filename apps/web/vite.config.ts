@@ -10,7 +10,15 @@ export default defineConfig({
     // The content security policy refuses fonts from data: URLs.
     assetsInlineLimit: 0,
     rolldownOptions: {
-      output: { codeSplitting: { groups: [{ name: "react", test: /node_modules[\\/]react(-dom)?[\\/]/ }] } },
+      output: {
+        codeSplitting: {
+          groups: [
+            { name: "react", test: /node_modules[\\/]react(-dom)?[\\/]/ },
+            // In one chunk, so that zod is set up before any other chunk makes a schema.
+            { name: "zod", test: /node_modules[\\/]zod[\\/]|no-eval\.ts/ },
+          ],
+        },
+      },
     },
   },
   server: { proxy: { "/trpc": { target: server }, "/v1": { target: server } } },

@@ -1,5 +1,5 @@
 export { applyEdit } from "./edit/apply-edit.ts";
-export { boundsOf, outerBox, selectionBounds, TITLE_BAR } from "./edit/boxes.ts";
+export { boundsOf, centreOf, holds, outerBox, selectionBounds, TITLE_BAR } from "./edit/boxes.ts";
 export { checkConnection } from "./edit/check-connection.ts";
 export { copySelection } from "./edit/copy-selection.ts";
 export { describeEdit } from "./edit/describe-edit.ts";

@@ -1,10 +1,9 @@
-import { NEW_SOCKET } from "@gesso/graph-core/edit";
+import { centreOf, NEW_SOCKET } from "@gesso/graph-core/edit";
 import clsx from "clsx";
 import { type MouseEvent, useMemo } from "react";
 import { socketColor } from "../../graph/socket-color.ts";
 import { whyNot } from "../gestures/find-landing.ts";
 import { endsAt, type Face, type Jack } from "../scene/scene.ts";
-import { centreOf } from "./camera.ts";
 import type { CanvasStage } from "./canvas-stage.ts";
 import { useStage, useStageState } from "./use-stage.ts";
 

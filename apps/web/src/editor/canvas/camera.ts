@@ -27,8 +27,3 @@ export function toPixel({ x, y, zoom }: Viewport, at: Point): Point {
 export function centredOn({ width, height }: Camera, at: Point, zoom: number): Viewport {
   return { x: width / 2 - at.x * zoom, y: height / 2 - at.y * zoom, zoom };
 }
-
-/** The middle of a box. */
-export function centreOf({ x, y, width, height }: Box): Point {
-  return { x: x + width / 2, y: y + height / 2 };
-}

@@ -1,15 +1,22 @@
 import { type Box, WorkflowError } from "@gesso/graph-core";
-import { applyEdit, type Edit, type Point, type Selection, type WireEnd } from "@gesso/graph-core/edit";
+import {
+  applyEdit,
+  centreOf,
+  type Edit,
+  holds,
+  type Point,
+  type Selection,
+  type WireEnd,
+} from "@gesso/graph-core/edit";
 import { getViewportForBounds, type Viewport } from "@xyflow/react";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import { boundsOf, MIN_ZOOM } from "../../graph/framing.ts";
 import { formatPath, openScope } from "../../graph/scope.ts";
-import { holds } from "../scene/hit-test.ts";
 import { endsAt, type Scene } from "../scene/scene.ts";
 import { SceneBuilder } from "../scene/scene-builder.ts";
 import { countOf, type Editor } from "../store/editor.ts";
 import type { Stage } from "../store/state.ts";
-import { type Camera, centredOn, centreOf, MAX_ZOOM, toCanvas, viewBox } from "./camera.ts";
+import { type Camera, centredOn, MAX_ZOOM, toCanvas, viewBox } from "./camera.ts";
 
 /** Wires that are being drawn: the sockets that they are fixed to, and where their free ends are. */
 export interface Loose {

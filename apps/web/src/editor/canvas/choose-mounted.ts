@@ -1,6 +1,7 @@
+import { centreOf } from "@gesso/graph-core/edit";
 import { grown, overlap } from "../../graph/framing.ts";
 import type { Scene, SceneNode } from "../scene/scene.ts";
-import { type Camera, centreOf, viewBox } from "./camera.ts";
+import { type Camera, viewBox } from "./camera.ts";
 
 /** Up to this many, every node is an element, where the keyboard and a screen reader can reach it. */
 const ALWAYS = 40;

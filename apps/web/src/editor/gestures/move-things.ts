@@ -1,8 +1,6 @@
 import type { Edit, Point, Selection } from "@gesso/graph-core/edit";
-import { centreOf } from "../canvas/camera.ts";
+import { withContents } from "@gesso/graph-core/edit";
 import type { CanvasStage } from "../canvas/canvas-stage.ts";
-import { holds } from "../scene/hit-test.ts";
-import type { Scene } from "../scene/scene.ts";
 import { NOTHING } from "../store/editor.ts";
 import { type Gesture, type Pointer, snapped } from "./gesture.ts";
 import { isAmong, joined, without } from "./selections.ts";
@@ -16,7 +14,7 @@ export function moveThings(stage: CanvasStage, press: Pointer, pressed: Partial<
   const wasSelected = isAmong(thing, before);
   if (!wasSelected) editor.select(isAdding ? joined(before, thing) : thing);
   const chosen = editor.state.selection;
-  const selection = press.mod ? chosen : withDrawnContents(stage.state.scene, chosen);
+  const selection = press.mod ? chosen : withContents(editor.canvas, chosen, stage.boxes());
   const editAt = (pointer: Pointer): Edit => {
     const along = (axis: "x" | "y") => {
       const by = pointer.at[axis] - press.at[axis];
@@ -29,18 +27,4 @@ export function moveThings(stage: CanvasStage, press: Pointer, pressed: Partial<
     drop: (pointer) => editor.apply(editAt(pointer)),
     click: () => wasSelected && editor.select(isAdding ? without(before, thing) : thing),
   };
-}
-
-/** A selection, and all that is seen to lie in its groups. */
-function withDrawnContents({ nodes, groups, dots }: Scene, selection: Selection): Selection {
-  const frames = selection.groups.flatMap((index) => groups[index] ?? []);
-  if (frames.length === 0) return selection;
-  const isHeld = (...points: Point[]) => frames.some((frame) => points.every((point) => holds(frame, point)));
-  return joined(selection, {
-    nodes: [...nodes].filter(([, node]) => isHeld(centreOf(node))).map(([id]) => id),
-    groups: groups.flatMap(({ x, y, width, height }, index) =>
-      isHeld({ x, y }, { x: x + width, y: y + height }) ? index : [],
-    ),
-    reroutes: dots.filter((dot) => isHeld(dot)).map(({ id }) => id),
-  });
 }

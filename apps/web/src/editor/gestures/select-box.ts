@@ -1,8 +1,8 @@
 import type { Box } from "@gesso/graph-core";
 import type { Selection } from "@gesso/graph-core/edit";
+import { holds } from "@gesso/graph-core/edit";
 import { boundsOf, overlap } from "../../graph/framing.ts";
 import type { CanvasStage } from "../canvas/canvas-stage.ts";
-import { holds } from "../scene/hit-test.ts";
 import type { Scene } from "../scene/scene.ts";
 import { NOTHING } from "../store/editor.ts";
 import type { Gesture, Pointer } from "./gesture.ts";
@@ -25,9 +25,7 @@ export function selectBox({ editor, store }: CanvasStage, press: Pointer): Gestu
 function caughtIn({ nodes, groups, dots }: Scene, box: Box): Selection {
   return {
     nodes: [...nodes].filter(([, node]) => overlap(node, box)).map(([id]) => id),
-    groups: groups.flatMap(({ x, y, width, height }, index) =>
-      holds(box, { x, y }) && holds(box, { x: x + width, y: y + height }) ? index : [],
-    ),
+    groups: groups.flatMap((group, index) => (holds(box, group) ? index : [])),
     reroutes: dots.filter((dot) => holds(box, dot)).map(({ id }) => id),
   };
 }

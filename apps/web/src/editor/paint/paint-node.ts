@@ -29,7 +29,8 @@ export function paintNode(brush: Brush, node: SceneNode): void {
     return;
   }
   if (colors.alert) ring(colors.alert, isSelected ? 1.5 : Math.max(2, 1.5 / zoom));
-  else if (!isSelected) ring("var(--color-edge)", Math.max(1, 0.7 / zoom));
+  else if (!isSelected && !(isFine && (face.mode || face.kind === "boundary")))
+    ring("var(--color-edge)", Math.max(1, 0.7 / zoom));
   fill(colors.body, x, y, width, height, 8);
   fill(colors.title, x, y, width, SIZE.title, face.collapsed ? 8 : [8, 8, 0, 0]);
   for (const field of face.kind === "note" ? [] : face.fields) {

@@ -1,5 +1,6 @@
 import type { Box } from "@gesso/graph-core";
 import type { Point } from "@gesso/graph-core/edit";
+import { holds } from "@gesso/graph-core/edit";
 import { grown } from "../../graph/framing.ts";
 import { SIZE } from "../../graph/view.ts";
 import { pointsAlong } from "../../graph/wire-path.ts";
@@ -67,11 +68,6 @@ function hitNode(node: SceneNode, at: Point, hasParts: boolean): Hit | undefined
   if (hasParts && kind !== "boundary" && isAtCorner(node, at, CORNER)) return { kind: "node", node, part: "corner" };
   const field = fields.find((each) => y >= each.y - SIZE.gap / 2 && y < each.y + each.height + SIZE.gap / 2);
   return { kind: "node", node, part: "body", field };
-}
-
-/** Whether a point is in a box. */
-export function holds({ x, y, width, height }: Box, at: Point): boolean {
-  return at.x >= x && at.x <= x + width && at.y >= y && at.y <= y + height;
 }
 
 function isAtCorner({ x, y, width, height }: Box, at: Point, size: number): boolean {

@@ -5,6 +5,7 @@ import {
   type Graph,
   type GraphNode,
   getOwn,
+  type InputSpec,
   type Json,
   type Subgraph,
 } from "@gesso/graph-core";
@@ -33,15 +34,28 @@ export function nodeFacts(
     const inner = shapes.promotions(subgraph)[subgraph.inputs.findIndex((input) => input.name === name)];
     return inner && shownValue(inner.node, inner.spec.name, depth - 1);
   };
-  const inputs = description.inputs.map((input) =>
-    input.widget && input.value === undefined ? { ...input, value: shownValue(resolved, input.name, 32) } : input,
-  );
-  return {
-    id,
-    node,
-    description: { ...description, inputs },
-    specs: resolved.unresolved ? [] : shapes.of(resolved).inputs,
-  };
+  const declared = resolved.unresolved ? [] : shapes.of(resolved).inputs;
+  const specs = description.kind === "primitive" ? primitiveSpecs(canvas, id, declared, shapes) : declared;
+  const inputs = description.inputs.flatMap((input) => {
+    if (!input.widget) return input;
+    const value = input.value === undefined ? shownValue(resolved, input.name, 32) : input.value;
+    // A primitive has no widget until it is wired to one.
+    if (description.kind === "primitive" && value === undefined) return [];
+    const spec = specs.find(({ name }) => name === input.name);
+    const multiline = spec ? spec.multiline : input.multiline;
+    return { ...input, value, multiline, control: input.control ?? (spec?.control ? ("fixed" as const) : undefined) };
+  });
+  return { id, node, description: { ...description, inputs }, specs };
+}
+
+/** A primitive's widget has the limits and options of the first widget that it feeds. */
+function primitiveSpecs(canvas: Canvas, id: string, own: InputSpec[], shapes: Shapes): InputSpec[] {
+  for (const node of Object.values(canvas.nodes)) {
+    const [input] = Object.entries(node.inputs).find(([, { link }]) => link?.node === id) ?? [];
+    const fed = input !== undefined && shapes.of(node).inputs.find(({ name, widget }) => widget && name === input);
+    if (fed) return own.map(({ name }) => ({ ...fed, name }));
+  }
+  return own;
 }
 
 /** A subgraph's inputs and outputs as two nodes, each with a spare socket that adds one. */

@@ -39,7 +39,7 @@ export function FieldRow({ field, face }: { field: Field; face: Face }) {
   const label = (
     <span
       className={clsx(
-        "flex min-w-6 shrink-[0.2] items-center gap-1.5",
+        "flex min-w-6 max-w-[calc(100%-4.5rem)] flex-none items-center only:max-w-full",
         problem?.severity === "error" ? "font-semibold text-bad" : "text-soft",
       )}
     >
@@ -73,9 +73,11 @@ export function FieldRow({ field, face }: { field: Field; face: Face }) {
         {isFixed || !Widget ? (
           <div className={clsx(LINE, "border border-edge border-dashed")}>
             {label}
-            <span title={field.text} className="flex-auto truncate text-right">
-              {field.text}
-            </span>
+            {field.text !== undefined && (
+              <span title={field.text} className="flex-auto truncate text-right">
+                {field.text}
+              </span>
+            )}
           </div>
         ) : (
           <Widget node={node} field={field} spec={spec} label={label} onChange={onChange} />

@@ -71,7 +71,10 @@ export function NumberWidget({ field, spec, label, onChange }: WidgetProps) {
       onPointerDown={onPointerDown}
       onPointerMove={onPointerMove}
       onLostPointerCapture={onRelease}
-      className={clsx(LINE, "cursor-ew-resize touch-none outline-accent has-[input:focus]:outline-2")}
+      className={clsx(
+        LINE,
+        "cursor-ew-resize touch-none *:first:max-w-full *:first:shrink outline-accent has-[input:focus]:outline-2",
+      )}
       style={
         share >= 0
           ? { background: `linear-gradient(90deg, var(--color-wash) ${share * 100}%, transparent 0)` }

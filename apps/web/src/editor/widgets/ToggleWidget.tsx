@@ -11,7 +11,7 @@ export function ToggleWidget({ field, label, onChange }: WidgetProps) {
       aria-label={field.label}
       aria-checked={isOn}
       onClick={() => onChange(!isOn)}
-      className={clsx(LINE, "pr-1")}
+      className={clsx(LINE, "pr-1 *:first:shrink")}
     >
       {label}
       <span className={clsx("ml-auto", !isOn && "text-soft")}>{String(isOn)}</span>
