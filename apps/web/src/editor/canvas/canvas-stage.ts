@@ -77,7 +77,7 @@ export class CanvasStage implements Stage {
       this.visited.set(from, this.state.camera);
       const left = this.visited.get(to);
       this.moveTo(left ?? this.viewOf());
-      if (document.activeElement === document.body || this.element?.contains(document.activeElement)) this.focus();
+      if (this.element?.matches(":focus-within")) this.focus();
     });
   }
 
@@ -93,6 +93,13 @@ export class CanvasStage implements Stage {
     if (end === this.lifted) return;
     this.lifted = end;
     this.redraw();
+  }
+
+  /** Lets go of all that a gesture was showing. */
+  putDown(): void {
+    this.preview(undefined);
+    this.hideWiresAt(undefined);
+    this.store.setState({ loose: undefined, marquee: undefined });
   }
 
   /** The canvas point at a point of the window. */

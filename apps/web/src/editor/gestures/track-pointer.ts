@@ -27,9 +27,7 @@ export function trackPointer(stage: CanvasStage, press: PointerEvent, gesture: G
     stop.abort();
     unsubscribe();
     stage.element?.removeAttribute("data-dragging");
-    stage.preview(undefined);
-    stage.hideWiresAt(undefined);
-    stage.store.setState({ loose: undefined, marquee: undefined });
+    stage.putDown();
   };
   // A gesture holds ids, which mean nothing once another tab or a key has changed the draft.
   const unsubscribe = stage.editor.store.subscribe((now) => {

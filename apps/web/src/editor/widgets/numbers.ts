@@ -26,7 +26,8 @@ export function readNumber(text: string, spec: InputSpec): Numeric | undefined {
 /** A value some steps up or down, within the widget's limits. What is not a number starts from the default. */
 export function stepped(value: Json | undefined, steps: number, spec: InputSpec): Numeric {
   const from = [value, spec.default].find((each) => typeof each === "number" || typeof each === "bigint") ?? 0;
-  if (typeof from === "bigint" && isWhole(spec)) return fitted(from + BigInt(steps) * BigInt(stepOf(spec)), spec);
+  if (isWhole(spec) && (typeof from === "bigint" || Number.isInteger(from)))
+    return fitted(BigInt(from) + BigInt(steps) * BigInt(stepOf(spec)), spec);
   return fitted(Number(from) + steps * stepOf(spec), spec);
 }
 
