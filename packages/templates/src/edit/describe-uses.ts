@@ -7,6 +7,7 @@ export function describeUses({ presets, samples }: Template, name: string): stri
     ...samples.filter(({ inputs }) => Object.hasOwn(inputs, name)).map((sample) => `sample "${sample.name}"`),
   ];
   const named = users.length > 4 ? [...users.slice(0, 3), `${users.length - 3} more`] : users;
-  const used = named.length > 0 ? `It is used by ${new Intl.ListFormat("en-GB").format(named)}. ` : "";
-  return `${used}Without it, apps that pass ${name} will be refused.`;
+  const list = new Intl.ListFormat("en-GB").format(named);
+  const lost = named.length > 0 ? `${list} ${users.length === 1 ? "loses its" : "lose their"} value for it, and ` : "";
+  return `Without it, ${lost}apps that pass ${name} will be refused.`;
 }

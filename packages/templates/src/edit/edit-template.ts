@@ -28,7 +28,7 @@ const LAYOUT_ONLY = new Set<Edit["type"]>([
 /** Edits a template's graph, and keeps its parameters and outputs in step. A refusal throws `WorkflowError`. */
 export function editTemplate(template: Template, edit: Edit, context: EditContext): EditedTemplate {
   // Step by step, so that a node which takes a deleted one's id is not mistaken for it.
-  if (edit.type === "batch" && edit.edits.some(({ type }) => type === "delete" || type === "batch")) {
+  if (edit.type === "batch" && includes(edit, ["delete"]) && includes(edit, ["add", "insert", "duplicate"])) {
     return edit.edits.reduce<EditedTemplate>(
       (sofar, step) => {
         const next = editTemplate(sofar.template, step, context);
@@ -53,4 +53,8 @@ export function editTemplate(template: Template, edit: Edit, context: EditContex
     added,
     broke: [...targets.broke, ...outputs.broke],
   };
+}
+
+function includes(edit: Edit, types: Edit["type"][]): boolean {
+  return edit.type === "batch" ? edit.edits.some((step) => includes(step, types)) : types.includes(edit.type);
 }

@@ -17,11 +17,11 @@ export function followTargets(template: Template, shift: Shift, { rewired }: { r
   function follow(param: Param): Param {
     const fates = param.targets.map((old) => {
       const target = shiftedTarget(old, shift);
-      const [then, now] = [readWidget(before, old), target && readWidget(after, target)];
-      if (target) was.set(targetKey(target), then);
-      const isHidden = now?.spec.undeclared && then?.spec.undeclared !== true;
-      const isLost = target ? then !== undefined && (!now || isHidden) : before.placeOf(old) !== undefined;
-      return { old, target, then, now, isLost };
+      const [earlier, now] = [readWidget(before, old), target && readWidget(after, target)];
+      if (target) was.set(targetKey(target), earlier);
+      const isHidden = now?.spec.undeclared && earlier?.spec.undeclared !== true;
+      const isLost = target ? earlier !== undefined && (!now || isHidden) : before.placeOf(old) !== undefined;
+      return { old, target, earlier, now, isLost };
     });
     const kept = fates.flatMap(({ target, isLost }) => (target && !isLost ? [target] : []));
     const lost = fates.filter(({ isLost }) => isLost);
@@ -42,12 +42,12 @@ export function followTargets(template: Template, shift: Shift, { rewired }: { r
       return withTargets(param, targets);
     }
     // What is newly wired to its primitive or its promoted widget is set with the rest.
-    for (const { then, now } of rewired ? fates : []) {
+    for (const { earlier, now } of rewired ? fates : []) {
       if (!now) continue;
-      const earlier = new Set(keysAfter(then ? before.fedBy(then.holder) : []));
+      const fedBefore = new Set(keysAfter(earlier ? before.fedBy(earlier.holder) : []));
       for (const target of after.fedBy(now.holder)) {
         const key = targetKey(target);
-        if (earlier.has(key) || taken.has(key) || !readWidget(after, target)) continue;
+        if (fedBefore.has(key) || taken.has(key) || !readWidget(after, target)) continue;
         taken.add(key);
         kept.push(target);
       }

@@ -23,19 +23,19 @@ export function followWidgets(template: Template, { was, catalog }: Earlier): Te
     const places = new Places(graph, catalog);
     const followed = params.map((param) => {
       const pairs = param.targets.map((target) => ({
-        then: was.get(targetKey(target)),
+        earlier: was.get(targetKey(target)),
         now: readWidget(places, target),
       }));
-      const changed = pairs.find(({ then, now }) => then && now && !sameReading(then, now));
+      const changed = pairs.find(({ earlier, now }) => earlier && now && !sameReading(earlier, now));
       if (changed?.now) {
         const next = withDefault(param, changed.now);
         const { value, control } = changed.now;
-        const isNewControl = control !== changed.then?.control;
+        const isNewControl = control !== changed.earlier?.control;
         graph = writeWidgets(graph, param.targets, { value, control: isNewControl ? control : undefined, catalog });
         return next;
       }
       const isBack =
-        pairs.every(({ then }) => !then) && pairs.some(({ now }) => now && !sameJson(now.sent, param.default));
+        pairs.every(({ earlier }) => !earlier) && pairs.some(({ now }) => now && !sameJson(now.sent, param.default));
       if (isBack && param.default !== undefined)
         graph = writeWidgets(graph, param.targets, { value: param.default, catalog });
       return param;

@@ -29,3 +29,9 @@ export function readWidget(places: Places, target: Target): Reading | undefined 
 export function isDrawn({ control, value }: Reading): boolean {
   return (control ?? "fixed") !== "fixed" || Number(value) < 0;
 }
+
+/** Whether a parameter can set an input, or may once the class of its node is known. */
+export function isSettable(places: Places, target: Target): boolean {
+  const source = places.locate(target.node);
+  return Boolean(source && (places.nodeAt(source)?.unresolved || readWidget(places, target)));
+}

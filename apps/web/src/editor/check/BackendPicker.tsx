@@ -1,4 +1,97 @@
-/** Part of the workspace. */
+import { mergeCatalogs } from "@gesso/graph-core";
+import { skipToken, useQuery } from "@tanstack/react-query";
+import { useNavigate } from "@tanstack/react-router";
+import { ChevronDown, FlaskConical, LoaderCircle, Plus, RefreshCw, Server, ServerOff } from "lucide-react";
+import { useEffect, useState } from "react";
+import { Button } from "../../design/Button.tsx";
+import { Menu, MenuChoices, MenuItem } from "../../design/Menu.tsx";
+import { useTRPC } from "../../shell/api.ts";
+import { readFailure } from "../../shell/read-failure.ts";
+import { recall, remember } from "../../shell/remember.ts";
+import { useEditor } from "../store/use-editor.ts";
+
+const SANDBOX = "sandbox";
+// A catalog is megabytes, so it is not fetched again each time that the window gets the focus.
+const LARGE = { staleTime: 60_000, refetchOnWindowFocus: false };
+const RETRY_MS = 15_000;
+
+/** Chooses the backend that the draft is checked against and run on, and fetches what the nodes are drawn from. */
 export function BackendPicker() {
-  return null;
+  const [editor, trpc, navigate] = [useEditor(), useTRPC(), useNavigate()];
+  const [wanted, setWanted] = useState(() => recall("backend"));
+  const isPainted = usePainted();
+  const names = useQuery(trpc.backends.names.queryOptions()).data?.map((backend) => backend.name);
+  const name = names && ([...names, SANDBOX].find((each) => each === wanted) ?? names[0] ?? SANDBOX);
+  const authoring = useQuery(trpc.backends.authoringCatalog.queryOptions(undefined, { ...LARGE, enabled: isPainted }));
+  const own = useQuery(
+    trpc.backends.catalog.queryOptions(name && isPainted ? { name } : skipToken, {
+      ...LARGE,
+      refetchInterval: ({ state }) => (state.error || state.data?.isDown ? RETRY_MS : false),
+    }),
+  );
+
+  const [known, theirs, isSandbox] = [authoring.data, own.data?.catalog, own.data?.isSandbox ?? false];
+  const hasFailed = own.isError;
+  useEffect(() => {
+    if (!name || !known) return;
+    const catalog = mergeCatalogs(...(theirs ? [theirs] : []), known, editor.state.catalog);
+    // Of a backend that never answered nothing is known, so the draft is checked against every known class.
+    const basis = theirs ?? (hasFailed ? catalog : undefined);
+    editor.show({ catalog, backend: basis && { name, isSandbox, catalog: basis } });
+  }, [editor, name, known, theirs, isSandbox, hasFailed]);
+
+  const failure = own.error ?? authoring.error;
+  const isDown = Boolean(failure || own.data?.isDown);
+  const label = name === SANDBOX ? "Sandbox" : (name ?? "Backend");
+  const isLoading = !isDown && (own.isFetching || own.isPending);
+  const Icon = isLoading ? LoaderCircle : isDown ? ServerOff : name === SANDBOX ? FlaskConical : Server;
+  const choose = (chosen: string) => {
+    remember("backend", chosen);
+    setWanted(chosen);
+  };
+  return (
+    <Menu
+      trigger={
+        <Button variant="ghost" aria-label={`Backend: ${label}${isDown ? ", down" : ""}`} className="max-w-56">
+          <Icon size={15} className={isLoading ? "animate-spin" : isDown ? "text-warn" : undefined} />
+          <span className="truncate">{label}</span>
+          {isDown && <span className="text-warn">is down</span>}
+          <ChevronDown size={14} className="text-faint" />
+        </Button>
+      }
+    >
+      <p className="wrap-anywhere px-2 py-1.5 text-soft text-xs">
+        {failure
+          ? readFailure(failure).message
+          : isDown
+            ? `${label} does not answer. The draft is checked against what it last had.`
+            : "The draft is checked against this backend, and runs on it."}
+      </p>
+      <MenuChoices
+        value={name ?? ""}
+        onChange={choose}
+        choices={[
+          ...(names ?? []).map((each) => ({ value: each, label: each, icon: Server })),
+          { value: SANDBOX, label: "Sandbox (placeholders)", icon: FlaskConical },
+        ]}
+      />
+      <div className="my-1 border-t" />
+      <MenuItem icon={RefreshCw} onSelect={() => void Promise.all([own.refetch(), authoring.refetch()])}>
+        Refresh nodes and models
+      </MenuItem>
+      <MenuItem icon={Plus} onSelect={() => void navigate({ to: "/backends" })}>
+        Connect a ComfyUI
+      </MenuItem>
+    </Menu>
+  );
+}
+
+/** Whether the page has been drawn once. */
+function usePainted(): boolean {
+  const [isPainted, setPainted] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setPainted(true), 100);
+    return () => clearTimeout(timer);
+  }, []);
+  return isPainted;
 }

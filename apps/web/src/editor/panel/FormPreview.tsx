@@ -1,0 +1,91 @@
+import { getOwn } from "@gesso/graph-core";
+import type { Param } from "@gesso/templates";
+import { readWidget } from "@gesso/templates/edit";
+import { useEffect, useRef } from "react";
+import { Field } from "../../design/Field.tsx";
+import { Select } from "../../design/Select.tsx";
+import { showFirstFault } from "../../design/show-first-fault.ts";
+import { fieldValue } from "../../generate/form-values.ts";
+import { ParamField } from "../../generate/ParamField.tsx";
+import { usePlaces } from "../check/meaning.ts";
+import { useTrial } from "../run/trial.ts";
+import { useEditor, useEditorState } from "../store/use-editor.ts";
+import { editField, fillForm, useForm } from "./form.ts";
+
+/** The form that others will see. A run of the draft takes its values. */
+export function FormPreview() {
+  const [editor, places] = [useEditor(), usePlaces()];
+  const params = useEditorState(({ template }) => template.params);
+  const presets = useEditorState(({ template }) => template.presets);
+  const listsFiles = useEditorState(({ backend }) => backend?.catalog.listsFiles);
+  const open = useEditorState(({ template, panel }) => template.params.findIndex(({ name }) => name === panel?.item));
+  const lastInputs = useTrial(({ shown }) => shown?.run.inputs);
+  const { edits, errors, preset } = useForm((form) => form);
+  const fields = useRef<HTMLDivElement>(null);
+  const offset = presets.length > 0 ? 1 : 0;
+  useEffect(() => {
+    if (open >= 0) fields.current?.children[open + offset]?.scrollIntoView({ block: "nearest" });
+  }, [open, offset]);
+  const form = useRef<HTMLFormElement>(null);
+  useEffect(() => {
+    if (errors.size > 0) showFirstFault(form.current);
+  }, [errors]);
+
+  const modelsOf = ({ type, targets: [target] }: Param) =>
+    type === "model" && listsFiles && target ? readWidget(places, target)?.spec.options?.map(String) : undefined;
+  return (
+    <form
+      ref={form}
+      noValidate
+      aria-label="Form preview"
+      className={`flex flex-none flex-col border-t ${open < 0 ? "lg:max-h-[55%]" : "lg:max-h-[30%]"}`}
+      onSubmit={(event) => event.preventDefault()}
+    >
+      <div className="flex h-8 flex-none items-center justify-between bg-wash px-4 text-xs">
+        <h3 className="font-medium text-soft">
+          {edits.size > 0 ? "The form: runs use these values" : "The form, as others will see it"}
+        </h3>
+        {edits.size > 0 && (
+          <button type="button" className="link" onClick={() => fillForm(editor, undefined)}>
+            Reset
+          </button>
+        )}
+      </div>
+      <div
+        ref={fields}
+        className="relative grid min-h-0 scroll-py-3 grid-cols-2 content-start gap-x-3 gap-y-4 overflow-y-auto px-4 py-3"
+      >
+        {presets.length > 0 && (
+          <Field label="Preset" className="col-span-2">
+            {(control) => (
+              <Select
+                {...control}
+                value={preset ?? ""}
+                onChange={({ target }) => fillForm(editor, target.value || undefined)}
+              >
+                <option value="">None</option>
+                {presets.map(({ name }) => (
+                  <option key={name} value={name}>
+                    {name}
+                  </option>
+                ))}
+              </Select>
+            )}
+          </Field>
+        )}
+        {params.map((param) => (
+          <ParamField
+            key={param.name}
+            param={param}
+            value={fieldValue(param, edits)}
+            error={errors.get(param.name)}
+            models={modelsOf(param)}
+            shownValue={lastInputs && getOwn(lastInputs, param.name)?.toString()}
+            knownFiles={[]}
+            onChange={(value) => editField(editor, param.name, value)}
+          />
+        ))}
+      </div>
+    </form>
+  );
+}

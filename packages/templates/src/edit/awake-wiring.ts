@@ -1,0 +1,13 @@
+import { type Canvas, type Catalog, compileAnyway, DEFAULT_LIMITS, type Graph } from "@gesso/graph-core";
+import type { Wiring } from "../wiring.ts";
+
+/** A graph compiled as far as it goes and with nothing muted or bypassed, so that any node's widgets can be found. */
+export function awakeWiring(graph: Graph, catalog: Catalog): Wiring {
+  const subgraphs = Object.fromEntries(Object.entries(graph.subgraphs).map(([id, inner]) => [id, awake(inner)]));
+  return { ...compileAnyway({ ...awake(graph), subgraphs }, catalog, DEFAULT_LIMITS), catalog };
+}
+
+function awake<T extends Canvas>(canvas: T): T {
+  const nodes = Object.entries(canvas.nodes).map(([id, { mode: _off, ...node }]) => [id, node]);
+  return { ...canvas, nodes: Object.fromEntries(nodes) };
+}
