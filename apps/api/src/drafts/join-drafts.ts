@@ -8,6 +8,7 @@ import { type Preview, previewPlan, settlingSchema } from "../history/plan.ts";
 import { takeSnapshot } from "../runs/snapshots.ts";
 import { isSameData } from "../storage/document.ts";
 import { unfinishedSchema } from "./draft.ts";
+import { joinUnfinished } from "./join-unfinished.ts";
 
 /** Two states of a draft, and the one that both began from. */
 export const joinSchema = z.object({
@@ -41,6 +42,8 @@ async function plan(deps: Deps, { choices, ...drafts }: Request) {
     takeSnapshot({ template, ...compile(template.graph, options.catalog, options.limits) }, undefined);
   const three = { base: stateOf(drafts.base), ours: stateOf(drafts.ours), theirs: stateOf(drafts.theirs) };
   try {
+    const template = joinUnfinished(three, options);
+    if (template) return { ...three, merged: { ...stateOf(template), findings: [] }, conflicts: [] };
     return { ...three, ...mergeTemplates(three, options) };
   } catch (error) {
     if (!(error instanceof WorkflowError)) throw error;

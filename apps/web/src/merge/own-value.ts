@@ -1,7 +1,7 @@
 import { type Json, parseJson, stringifyJson } from "@gesso/graph-core";
 import type { Conflict } from "@gesso/graph-core/compare";
 import { checkValue } from "@gesso/templates";
-import type { PreviewedConflict } from "./use-merge.ts";
+import type { PreviewedConflict } from "./use-settling.ts";
 
 type Read = { value: Json } | { problem: string };
 

@@ -57,7 +57,6 @@ export function BrowseDialog({ backends, shelf, onShelf, onFile, onClose }: Brow
         )}
         <input
           type="search"
-          // biome-ignore lint/a11y/noAutofocus: a gallery of hundreds is searched before it is browsed
           autoFocus
           aria-label="Search workflows"
           placeholder="Search workflows"
