@@ -47,7 +47,7 @@ export function viewNode({ id, node, description, layout, marks, wired }: NodeFa
       : collapsed
         ? {
             y: layout.y - SIZE.title,
-            width: Math.min(Math.max(layout.width, 120), 80 + title.length * 7.5),
+            width: Math.min(Math.max(layout.width, 120), titleWidth(title) + (kind === "subgraph" ? 90 : 60)),
             height: SIZE.title,
           }
         : { y: layout.y - SIZE.title, width: Math.max(layout.width, 120), height: stack.bottom };
@@ -94,6 +94,13 @@ export function viewNode({ id, node, description, layout, marks, wired }: NodeFa
     severity: marks?.severity,
     picture: marks?.picture && box.height - stack.end >= MIN_PICTURE ? { ...marks.picture, y: stack.end } : undefined,
   };
+}
+
+/** About how wide a title is. Nothing is measured. */
+function titleWidth(title: string): number {
+  const widthOf = (letter: string) =>
+    /[ .,:;()|'ijlftr1I]/.test(letter) ? 4.4 : /[a-z\d_-]/.test(letter) ? 7.6 : letter < "\u0800" ? 9 : 14;
+  return Math.ceil([...title.slice(0, 200)].reduce((sum, letter) => sum + widthOf(letter), 0));
 }
 
 /** Widgets of one line take a fixed height, and texts share what is left. */
