@@ -17,7 +17,9 @@ export const backendsRouter = router({
   list: procedure.query(({ ctx }) => listBackends(ctx.deps)),
   add: procedure.input(newBackendSchema).mutation(({ ctx, input }) => addBackend(ctx.deps, input)),
   remove: procedure.input(byName).mutation(({ ctx, input }) => removeBackend(ctx.deps, input.name)),
-  catalog: procedure.input(byName).query(({ ctx, input }) => viewCatalog(ctx.deps, input.name)),
+  catalog: procedure
+    .input(byName.extend({ fresh: z.boolean().optional() }))
+    .query(({ ctx, input }) => viewCatalog(ctx.deps, input)),
   authoringCatalog: procedure.query(({ ctx }) => authoringCatalog(ctx.deps)),
   blueprints: procedure.input(byName).query(({ ctx, input }) => listBlueprints(ctx.deps, input.name)),
   blueprint: procedure

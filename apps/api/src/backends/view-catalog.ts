@@ -12,13 +12,16 @@ export interface CatalogView {
   isDown: boolean;
 }
 
-/** A backend's own catalog. It fails only for one that has never answered. */
-export async function viewCatalog({ backends }: Deps, name: string): Promise<CatalogView> {
+/** A backend's own catalog, asked for anew if `fresh`. It fails only for one that has never answered. */
+export async function viewCatalog(
+  { backends }: Deps,
+  { name, fresh }: { name: string; fresh?: boolean },
+): Promise<CatalogView> {
   if (name === SANDBOX) return { catalog: backends.bundled, isSandbox: true, isDown: false };
   const connection = await backends.get(name);
   try {
     await connection.client.connect();
-    return { catalog: await connection.catalog(SHOWN_CATALOG_AGE_MS), isSandbox: false, isDown: false };
+    return { catalog: await connection.catalog(fresh ? 0 : SHOWN_CATALOG_AGE_MS), isSandbox: false, isDown: false };
   } catch (error) {
     const catalog = error instanceof BackendError && (await connection.lastCatalog());
     if (!catalog) throw error;
