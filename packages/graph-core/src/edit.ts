@@ -1,10 +1,14 @@
 export { applyEdit } from "./edit/apply-edit.ts";
 export { boundsOf, centreOf, holds, outerBox, selectionBounds, TITLE_BAR } from "./edit/boxes.ts";
 export { checkConnection } from "./edit/check-connection.ts";
+export { type Copied, readCopied, writeCopied } from "./edit/copied-html.ts";
 export { copySelection } from "./edit/copy-selection.ts";
 export { describeEdit } from "./edit/describe-edit.ts";
 export { lastNodeId } from "./edit/draft.ts";
 export * from "./edit/edit.ts";
+export { type Landing, type LooseWire, looseWire } from "./edit/loose-wire.ts";
+export { previewNode } from "./edit/preview-node.ts";
+export { needsLiteral } from "./edit/set-value.ts";
 export { everythingOn, withContents } from "./edit/with-contents.ts";
 export { resolveNode } from "./graph/resolve-nodes.ts";
 export { Shapes } from "./graph/shapes.ts";

@@ -26,7 +26,7 @@ export function CompareFilesPage() {
     files.take(dropped, era);
     void go({ view: place.view });
   };
-  const isOver = useWindowDrop(take, document.body);
+  const isOver = useWindowDrop((files) => take(files), document.body);
   const result = useMemo(() => {
     try {
       return before?.read && after?.read

@@ -1,4 +1,4 @@
-type Key = "theme" | "backend" | "welcomed" | "minimap" | "next" | `merge.${string}`;
+type Key = "theme" | "backend" | "welcomed" | "minimap" | "next" | "recentNodes" | `merge.${string}`;
 
 /** Keeps a preference in this browser, or forgets it. Where storage is blocked, nothing is kept. */
 export function remember(key: Key, value: string | undefined): void {

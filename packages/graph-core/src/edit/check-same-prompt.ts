@@ -22,6 +22,10 @@ export function checkSamePrompt(draft: Draft, edit: Edit): void {
   const { moved = {} } = draft.trail.result();
   const follow = (id: string) => getOwn(moved, id) ?? id;
   const followed = (value: Json | undefined) => (value && isLink(value) ? [follow(value[0]), value[1]] : value);
+  if (Object.keys(before).length !== Object.keys(after).length)
+    refuse(
+      "That would change what runs: ComfyUI sends the contents of a muted or bypassed subgraph only while it is inside another. Turn that subgraph on first.",
+    );
   for (const [id, { inputs, _meta }] of Object.entries(before)) {
     const now = getOwn(after, follow(id))?.inputs ?? {};
     const names = [...Object.keys(inputs), ...Object.keys(now)];

@@ -18,8 +18,10 @@ export function closeUp(sheet: Sheet, id: string, vacated: string[]): void {
     const members = sheet
       .inputs(id)
       .flatMap(({ name }) => (isMember(name, group, grow) ? { node: id, input: name } : []));
-    const isGap = (member: Target) => vacated.includes(member.input) && !sheet.input(member);
-    const staying = members.filter((member) => !isGap(member));
+    // ComfyUI leaves a gap open among the members that the node cannot do without, the last of them apart.
+    const isGap = (member: Target, at: number) =>
+      at + 1 >= grow.min && vacated.includes(member.input) && !sheet.input(member);
+    const staying = members.filter((member, at) => !isGap(member, at));
     for (const [at, from] of staying.entries()) {
       const [to, input] = [members[at], sheet.input(from)];
       if (!to || to === from || !input) continue;

@@ -86,7 +86,7 @@ export interface Notice {
 export interface Command {
   id: string;
   label: string;
-  /** The heading that it is listed under. */
+  /** The heading that it is listed under. With an empty one, it has only its keys. */
   group: string;
   icon?: LucideIcon;
   /** As in `Mod+Shift+E`, where `Mod` is Ctrl, or Command on a Mac. */
@@ -101,6 +101,8 @@ export interface Command {
 export interface Stage {
   /** The canvas point under the pointer, or the middle of the view if the pointer is elsewhere. */
   pointer(): { at: Point; screen: Point };
+  /** The canvas point at a point of the window. */
+  pointAt(screen: Point): Point;
   /** Brings these things into view, or everything. */
   frame(selection?: Selection): void;
   zoomBy(factor: number): void;

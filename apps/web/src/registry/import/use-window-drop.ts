@@ -4,7 +4,10 @@ import { useEffect, useEffectEvent, useState } from "react";
  * Takes files dropped anywhere, except where a field has claimed the drop. Returns whether one is being held over.
  * A page that listens on the `body` hears a drop before the window does, and so keeps it from being imported.
  */
-export function useWindowDrop(onFiles: (files: File[]) => void, target: GlobalEventHandlers = window): boolean {
+export function useWindowDrop(
+  onFiles: (files: File[], at: { x: number; y: number }) => void,
+  target: GlobalEventHandlers = window,
+): boolean {
   const [isOver, setOver] = useState(false);
   const deliver = useEffectEvent(onFiles);
 
@@ -36,7 +39,7 @@ export function useWindowDrop(onFiles: (files: File[]) => void, target: GlobalEv
       setOver(false);
       if (!holdsFiles(event) || event.defaultPrevented) return;
       event.preventDefault();
-      deliver([...(event.dataTransfer?.files ?? [])]);
+      deliver([...(event.dataTransfer?.files ?? [])], { x: event.clientX, y: event.clientY });
     });
     return () => listening.abort();
   }, [target]);
