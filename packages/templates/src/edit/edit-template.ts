@@ -1,9 +1,11 @@
+import type { Target } from "@gesso/graph-core";
 import { applyEdit, type Edit, type EditContext, type Selection } from "@gesso/graph-core/edit";
+import type { Param } from "../params/param.ts";
 import type { Template } from "../template.ts";
 import { followOutputs } from "./follow-outputs.ts";
 import { followTargets } from "./follow-targets.ts";
 import { followWidgets } from "./follow-widgets.ts";
-import { Places } from "./places.ts";
+import { type Place, Places } from "./places.ts";
 
 /** A template after an edit. */
 export interface EditedTemplate {
@@ -42,10 +44,13 @@ export function editTemplate(template: Template, edit: Edit, context: EditContex
   if (graph === template.graph) return { template, added, broke: [] };
   if (LAYOUT_ONLY.has(edit.type)) return { template: { ...template, graph }, added, broke: [] };
 
-  const { catalog } = context;
+  const { catalog, path } = context;
   const shift = { edited, before: new Places(template.graph, catalog), after: new Places(graph, catalog) };
   const isValueOnly = edit.type === "set" || edit.type === "control";
-  const targets = followTargets(template, shift, { rewired: !isValueOnly });
+  const only = isValueOnly
+    ? paramsNear(template, { path, node: edit.node, input: edit.input }, shift.before)
+    : undefined;
+  const targets = followTargets(template, shift, only);
   const outputs = isValueOnly ? { outputs: template.outputs, broke: [] } : followOutputs(template.outputs, shift);
   const followed = { ...template, graph, params: targets.params, outputs: outputs.outputs };
   return {
@@ -57,4 +62,17 @@ export function editTemplate(template: Template, edit: Edit, context: EditContex
 
 function includes(edit: Edit, types: Edit["type"][]): boolean {
   return edit.type === "batch" ? edit.edits.some((step) => includes(step, types)) : types.includes(edit.type);
+}
+
+/**
+ * The parameters that a widget's value may reach, so that a keystroke does not read them all. Nodes go by their own
+ * id, which is the same in each instance of a subgraph.
+ */
+function paramsNear({ params }: Template, widget: Place, places: Places): Set<Param> {
+  const ownId = ({ node }: Target) => node.slice(node.lastIndexOf(":") + 1);
+  const near = (reached: Target[]) => {
+    const ids = new Set(reached.map(ownId));
+    return params.filter(({ targets }) => targets.some((target) => ids.has(ownId(target))));
+  };
+  return new Set(near(near([widget, ...places.fedBy(widget)]).flatMap(({ targets }) => targets)));
 }

@@ -32,7 +32,7 @@ export function exposeWidget(template: Template, widget: Place, catalog: Catalog
   const owner = paramAt(template, holder, catalog);
   if (owner) throw refuse(`is already set by the parameter ${owner.name}.`);
 
-  const wiring = awakeWiring(template.graph, catalog);
+  const wiring = awakeWiring(template.graph, first.node, catalog);
   const layout = getOwn(places.canvasAt(holder.path)?.layout.nodes ?? {}, holder.node);
   const title =
     getOwn(layout?.inputLabels ?? {}, holder.input) ?? (holder.input === "value" ? layout?.title : undefined);

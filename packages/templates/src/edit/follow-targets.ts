@@ -6,15 +6,19 @@ import { describeUses } from "./describe-uses.ts";
 import { type Reading, readWidget } from "./read-widget.ts";
 import { keptIfSame, orphaned, type Shift, shiftedTarget } from "./shift.ts";
 
-/** The parameters after an edit. `was` holds what each target's widget read before it, by the target's new key. */
-export function followTargets(template: Template, shift: Shift, { rewired }: { rewired: boolean }) {
+/**
+ * The parameters after an edit. `was` holds what each target's widget read before it, by the target's new key.
+ * `only` lists the parameters that an edit of one value can reach.
+ */
+export function followTargets(template: Template, shift: Shift, only?: ReadonlySet<Param>) {
   const { before, after } = shift;
   const broke: string[] = [];
   const was = new Map<string, Reading | undefined>();
   const keysAfter = (targets: Target[]) => targets.map((target) => targetKey(shiftedTarget(target, shift) ?? target));
-  const taken = new Set(keysAfter(template.params.flatMap(({ targets }) => targets)));
+  const taken = new Set(only ? [] : keysAfter(template.params.flatMap(({ targets }) => targets)));
 
   function follow(param: Param): Param {
+    if (only && !only.has(param)) return param;
     const fates = param.targets.map((old) => {
       const target = shiftedTarget(old, shift);
       const [earlier, now] = [readWidget(before, old), target && readWidget(after, target)];
@@ -42,7 +46,7 @@ export function followTargets(template: Template, shift: Shift, { rewired }: { r
       return withTargets(param, targets);
     }
     // What is newly wired to its primitive or its promoted widget is set with the rest.
-    for (const { earlier, now } of rewired ? fates : []) {
+    for (const { earlier, now } of only ? [] : fates) {
       if (!now) continue;
       const fedBefore = new Set(keysAfter(earlier ? before.fedBy(earlier.holder) : []));
       for (const target of after.fedBy(now.holder)) {

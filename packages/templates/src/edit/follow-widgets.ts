@@ -10,7 +10,7 @@ import { keptIfSame } from "./shift.ts";
 import { writeWidgets } from "./write-widgets.ts";
 
 interface Earlier {
-  /** What the targets' widgets read before the change, by target. One that is not listed is new. */
+  /** What the targets' widgets read before the change, by target. A parameter with none listed is left alone. */
   was: ReadonlyMap<string, Reading | undefined>;
   catalog: Catalog;
 }
@@ -22,6 +22,7 @@ export function followWidgets(template: Template, { was, catalog }: Earlier): Te
   for (let pass = 0; pass < 2 && (pass === 0 || graph !== template.graph); pass++) {
     const places = new Places(graph, catalog);
     const followed = params.map((param) => {
+      if (!param.targets.some((target) => was.has(targetKey(target)))) return param;
       const pairs = param.targets.map((target) => ({
         earlier: was.get(targetKey(target)),
         now: readWidget(places, target),

@@ -107,7 +107,7 @@ export class Places {
     if (link && kindOf(link) === "primitive") return { path, node: link.node, input: "value" };
     for (let step = 0; link && kindOf(link) === "reroute" && step < LONGEST_WALK; step++)
       link = Object.values(this.nodeAt({ path, node: link.node })?.inputs ?? {}).find((each) => each.link)?.link;
-    if (!link || kindOf(link) === "primitive") return own;
+    if (!link || kindOf(link) === "primitive" || this.givesNothing({ path, node: link.node })) return own;
     const [canvas, instance] = [this.canvasAt(path), path.at(-1)];
     if (link.node !== SUBGRAPH_INPUTS || instance === undefined || !canvas || !("inputs" in canvas)) return undefined;
     const outer = { path: path.slice(0, -1), node: instance, input: canvas.inputs[link.output]?.name ?? "" };
@@ -139,6 +139,12 @@ export class Places {
   /** The flat ids of the nodes that give results. */
   outputNodes(): string[] {
     return [...this.all()].filter(({ saved }) => findClass(this.catalog, saved.class)?.isOutput).map(flatIdOf);
+  }
+
+  /** A widget wired to such a node falls back on its own value. */
+  private givesNothing(source: Source): boolean {
+    const { mode, inputs = {} } = this.nodeAt(source) ?? {};
+    return mode === "muted" || (mode === "bypassed" && !Object.values(inputs).some(({ link }) => link));
   }
 
   private readersOf(path: string[], from: Link): Place[] {

@@ -1,11 +1,11 @@
 import { mergeCatalogs } from "@gesso/graph-core";
-import { skipToken, useQuery } from "@tanstack/react-query";
+import { skipToken, useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useNavigate } from "@tanstack/react-router";
 import { ChevronDown, FlaskConical, LoaderCircle, Plus, RefreshCw, Server, ServerOff } from "lucide-react";
 import { useEffect, useState } from "react";
 import { Button } from "../../design/Button.tsx";
 import { Menu, MenuChoices, MenuItem } from "../../design/Menu.tsx";
-import { useTRPC } from "../../shell/api.ts";
+import { useTRPC, useTRPCClient } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
 import { recall, remember } from "../../shell/remember.ts";
 import { useEditor } from "../store/use-editor.ts";
@@ -18,6 +18,7 @@ const RETRY_MS = 15_000;
 /** Chooses the backend that the draft is checked against and run on, and fetches what the nodes are drawn from. */
 export function BackendPicker() {
   const [editor, trpc, navigate] = [useEditor(), useTRPC(), useNavigate()];
+  const [client, queryClient] = [useTRPCClient(), useQueryClient()];
   const [wanted, setWanted] = useState(() => recall("backend"));
   const isPainted = usePainted();
   const names = useQuery(trpc.backends.names.queryOptions()).data?.map((backend) => backend.name);
@@ -29,6 +30,15 @@ export function BackendPicker() {
       refetchInterval: ({ state }) => (state.error || state.data?.isDown ? RETRY_MS : false),
     }),
   );
+
+  const refresh = useMutation({
+    async mutationFn(name: string) {
+      const fresh = await client.backends.catalog.query({ name, fresh: true });
+      queryClient.setQueryData(trpc.backends.catalog.queryKey({ name }), fresh);
+      await authoring.refetch();
+    },
+    onError: (error) => editor.notify("error", readFailure(error).message),
+  });
 
   const [known, theirs, isSandbox] = [authoring.data, own.data?.catalog, own.data?.isSandbox ?? false];
   const hasFailed = own.isError;
@@ -43,7 +53,7 @@ export function BackendPicker() {
   const failure = own.error ?? authoring.error;
   const isDown = Boolean(failure || own.data?.isDown);
   const label = name === SANDBOX ? "Sandbox" : (name ?? "Backend");
-  const isLoading = !isDown && (own.isFetching || own.isPending);
+  const isLoading = refresh.isPending || (!isDown && own.isPending);
   const Icon = isLoading ? LoaderCircle : isDown ? ServerOff : name === SANDBOX ? FlaskConical : Server;
   const choose = (chosen: string) => {
     remember("backend", chosen);
@@ -76,7 +86,7 @@ export function BackendPicker() {
         ]}
       />
       <div className="my-1 border-t" />
-      <MenuItem icon={RefreshCw} onSelect={() => void Promise.all([own.refetch(), authoring.refetch()])}>
+      <MenuItem icon={RefreshCw} onSelect={() => name && refresh.mutate(name)}>
         Refresh nodes and models
       </MenuItem>
       <MenuItem icon={Plus} onSelect={() => void navigate({ to: "/backends" })}>

@@ -8,9 +8,20 @@ import { meaningOf } from "./meaning.ts";
 /** Keeps `state.marks` current. Returns a function that stops it. */
 export function watchMarks(editor: Editor): () => void {
   const [meaning, checks, trial] = [meaningOf(editor), checksOf(editor), trialOf(editor)];
+  let last: unknown[] = [];
 
   function update(): void {
     const { template, path, marks: old } = editor.state;
+    const basis = [
+      meaning.getState(),
+      checks.getState().problems,
+      trial.getState(),
+      template.params,
+      template.outputs,
+      path,
+    ];
+    if (basis.every((part, at) => part === last[at])) return;
+    last = basis;
     const { running, results, previews, problems: ofRun, wasRefused } = trial.getState();
     // An empty socket shows for itself. It is marked only once it has stopped a run.
     const problems = allProblems(checks.getState().problems, ofRun).filter((each) => wasRefused || !each.isUnfinished);
@@ -19,14 +30,7 @@ export function watchMarks(editor: Editor): () => void {
     if (marks !== old) editor.show({ marks });
   }
 
-  const stops = [
-    meaning.subscribe(update),
-    checks.subscribe((now, old) => now.problems !== old.problems && update()),
-    trial.subscribe(update),
-    editor.store.subscribe(({ template: { params, outputs }, path }, old) => {
-      if (params !== old.template.params || outputs !== old.template.outputs || path !== old.path) update();
-    }),
-  ];
+  const stops = [meaning, checks, trial, editor.store].map((store) => store.subscribe(update));
   update();
   return () => {
     for (const stop of stops) stop();

@@ -29,6 +29,13 @@ const TYPES: Record<Param["type"], string> = {
   file: "File",
 };
 const LIMITS = { min: "Minimum", max: "Maximum", step: "Step" };
+const LIMITS_OF: Partial<Record<Param["type"], (keyof typeof LIMITS)[]>> = {
+  int: ["min", "max", "step"],
+  float: ["min", "max", "step"],
+  seed: ["min", "max"],
+};
+/** Labels share one row and boxes the next, so that a refusal can have the whole width. */
+const SIDE_BY_SIDE = "contents *:nth-1:row-start-1 *:nth-2:row-start-2 *:nth-3:col-span-full";
 
 /** Every setting of one parameter, in a grid of six columns. */
 export function ParamSettings({ param }: { param: Param }) {
@@ -37,6 +44,7 @@ export function ParamSettings({ param }: { param: Param }) {
   const { name, type } = param;
   const reading = param.targets.map((target) => readWidget(places, target)).find(Boolean);
   const types = [...new Set([...(reading ? typesFor(reading) : []), type])];
+  const limits = LIMITS_OF[type] ?? [];
   const set = (change: ParamChange) =>
     attempt(`Change ${name}`, (template, catalog) => changeParam(template, { name, ...change }, catalog));
   const text = (field: "label" | "help" | keyof typeof LIMITS) => ({
@@ -75,14 +83,13 @@ export function ParamSettings({ param }: { param: Param }) {
       />
       {type === "choice" && <ChoicesField param={param} reading={reading} />}
       {!takesFile(param) && <DefaultField param={param} reading={reading} />}
-      {(type === "int" || type === "float") &&
-        (["min", "max", "step"] as const).map((limit) => (
-          <LiveField key={limit} label={LIMITS[limit]} placeholder="None" className="col-span-2" {...text(limit)} />
-        ))}
-      {type === "seed" &&
-        (["min", "max"] as const).map((limit) => (
-          <LiveField key={limit} label={LIMITS[limit]} placeholder="None" className="col-span-3" {...text(limit)} />
-        ))}
+      {limits.length > 0 && (
+        <div className={`col-span-6 grid gap-x-2 ${type === "seed" ? "grid-cols-[1fr_2fr]" : "grid-cols-3"}`}>
+          {limits.map((limit) => (
+            <LiveField key={limit} label={LIMITS[limit]} placeholder="None" className={SIDE_BY_SIDE} {...text(limit)} />
+          ))}
+        </div>
+      )}
       {type === "text" && (
         <Tick
           checked={param.multiline ?? false}

@@ -91,7 +91,7 @@ export function SidePanel() {
             key={tab}
             value={tab}
             tabIndex={-1}
-            className="min-h-0 flex-col outline-none data-[state=active]:flex max-lg:border-t lg:w-80 lg:border-l"
+            className="min-h-0 flex-col outline-none data-[state=active]:flex max-lg:border-t lg:w-84 lg:border-l"
           >
             <div className="flex h-10 flex-none items-center justify-between border-b pr-1 pl-4">
               <h2 className="font-medium">{label}</h2>

@@ -1,6 +1,7 @@
 import { getOwn, WorkflowError } from "@gesso/graph-core";
 import { checkValue, type Inputs, type Param, type Sample, takesFile } from "@gesso/templates";
 import { readWidget } from "@gesso/templates/edit";
+import { fieldValue } from "../../generate/form-values.ts";
 import { meaningOf } from "../check/meaning.ts";
 import { trialOf } from "../run/trial.ts";
 import type { Editor } from "../store/editor.ts";
@@ -29,11 +30,13 @@ export function sampleInputs(editor: Editor): Sample["inputs"] {
   const { places } = meaningOf(editor).getState();
   const lastRun = trialOf(editor).getState().shown?.run.inputs ?? {};
   const isOpen = (param: Param) =>
-    !Object.hasOwn(changed, param.name) && (param.default === undefined || edits.get(param.name) === null);
+    !Object.hasOwn(changed, param.name) && (param.default === undefined || param.type === "seed");
   const settled = editor.state.template.params.filter(isOpen).map((param) => {
     const held = param.targets.map((target) => readWidget(places, target)?.sent);
-    const drawn = param.type === "seed" ? [getOwn(lastRun, param.name)] : [];
-    for (const candidate of takesFile(param) ? [] : [...drawn, ...held, param.min]) {
+    const isRandom = fieldValue(param, edits) === null;
+    for (const candidate of takesFile(param)
+      ? []
+      : [isRandom ? getOwn(lastRun, param.name) : param.default, ...held, param.min]) {
       const checked = checkValue(param, candidate);
       if ("value" in checked) return [param.name, checked.value] as const;
     }
