@@ -40,8 +40,8 @@ export interface Step extends Pick<EditorState, "template" | "path" | "selection
 
 /** What the template, the validator and the latest run say of one node. An instance speaks for what is inside it. */
 export interface NodeMarks {
-  /** `input` is absent where the node has no widget for it. */
-  params: { name: string; input?: string }[];
+  /** `input` is absent where the node has no widget for it. A seed's `isDrawn` overrules its widget's control. */
+  params: { name: string; input?: string; isDrawn?: boolean }[];
   /** The names of the outputs that it gives. */
   outputs: string[];
   problems: Pick<Finding, "severity" | "input" | "message">[];
