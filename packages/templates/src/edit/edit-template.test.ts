@@ -54,6 +54,15 @@ describe("editing an exposed widget", () => {
     expect(defaultOf(fixed, "seed")).toBe(2n ** 63n);
   });
 
+  it("keeps a seed random whose widget says fixed, until its control is chosen", () => {
+    const start = fox();
+    delete start.params.find(({ name }) => name === "seed").default;
+    start.graph.nodes[5].inputs.seed.control = "fixed";
+    const typed = apply(start, set("5", "seed", 9));
+    expect(defaultOf(typed, "seed")).toBeUndefined();
+    expect(defaultOf(apply(typed, { type: "control", node: "5", input: "seed", control: "fixed" }), "seed")).toBe(9);
+  });
+
   it("leaves the template, or all but its graph, as it was when nothing else changes", () => {
     const start = fox();
     expect(edit(start, set("5", "steps", 20)).template).toBe(start);

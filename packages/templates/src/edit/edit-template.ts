@@ -2,10 +2,13 @@ import type { Target } from "@gesso/graph-core";
 import { applyEdit, type Edit, type EditContext, type Selection } from "@gesso/graph-core/edit";
 import type { Param } from "../params/param.ts";
 import type { Template } from "../template.ts";
+import { changeParam } from "./change-param.ts";
+import { paramAt } from "./expose-widget.ts";
 import { followOutputs } from "./follow-outputs.ts";
 import { followTargets } from "./follow-targets.ts";
 import { followWidgets } from "./follow-widgets.ts";
 import { type Place, Places } from "./places.ts";
+import { readWidget } from "./read-widget.ts";
 
 /** A template after an edit. */
 export interface EditedTemplate {
@@ -39,6 +42,24 @@ export function editTemplate(template: Template, edit: Edit, context: EditContex
       { template, broke: [] },
     );
   }
+  return follow(edit.type === "control" ? withSeedAs(template, edit, context) : template, edit, context);
+}
+
+/** A file's seed parameter may disagree with its widget's control, so it is settled even if the control stays as it is. */
+function withSeedAs(
+  template: Template,
+  edit: Extract<Edit, { type: "control" }>,
+  { path, catalog }: EditContext,
+): Template {
+  const param = paramAt(template, { path, node: edit.node, input: edit.input }, catalog);
+  const isFixed = edit.control === "fixed";
+  if (param?.type !== "seed" || isFixed === (param.default !== undefined)) return template;
+  const places = new Places(template.graph, catalog);
+  const held = param.targets.map((target) => readWidget(places, target)).find(Boolean)?.value;
+  return changeParam(template, { name: param.name, default: isFixed ? String(held) : undefined }, catalog);
+}
+
+function follow(template: Template, edit: Edit, context: EditContext): EditedTemplate {
   const edited = applyEdit(template.graph, edit, context);
   const { graph, added } = edited;
   if (graph === template.graph) return { template, added, broke: [] };

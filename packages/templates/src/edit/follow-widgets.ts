@@ -28,10 +28,10 @@ export function followWidgets(template: Template, { was, catalog }: Earlier): Te
         now: readWidget(places, target),
       }));
       const changed = pairs.find(({ earlier, now }) => earlier && now && !sameReading(earlier, now));
-      if (changed?.now) {
-        const next = withDefault(param, changed.now);
+      if (changed?.earlier && changed.now) {
+        const next = withDefault(param, changed.earlier, changed.now);
         const { value, control } = changed.now;
-        const isNewControl = control !== changed.earlier?.control;
+        const isNewControl = control !== changed.earlier.control;
         graph = writeWidgets(graph, param.targets, { value, control: isNewControl ? control : undefined, catalog });
         return next;
       }
@@ -51,10 +51,11 @@ function sameReading(a: Reading, b: Reading): boolean {
   return sameJson(a.value, b.value) && sameJson(a.sent, b.sent) && a.control === b.control;
 }
 
-function withDefault(param: Param, reading: Reading): Param {
+function withDefault(param: Param, earlier: Reading, reading: Reading): Param {
   const { default: old, ...bare } = param;
-  if (param.type === "seed" && isDrawn(reading)) return old === undefined ? param : bare;
-  if (takesFile(param) || (old === undefined && param.type !== "seed")) return param;
+  const isSwitched = param.type === "seed" && isDrawn(earlier) !== isDrawn(reading);
+  if (isSwitched && isDrawn(reading)) return old === undefined ? param : bare;
+  if (takesFile(param) || (old === undefined && !isSwitched)) return param;
   const checked = checkValue(param, reading.sent);
   if ("value" in checked) return checked.value === old ? param : { ...param, default: checked.value };
   const message = `The parameter ${param.name} ${checked.problem}. Change what it allows in the Parameters tab first.`;

@@ -107,11 +107,14 @@ export class Places {
     if (link && kindOf(link) === "primitive") return { path, node: link.node, input: "value" };
     for (let step = 0; link && kindOf(link) === "reroute" && step < LONGEST_WALK; step++)
       link = Object.values(this.nodeAt({ path, node: link.node })?.inputs ?? {}).find((each) => each.link)?.link;
-    if (!link || kindOf(link) === "primitive" || this.givesNothing({ path, node: link.node })) return own;
+    if (!link || kindOf(link) === "primitive" || this.givesNothing(path, link)) return own;
     const [canvas, instance] = [this.canvasAt(path), path.at(-1)];
     if (link.node !== SUBGRAPH_INPUTS || instance === undefined || !canvas || !("inputs" in canvas)) return undefined;
     const outer = { path: path.slice(0, -1), node: instance, input: canvas.inputs[link.output]?.name ?? "" };
-    return this.holderOf(outer) ?? (this.inputAt(outer)?.link ? undefined : own);
+    const holder = this.holderOf(outer);
+    if (!this.inputAt(outer)?.link) return holder ?? own;
+    // Neither a primitive's value nor a wired instance's own crosses into a subgraph.
+    return holder?.path.length === outer.path.length ? own : holder;
   }
 
   /** The inputs of the prompt that take their value from a widget. */
@@ -142,9 +145,11 @@ export class Places {
   }
 
   /** A widget wired to such a node falls back on its own value. */
-  private givesNothing(source: Source): boolean {
-    const { mode, inputs = {} } = this.nodeAt(source) ?? {};
-    return mode === "muted" || (mode === "bypassed" && !Object.values(inputs).some(({ link }) => link));
+  private givesNothing(path: string[], { node, output }: Link): boolean {
+    const { mode, inputs: held = {} } = this.nodeAt({ path, node }) ?? {};
+    if (mode !== "bypassed") return mode === "muted";
+    const { inputs = [], outputs = [] } = this.shapeAt({ path, node }) ?? {};
+    return !inputs.some(({ name, type }) => getOwn(held, name)?.link && [outputs[output]?.type, "*"].includes(type));
   }
 
   private readersOf(path: string[], from: Link): Place[] {

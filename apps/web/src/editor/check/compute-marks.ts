@@ -28,13 +28,14 @@ export function computeMarks(
     return own;
   };
 
-  for (const { name, targets } of said.params) {
+  for (const { name, targets, type, default: value } of said.params) {
+    const seed = type === "seed" && { isDrawn: value === undefined };
     for (const place of targets.flatMap((target) => places.placeOf(target) ?? [])) {
       const holder = places.holderOf(place);
       const shown = holder && isWithin(holder) ? holder : place;
       const input = shownName(places, shown, path.length);
       const own = at(shown)?.params;
-      if (own && !own.some((mark) => mark.name === name && mark.input === input)) own.push({ name, input });
+      if (own && !own.some((mark) => mark.name === name && mark.input === input)) own.push({ name, input, ...seed });
     }
   }
   for (const { name, node } of said.outputs) at(places.locate(node))?.outputs.push(name);
@@ -68,7 +69,7 @@ function shownName(places: Places, place: Place, depth: number): string | undefi
 
 function sameMarks(a: NodeMarks, b: NodeMarks): boolean {
   const facts = ({ params, outputs, problems, run }: NodeMarks) => [
-    params.map(({ name, input }) => [name, input ?? null]),
+    params.map(({ name, input, isDrawn }) => [name, input ?? null, isDrawn ?? null]),
     outputs,
     problems,
     [run?.state ?? null, run?.progress ?? null, run?.message ?? null],

@@ -1,7 +1,8 @@
 import { getOwn } from "@gesso/graph-core";
 import type { Param } from "@gesso/templates";
 import { readWidget } from "@gesso/templates/edit";
-import { useEffect, useRef } from "react";
+import { useEffect, useRef, useState } from "react";
+import { Button } from "../../design/Button.tsx";
 import { Field } from "../../design/Field.tsx";
 import { Select } from "../../design/Select.tsx";
 import { showFirstFault } from "../../design/show-first-fault.ts";
@@ -12,6 +13,9 @@ import { useTrial } from "../run/trial.ts";
 import { useEditor, useEditorState } from "../store/use-editor.ts";
 import { editField, fillForm, useForm } from "./form.ts";
 
+/** The form is redrawn at each keystroke on the canvas, so a very long one starts cut short. */
+const FIRST_FIELDS = 20;
+
 /** The form that others will see. A run of the draft takes its values. */
 export function FormPreview() {
   const [editor, places] = [useEditor(), usePlaces()];
@@ -21,6 +25,8 @@ export function FormPreview() {
   const open = useEditorState(({ template, panel }) => template.params.findIndex(({ name }) => name === panel?.item));
   const lastInputs = useTrial(({ shown }) => shown?.run.inputs);
   const { edits, errors, preset } = useForm((form) => form);
+  const [isWhole, setWhole] = useState(false);
+  const most = isWhole || errors.size > 0 ? params.length : Math.max(FIRST_FIELDS, open + 1);
   const fields = useRef<HTMLDivElement>(null);
   const offset = presets.length > 0 ? 1 : 0;
   useEffect(() => {
@@ -73,7 +79,7 @@ export function FormPreview() {
             )}
           </Field>
         )}
-        {params.map((param) => (
+        {params.slice(0, most).map((param) => (
           <ParamField
             key={param.name}
             param={param}
@@ -85,6 +91,11 @@ export function FormPreview() {
             onChange={(value) => editField(editor, param.name, value)}
           />
         ))}
+        {params.length > most && (
+          <Button size="sm" className="col-span-2" onClick={() => setWhole(true)}>
+            Show the other {params.length - most}
+          </Button>
+        )}
       </div>
     </form>
   );

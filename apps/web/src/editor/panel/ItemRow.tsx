@@ -21,7 +21,14 @@ export function ItemRow({ tab, name, handle, aside, children, className, ...rest
     if (isOpen) head.current?.scrollIntoView({ block: "nearest" });
   }, [isOpen]);
   return (
-    <li className={clsx("border-b", isOpen && "bg-ground", className)} {...rest}>
+    <li
+      className={clsx(
+        "border-b",
+        isOpen ? "bg-ground" : "[contain-intrinsic-size:auto_2.25rem] [content-visibility:auto]",
+        className,
+      )}
+      {...rest}
+    >
       <div ref={head} className={clsx("flex h-9 items-center hover:bg-wash", !handle && "pl-3")}>
         {handle}
         <button
