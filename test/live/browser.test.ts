@@ -1,4 +1,5 @@
 import { describe, expect, it } from "vitest";
+import { buildTextToImage } from "../browser/support/build-text-to-image.ts";
 import { browserTestsRun } from "../browser/support/chromium.ts";
 import { dropFile, dropToPicture, jsonFile, loadedPicture } from "../browser/support/steps.ts";
 import { useApp } from "../browser/support/use-app.ts";
@@ -18,6 +19,17 @@ describe.runIf(browserTestsRun)("in the browser, on real ComfyUI", () => {
     const bare = await connectBareClient(comfyUrl());
     const direct = await bare.run(textPrompt({ text: "a red kite" })).finally(bare.close);
     expect(await pixels(await app.gesso.bytes(shown.url))).toEqual(await pixels(direct));
+  });
+
+  it("text-to-image built in the editor gives, as a draft, the picture that its commit gives directly", async () => {
+    const shown = await buildTextToImage(await app.open(), { id: "built", model: "noise" });
+    const run = await app.gesso.get(`/v1/runs/${/\/runs\/([^/]+)\//.exec(shown)[1]}`);
+    const { prompt } = await app.gesso.get("/v1/templates/built?ref=main");
+    prompt[4].inputs.seed = run.inputs.seed;
+    const bare = await connectBareClient(comfyUrl());
+    const direct = await bare.run(prompt).finally(bare.close);
+    expect(run.placeholder).toBe(false);
+    expect(await pixels(await app.gesso.bytes(run.outputs[0].url))).toEqual(await pixels(direct));
   });
 
   it("a picture dropped on the form is the one that ComfyUI works on", async () => {

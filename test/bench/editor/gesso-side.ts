@@ -39,7 +39,7 @@ export async function openGessoSide(browser, gesso, { path, nodes }) {
       );
     },
     async look(at, zoom) {
-      const hide = page.getByRole("button", { name: "Close the panel" });
+      const hide = page.getByRole("button", { name: "Hide the side panel" });
       if (await hide.isVisible()) await hide.click();
       await page.keyboard.press("Escape");
       const { middle, zoom: from } = await camera();

@@ -36,9 +36,12 @@ export function InHand() {
         <p
           role="status"
           className="absolute flex w-max max-w-72 gap-1.5 rounded-lg border border-bad/40 bg-raised px-2.5 py-1.5 text-xs shadow-float"
+          // On the side that the wire comes from, so that it hides no socket of the node.
           style={{
-            left: Math.max(8, Math.min(tip.x + 14, camera.width - 296)),
             top: Math.min(tip.y + 16, camera.height - 80),
+            ...(loose.ends[0]?.side === "output"
+              ? { right: Math.min(camera.width - tip.x + 14, camera.width - 296) }
+              : { left: Math.min(tip.x + 14, camera.width - 296) }),
           }}
         >
           <Ban size={14} className="mt-0.5 text-bad" />

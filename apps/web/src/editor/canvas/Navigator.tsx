@@ -25,7 +25,7 @@ export function Navigator({ palette }: { palette: Palette }) {
         label: `${hasMap ? "Hide" : "Show"} the minimap`,
         group: "View",
         icon: MapIcon,
-        keys: ["Alt+M"],
+        keys: ["Alt+Shift+M"],
         run,
       },
     ];

@@ -8,15 +8,17 @@ import {
   type Selection,
   type WireEnd,
 } from "@gesso/graph-core/edit";
-import { getViewportForBounds, type Viewport } from "@xyflow/react";
+import type { Viewport } from "@xyflow/react";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { boundsOf, MIN_ZOOM } from "../../graph/framing.ts";
+import { MIN_ZOOM } from "../../graph/framing.ts";
 import { formatPath, openScope } from "../../graph/scope.ts";
 import { endsAt, type Scene } from "../scene/scene.ts";
 import { SceneBuilder } from "../scene/scene-builder.ts";
 import { countOf, type Editor } from "../store/editor.ts";
 import type { Stage } from "../store/state.ts";
 import { type Camera, centredOn, MAX_ZOOM, toCanvas, viewBox } from "./camera.ts";
+import { fitBoxes } from "./fit-boxes.ts";
+import { focusNode } from "./focus-node.ts";
 
 /** Wires that are being drawn: the sockets that they are fixed to, and where their free ends are. */
 export interface Loose {
@@ -123,9 +125,7 @@ export class CanvasStage implements Stage {
     const { scene } = this.state;
     const some = selection && countOf(selection) > 0 ? selection : undefined;
     const boxes = some ? boxesOf(scene, some) : [...scene.nodes.values(), ...scene.groups];
-    if (boxes.length === 0) return { x: 0, y: 0, zoom: 1 };
-    const padding = { x: "32px", top: "64px", bottom: "56px" } as const;
-    return getViewportForBounds(boundsOf(boxes), size.width, size.height, MIN_ZOOM, 1, padding);
+    return fitBoxes(boxes, size);
   }
 
   zoomBy(factor: number): void {
@@ -140,21 +140,8 @@ export class CanvasStage implements Stage {
   }
 
   focus(node?: string): void {
-    const find = () =>
-      [...(this.element?.querySelectorAll<HTMLElement>("[data-node]") ?? [])].find(
-        ({ dataset }) => dataset.node === node,
-      );
-    const { mounted, scene } = this.state;
-    (find() ?? this.element)?.focus({ preventScroll: true });
-    if (node === undefined || find() || !scene.nodes.has(node)) return;
-    if (!mounted.includes(node)) this.store.setState({ mounted: [...mounted, node] });
-    // A new node's element comes a frame or two later. Whatever took the focus meanwhile keeps it.
-    const retry = (tries: number) => {
-      if (document.activeElement !== this.element) return;
-      if (find()) find()?.focus({ preventScroll: true });
-      else if (tries > 0) requestAnimationFrame(() => retry(tries - 1));
-    };
-    retry(10);
+    this.element?.focus({ preventScroll: true });
+    if (node !== undefined) focusNode(this, node);
   }
 
   private redraw(): void {

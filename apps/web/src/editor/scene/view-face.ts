@@ -1,6 +1,6 @@
-import type { InputSpec } from "@gesso/graph-core";
+import type { InputDescription, InputSpec } from "@gesso/graph-core";
 import { SIZE } from "../../graph/view.ts";
-import { controlRow, type NodeFacts, viewNode } from "../../graph/view-node.ts";
+import { controlRow, type NodeFacts, showValue, viewNode } from "../../graph/view-node.ts";
 import type { NodeMarks } from "../store/state.ts";
 import type { Face, Field, Jack } from "./scene.ts";
 
@@ -39,6 +39,7 @@ export function viewFace({ specs, marks, ...facts }: FaceFacts): Face {
   const wired = view.inputs.map(
     ({ name, ...port }): Jack => ({
       ...port,
+      label: withHeldValue(port.label, rows.get(name)),
       end: { side: "input", node: id, input: name },
       isWidget: Boolean(rows.get(name)?.widget),
     }),
@@ -68,4 +69,10 @@ export function viewFace({ specs, marks, ...facts }: FaceFacts): Face {
     })),
     severity: marks?.problems.some(({ severity }) => severity === "error") ? "error" : marks?.problems[0]?.severity,
   };
+}
+
+/** A socket can hold a value with no widget, as in an API prompt, and then its label shows it. */
+function withHeldValue(label: string, input: InputDescription | undefined): string {
+  const isHeld = input && !input.widget && !input.link && input.value !== undefined;
+  return isHeld ? `${label} = ${showValue(input.value).slice(0, 80)}` : label;
 }

@@ -31,10 +31,20 @@ export function ChoiceList({ label, spec, held, onChoose }: ChoiceListProps) {
   const from = query || first < MOST_ROWS ? 0 : first - MOST_ROWS / 2;
   const isOpen = spec.model || spec.upload || spec.remote || all.length === 0;
   const own = isOpen && !all.some(({ text }) => text === query.trim()) ? query.trim() : "";
+  const [pointed, setPointed] = useState({ query, key: String(Math.max(first, 0)) });
+  const keys = [...found.map(({ key }) => key), ...(own ? ["own"] : [])];
+  const current = pointed.query === query && keys.includes(pointed.key) ? pointed.key : (keys[0] ?? "");
   const unlisted =
     backend?.catalog.listsFiles && !backend.isSandbox ? `${backend.name} lists none.` : "No backend lists any.";
   return (
-    <Command label={label} shouldFilter={false} defaultValue={String(first)} loop className="flex min-h-0 flex-col">
+    <Command
+      label={label}
+      shouldFilter={false}
+      value={current}
+      onValueChange={(key) => setPointed({ query, key })}
+      loop
+      className="flex min-h-0 flex-col"
+    >
       <div className="flex items-center gap-2 border-b px-3">
         <Search size={14} className="text-faint" />
         <Command.Input
