@@ -64,7 +64,7 @@ export function TargetsField({ param }: { param: Param }) {
         {isLost ? "Point at another input" : "Set another input too"}
       </Button>
       {found && (
-        <div className="mt-1 rounded-md border border-edge bg-raised">
+        <div ref={bringIntoView} className="mt-1 scroll-mb-3 rounded-md border border-edge bg-raised">
           <input
             type="search"
             aria-label="Find an input"
@@ -95,4 +95,8 @@ export function TargetsField({ param }: { param: Param }) {
       {error && <FieldError id="targets-refusal">{error}</FieldError>}
     </fieldset>
   );
+}
+
+function bringIntoView(element: HTMLElement | null): void {
+  element?.scrollIntoView({ block: "nearest" });
 }
