@@ -75,7 +75,7 @@ function Lending({ backend, onClose }: { backend: { name: string; url: string };
         ) : lend.data ? (
           <ol className="wrap-anywhere list-decimal space-y-1.5 pl-5 marker:text-faint">
             <li>
-              In ComfyUI, open Workflows (W) and choose{" "}
+              In ComfyUI, open Workflows (W), refresh the list, and choose{" "}
               <strong className="font-semibold">{nameInComfy(lend.data.path)}</strong>.
             </li>
             <li>Edit it, and save it under the same name (Ctrl+S).</li>

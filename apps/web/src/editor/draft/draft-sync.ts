@@ -17,7 +17,7 @@ export interface SyncOptions {
 
 const MOST_STAMPS = 500;
 /** A request that a dead connection never answers would hold up every later save. */
-const patiently = () => ({ signal: AbortSignal.timeout(30_000) });
+const patiently = () => ({ signal: AbortSignal.timeout(60_000) });
 
 /** Keeps an editor's draft on the server and in the browser, and takes in what was done to it elsewhere. It has no timers. */
 export class DraftSync {

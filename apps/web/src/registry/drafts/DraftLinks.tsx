@@ -16,7 +16,7 @@ export function DraftLinks({ id }: { id: string }) {
         className="flex max-w-64 rounded-full hover:brightness-90"
       >
         <Badge tone="accent" icon={PencilLine}>
-          Your draft on {branch}
+          Uncommitted edits on {branch}
         </Badge>
       </Link>
     ));

@@ -77,7 +77,12 @@ export function GalleryShelf({ backend, search, onChoose }: ShelfProps) {
 function Tile({ backend, example, onChoose }: Omit<ShelfProps, "search"> & { example: Example }) {
   const { name, pack, title, description, category, thumbnail } = example;
   const [hasFailed, setFailed] = useState(false);
-  const picture = new URLSearchParams({ file: thumbnail ?? "", thumbnail: "420", ...(pack && { pack }) });
+  const picture = new URLSearchParams({
+    file: thumbnail ?? "",
+    thumbnail: "420",
+    quiet: "true",
+    ...(pack && { pack }),
+  });
   return (
     <button
       type="button"
