@@ -82,10 +82,10 @@ const NodeFace = memo(function NodeFace({ face, isSelected }: { face: Face; isSe
         <span className="absolute right-[3px] bottom-[3px] hidden size-1.5 rounded-br-sm border-faint border-r border-b group-hover/node:block" />
       )}
       <div className="pointer-events-none absolute right-0 bottom-full mb-1.5 flex gap-1 whitespace-nowrap">
-        {face.hiddenParams.map((name) => (
+        {abridged(face.hiddenParams, face.width).map((name) => (
           <ParamTag key={name} name={name} />
         ))}
-        {marks?.outputs.map((name) => (
+        {abridged(marks?.outputs ?? [], face.width).map((name) => (
           <Flag key={name} className="bg-accent font-medium font-mono">{`→ ${name}`}</Flag>
         ))}
         {face.mode && <Flag className="bg-soft">{face.mode === "muted" ? "Muted" : "Bypassed"}</Flag>}
@@ -96,6 +96,12 @@ const NodeFace = memo(function NodeFace({ face, isSelected }: { face: Face; isSe
     </div>
   );
 });
+
+/** As many names as go along a node's top, and a count of the rest. */
+function abridged(names: string[], width: number): string[] {
+  const fitting = names.filter((_, at) => at === 0 || names.slice(0, at + 1).join("   ").length * 6.6 < width - 90);
+  return fitting.length < names.length ? [...fitting, `+${names.length - fitting.length}`] : names;
+}
 
 function keyOf({ end }: Face["inputs"][number]): string {
   return end.side === "input" ? end.input : String(end.output);

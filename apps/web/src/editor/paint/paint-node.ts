@@ -28,7 +28,7 @@ export function paintNode(brush: Brush, node: SceneNode): void {
     fill(socketColor(face.outputs[0]?.type ?? ""), x, y + height / 2 - 1.5, width, 3, 0);
     return;
   }
-  if (colors.alert) ring(colors.alert, isSelected ? 1.5 : Math.max(2, 1.5 / zoom));
+  if (colors.alert) ring(colors.alert, isSelected ? 1.5 : Math.max(2, 1 / zoom));
   else if (!isSelected && !(isFine && (face.mode || face.kind === "boundary")))
     ring("var(--color-edge)", Math.max(1, 0.7 / zoom));
   fill(colors.body, x, y, width, height, 8);

@@ -51,7 +51,7 @@ function paintGroup(brush: Brush, { x, y, width, height, title, tint, isSelected
   pen.strokeStyle = isSelected ? palette.token("accent") : shade(45);
   pen.lineWidth = (isSelected ? 2 : 1) * Math.max(1, 1 / zoom);
   pen.stroke();
-  setFont(brush, Math.min(Math.max(18, 9 / zoom), 28), 600);
+  setFont(brush, Math.max(18, Math.min(9 / zoom, 28, (width - 24) / (title.length * 0.56))), 600);
   pen.fillStyle = palette.token("soft");
   write(brush, title, { x: x + 12, y: y + GROUP_TITLE / 2 + 1 }, width - 24);
 }

@@ -13,6 +13,12 @@ import { NEW_SOCKET, resolveNode, Shapes } from "@gesso/graph-core/edit";
 import { boundaryNodes } from "../../graph/view-canvas.ts";
 import type { FaceFacts } from "./view-face.ts";
 
+/** What ComfyUI calls the nodes that no catalog has a title for. */
+const TITLES = new Map([
+  ["PrimitiveNode", "Primitive"],
+  ["MarkdownNote", "Markdown Note"],
+]);
+
 /** What the graph alone says of a node. */
 export type GraphFacts = Omit<FaceFacts, "marks" | "wired" | "layout">;
 
@@ -45,7 +51,12 @@ export function nodeFacts(
     const multiline = spec ? spec.multiline : input.multiline;
     return { ...input, value, multiline, control: input.control ?? (spec?.control ? ("fixed" as const) : undefined) };
   });
-  return { id, node, description: { ...description, inputs }, specs };
+  return {
+    id,
+    node,
+    description: { ...description, title: TITLES.get(description.title) ?? description.title, inputs },
+    specs,
+  };
 }
 
 /** A primitive's widget has the limits and options of the first widget that it feeds. */
