@@ -79,7 +79,7 @@ const NodeFace = memo(function NodeFace({ face, isSelected }: { face: Face; isSe
       ))}
       {!face.collapsed && <NodeMedia face={face} />}
       {!face.collapsed && !isReroute && kind !== "boundary" && (
-        <span className="absolute right-[3px] bottom-[3px] hidden size-1.5 rounded-br-sm border-faint border-r border-b group-hover/node:block" />
+        <span className="absolute right-0 bottom-0 hidden size-3.5 cursor-nwse-resize items-end justify-end p-[3px] after:size-1.5 after:rounded-br-sm after:border-faint after:border-r after:border-b group-hover/node:flex" />
       )}
       <div className="pointer-events-none absolute right-0 bottom-full mb-1.5 flex gap-1 whitespace-nowrap">
         {abridged(face.hiddenParams, face.width).map((name) => (

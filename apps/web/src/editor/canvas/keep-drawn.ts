@@ -9,6 +9,8 @@ import { chooseMounted } from "./choose-mounted.ts";
 const REST = 140;
 /** How many nodes become elements in one frame. */
 const BATCH = 10;
+/** Up to this many elements stay in sight while the camera moves. */
+const FEW = 40;
 
 /**
  * Keeps the painted layer and the nodes' elements in step with a stage, until the returned function is called.
@@ -20,6 +22,9 @@ export function keepDrawn(stage: CanvasStage, element: HTMLCanvasElement, palett
   let frame: number | undefined;
   let resting: ReturnType<typeof setTimeout> | undefined;
 
+  const mark = (name: string, value: string) => {
+    if (stage.element?.getAttribute(name) !== value) stage.element?.setAttribute(name, value);
+  };
   const draw = () => {
     frame = undefined;
     const { scene, camera } = stage.state;
@@ -31,9 +36,9 @@ export function keepDrawn(stage: CanvasStage, element: HTMLCanvasElement, palett
         )
       : boundsOf([]);
     backdrop.show(scene, camera, { content, isMoving });
-    stage.element?.toggleAttribute("data-moving", isMoving);
+    mark("data-moving", !isMoving ? "no" : stage.state.mounted.length > FEW ? "many" : "few");
     const isDone = !isMoving && mountSome(stage);
-    stage.element?.setAttribute("aria-busy", String(!isDone));
+    mark("aria-busy", String(!isDone));
     if (!isMoving && !isDone) request();
   };
   const request = () => {

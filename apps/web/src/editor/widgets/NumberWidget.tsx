@@ -61,7 +61,7 @@ export function NumberWidget({ field, spec, label, onChange }: WidgetProps) {
       tabIndex={-1}
       aria-label={`${by > 0 ? "Increase" : "Decrease"} ${field.label}`}
       onClick={() => onChange(stepped(field.value, by, spec))}
-      className="grid h-full w-3.5 flex-none place-items-center text-faint opacity-0 hover:text-ink group-hover/row:opacity-100"
+      className="hidden h-full w-3.5 flex-none place-items-center text-faint hover:text-ink group-hover/row:grid"
     >
       <Icon size={12} />
     </button>
