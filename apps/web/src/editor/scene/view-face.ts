@@ -15,8 +15,9 @@ const ROOM = { image: 200, video: 200, audio: 56, file: 36, text: 72 };
 
 /** Lays a node out as the viewer does, with a socket for every widget and room for what it gave. */
 export function viewFace({ specs, marks, ...facts }: FaceFacts): Face {
-  const { id, description, layout } = facts;
-  const view = viewNode({ ...facts, marks: marks && { params: marks.params } });
+  const { id, layout } = facts;
+  const description = { ...facts.description, inputs: facts.description.inputs.map((input) => asRun(input, marks)) };
+  const view = viewNode({ ...facts, description, marks: marks && { params: marks.params } });
   const rows = new Map(description.inputs.map((input) => [input.name, input]));
   const controls = new Map(description.inputs.map((input) => [controlRow(input.name), input]));
   const fields = view.widgets.flatMap((widget): Field[] => {
@@ -75,4 +76,10 @@ export function viewFace({ specs, marks, ...facts }: FaceFacts): Face {
 function withHeldValue(label: string, input: InputDescription | undefined): string {
   const isHeld = input && !input.widget && !input.link && input.value !== undefined;
   return isHeld ? `${label} = ${showValue(input.value).slice(0, 80)}` : label;
+}
+
+/** An exposed seed is drawn or kept as its parameter says, whatever control its file was saved with. */
+function asRun(input: InputDescription, marks: NodeMarks | undefined): InputDescription {
+  const isDrawn = marks?.params.find((param) => param.input === input.name)?.isDrawn;
+  return input.control && isDrawn !== undefined ? { ...input, control: isDrawn ? "randomize" : "fixed" } : input;
 }
