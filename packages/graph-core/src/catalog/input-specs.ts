@@ -47,3 +47,20 @@ function members(group: string, { member, min, max, names, prefix = "" }: Growth
     specs.push(at < min ? { ...member, name: nameAt(at) } : { ...member, name: nameAt(at), optional: true });
   return specs;
 }
+
+/** The autogrow groups that a node with these values has. */
+export function growingInputs(
+  specs: InputSpec[],
+  inputs: Readonly<Record<string, Json>>,
+): { name: string; grow: Growth }[] {
+  return specs.flatMap((spec) =>
+    spec.grow
+      ? [{ name: spec.name, grow: spec.grow }]
+      : growingInputs(dependentSpecs(spec, getOwn(inputs, spec.name)), inputs),
+  );
+}
+
+/** The name of every member that an autogrow group can have. */
+export function memberNames(group: string, { max, names, prefix = "" }: Growth): string[] {
+  return Array.from({ length: Math.min(max, MOST_MEMBERS) }, (_, at) => `${group}.${names?.[at] ?? prefix + at}`);
+}

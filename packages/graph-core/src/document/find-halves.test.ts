@@ -68,3 +68,14 @@ test.each([
 ])("a copy is refused if a wire's input %s", (_, inputs) => {
   expect(() => findHalves(copy(1, inputs))).toThrow(/Show \(#2\) does not say which input/);
 });
+
+test.each([
+  ["are gone", ["images.image0", "images.image1", "other"]],
+  ["are at the end", ["images.image0", "images.image1", "other", "images.image2"]],
+])("with its class, a copy's wires are placed when inputs that grew %s", (_, names) => {
+  const blank = (id) => ({ id, type: "Blank", widgets_values: [64] });
+  const inputs = names.map((name) => ({ name, type: "IMAGE", link: null }));
+  const links = [0, 1, 2].map((at) => ({ id: at, origin_id: at + 1, origin_slot: 0, target_id: 4, target_slot: at }));
+  const copied = { nodes: [blank(1), blank(2), blank(3), { id: 4, type: "Batch", inputs }], links, subgraphs: [] };
+  expect(loadWorkflow(copied, catalog).compiled.prompt[4].inputs["images.image2"]).toEqual(["3", 0]);
+});

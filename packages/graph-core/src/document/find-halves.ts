@@ -1,3 +1,4 @@
+import type { Catalog } from "../catalog/catalog.ts";
 import { WorkflowError } from "../finding.ts";
 import { asArray, asObject, asString, isJsonObject, type Json, type JsonObject } from "../json/json.ts";
 import { omit } from "../json/records.ts";
@@ -16,10 +17,10 @@ export interface Halves {
 }
 
 /** The one workflow in a document: UI JSON, API JSON, both, or a request or reply of ComfyUI's that holds them. */
-export function findHalves(document: Json, limits: Limits = DEFAULT_LIMITS): Halves {
+export function findHalves(document: Json, limits: Limits = DEFAULT_LIMITS, catalog?: Catalog): Halves {
   const { workflow, prompt } = findHolding(document, limits);
   return {
-    workflow: workflow && fromCopiedNodes(workflow.value),
+    workflow: workflow && fromCopiedNodes(workflow.value, catalog),
     prompt: prompt && withoutNotes(prompt.value),
     damaged: (workflow ?? prompt)?.path.length === 1 ? asString(asObject(document).damaged) : undefined,
   };

@@ -2,11 +2,9 @@ import type { Catalog } from "../catalog/catalog.ts";
 import { exportWorkflow } from "../export/export-workflow.ts";
 import type { Graph } from "../graph/graph.ts";
 import { parseGraph } from "../graph/parse-graph.ts";
-import { resolveNodes } from "../graph/resolve-nodes.ts";
-import { Shapes } from "../graph/shapes.ts";
-import { asArray, asId, asObject, type Json, type JsonObject } from "../json/json.ts";
+import { asArray, asObject, type Json, type JsonObject } from "../json/json.ts";
 import { parseJson } from "../json/parse-json.ts";
-import { compact, getOwn } from "../json/records.ts";
+import { compact } from "../json/records.ts";
 import { stringifyJson } from "../json/stringify-json.ts";
 import { refuse } from "./refuse.ts";
 
@@ -21,7 +19,7 @@ export interface Copied {
 /** Writes a fragment so that both ComfyUI and Gesso can paste it. */
 export function writeCopied(fragment: Graph, catalog: Catalog): Copied {
   const workflow = exportWorkflow(fragment, catalog);
-  const theirs = pack(asCopiedNodes(workflow, resolveNodes(fragment, catalog), catalog));
+  const theirs = pack(asCopiedNodes(workflow));
   const ours = pack(fragment as unknown as Json);
   return {
     html: `<meta charset="utf-8"><div><span data-metadata="${theirs}" data-gesso="${ours}"></span></div><span>Nodes</span>`,
@@ -44,26 +42,17 @@ function pack(json: Json): string {
 }
 
 /**
- * ComfyUI pastes nodes with no wires, then connects each by its input's position. A saved workflow leaves out the inputs
- * of unwired widgets, which would put the positions out, so here every input is listed.
+ * ComfyUI pastes nodes with no wires, then connects each. Its own copies give an input's position, which shifts as inputs
+ * grow, but it also takes a name.
  */
-function asCopiedNodes(workflow: JsonObject, fragment: Graph, catalog: Catalog): JsonObject {
-  const shapes = new Shapes(fragment.subgraphs, catalog);
+function asCopiedNodes(workflow: JsonObject): JsonObject {
   const extra = asObject(workflow.extra);
-  const slots = new Map<Json | undefined, number>();
+  const slots = new Map<Json | undefined, Json>();
   const nodes = asArray(workflow.nodes).map((entry) => {
     const saved = asObject(entry);
-    const listed = asArray(saved.inputs).map(asObject);
-    const node = getOwn(fragment.nodes, asId(saved.id) ?? "");
-    const shape = node && shapes.of(node);
-    const inputs =
-      shape?.kind === "node"
-        ? shape.inputs.flatMap(({ name, type, undeclared }): JsonObject[] => {
-            const own = listed.find((input) => input.name === name);
-            return own ? [own] : undeclared ? [] : [{ name, type, widget: { name } }];
-          })
-        : listed;
-    for (const [slot, { link }] of inputs.entries()) slots.set(link, slot);
+    const inputs = asArray(saved.inputs).map(asObject);
+    for (const [slot, { link, name }] of inputs.entries())
+      slots.set(link, name && inputs.findIndex((input) => input.name === name) === slot ? name : slot);
     return {
       ...saved,
       inputs: inputs.map((input) => ({ ...input, link: null })),

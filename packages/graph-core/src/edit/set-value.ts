@@ -5,6 +5,7 @@ import { namesWidget } from "../variables/tokens.ts";
 import { settledText } from "../variables/wildcards.ts";
 import { refuse } from "./refuse.ts";
 import type { Sheet } from "./sheet.ts";
+import { isConduit } from "./wire-types.ts";
 import { writeInput } from "./write-input.ts";
 
 /** Whether ComfyUI's browser would send anything other than this value. */
@@ -23,10 +24,22 @@ export function setValue(sheet: Sheet, { value, literal, ...at }: Target & { val
     refuse(`${sheet.label(at.node)} · ${at.input} cannot be ${value}. Type a number.`);
   const part = { value, literal: ((literal ?? held?.literal) && needsLiteral(value)) || undefined };
   writeInput(sheet, at, part);
+  if (sheet.node(at.node).class === "CustomCombo") followOptions(sheet, at.node);
+  // A new name joins a Get to another Set, and so to another type.
+  if (isConduit(sheet, at.node)) sheet.rewired.add(at.node);
   if (sheet.kind(at.node) !== "primitive") return;
   // As in ComfyUI, a widget follows its primitive, and so keeps the value when the wire goes.
   for (const { to } of sheet.wiresFrom(at.node))
     if (sheet.kind(to.node) === "node" && sheet.input(to)?.value !== undefined) writeInput(sheet, to, part);
+}
+
+/** A CustomCombo also sends the index of its choice, and always has a blank option to type the next one in. */
+function followOptions(sheet: Sheet, node: string): void {
+  const held = (input: string) => sheet.input({ node, input })?.value;
+  const options: (Json | undefined)[] = [];
+  while (held(`option${options.length + 1}`) !== undefined) options.push(held(`option${options.length + 1}`));
+  if (options.at(-1) !== "") writeInput(sheet, { node, input: `option${options.push("")}` }, { value: "" });
+  writeInput(sheet, { node, input: "index" }, { value: options.indexOf(held("choice") ?? "") });
 }
 
 /** Sets what happens to a value between runs. A promoted widget is governed by the widgets behind it. */

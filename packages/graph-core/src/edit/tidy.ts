@@ -2,7 +2,7 @@ import type { Box } from "../graph/graph.ts";
 import { append, getOwn } from "../json/records.ts";
 import { arrangeBlocks, type Block } from "../layout/arrange.ts";
 import { boundsOf, centreOf, holds, outerBox, selectionBounds, shifted, TITLE_BAR } from "./boxes.ts";
-import { feedFrom } from "./dots.ts";
+import { dotsInUse, feedFrom, removeDots } from "./dots.ts";
 import type { Edit, Point } from "./edit.ts";
 import { resizeGroup } from "./looks.ts";
 import { edgesBeside } from "./make-subgraph.ts";
@@ -87,10 +87,13 @@ export function tidy(sheet: Sheet, { nodes, boxes = {} }: Extract<Edit, { type: 
 
   layOutWithin(undefined).put({ x: Math.round(corner.x), y: Math.round(corner.y) });
   // Dots were placed for the old layout.
-  for (const { to } of nodes ? wires : sheet.wires()) {
-    feedFrom(sheet, to, undefined);
-    if (sheet.canvas.layout.reroutes) sheet.rewired.add("");
-  }
+  const used = dotsInUse(sheet.canvas.layout.reroutes);
+  for (const { to } of nodes ? wires : sheet.wires()) feedFrom(sheet, to, undefined);
+  const kept = dotsInUse(sheet.canvas.layout.reroutes);
+  removeDots(
+    sheet,
+    [...used].filter((id) => !kept.has(id)),
+  );
   const contents =
     sheet.id !== undefined && !nodes && selectionBounds(sheet.canvas, { ...everythingOn(sheet.canvas), reroutes: [] });
   if (!contents) return;

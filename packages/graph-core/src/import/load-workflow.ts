@@ -25,7 +25,7 @@ export interface Loaded {
 
 /** Loads UI JSON, API JSON or `{workflow, prompt}`. A file's own prompt is the truth about what runs. */
 export function loadWorkflow(document: Json, catalog: Catalog, limits: Limits = DEFAULT_LIMITS): Loaded {
-  const { workflow, prompt, damaged } = findHalves(document, limits);
+  const { workflow, prompt, damaged } = findHalves(document, limits, catalog);
   const loaded = prompt ? loadBoth({ workflow, prompt }, catalog, limits) : loadUi(workflow ?? {}, catalog, limits);
   if (damaged) loaded.compiled.findings.push(aboutFile("damaged_metadata", `${damaged} The other half was used.`));
   return loaded;

@@ -5,6 +5,7 @@ import { Search } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { useEditor } from "../store/use-editor.ts";
+import { useFocusReturn } from "./use-focus-return.ts";
 
 /** One thing to choose. */
 export interface Row {
@@ -35,7 +36,7 @@ const SIZE = { wide: 720, narrow: 560, height: 440 };
 /** A field over a list that it narrows: the frame of the node search, of find and of the palette. */
 export function Finder({ label, placeholder, query, onQuery, sections, empty, badge, footer, near }: FinderProps) {
   const editor = useEditor();
-  const [opener] = useState(() => document.activeElement);
+  const restoreFocus = useFocusReturn();
   const [chosen, setChosen] = useState({ query, key: "" });
   const rows = sections.flatMap((section) => section.rows);
   const current = (chosen.query === query && rows.find(({ key }) => key === chosen.key)) || rows[0];
@@ -44,14 +45,6 @@ export function Finder({ label, placeholder, query, onQuery, sections, empty, ba
   const left = within(near ? near.x - 120 : (innerWidth - width) / 2, innerWidth - width);
   const top = within(near ? near.y - 22 : innerHeight * 0.16, innerHeight - SIZE.height);
   const close = () => editor.show({ overlay: undefined });
-
-  function restoreFocus(event: Event) {
-    event.preventDefault();
-    if (document.activeElement !== document.body) return;
-    if (opener instanceof HTMLElement && opener.isConnected && opener !== document.body)
-      opener.focus({ preventScroll: true });
-    else editor.stage?.focus();
-  }
 
   return (
     <Dialog.Root open modal={false} onOpenChange={close}>

@@ -1,6 +1,7 @@
-import { type GraphNode, getOwn } from "@gesso/graph-core";
+import { type GraphNode, getOwn, type Layout } from "@gesso/graph-core";
 import { type Point, type Selection, selectionBounds, withContents } from "@gesso/graph-core/edit";
 import {
+  CircleOff,
   CopyPlus,
   FoldVertical,
   Group,
@@ -8,9 +9,8 @@ import {
   PackageOpen,
   PackagePlus,
   PenLine,
-  Redo,
+  RedoDot,
   Trash2,
-  VolumeOff,
 } from "lucide-react";
 import { countOf, type Editor } from "../store/editor.ts";
 import type { Command } from "../store/state.ts";
@@ -20,9 +20,19 @@ import { freeSpotOn } from "./free-spot.ts";
 const STEP = 10;
 const GROUP_PADDING = { side: 20, top: 60 };
 
+const contents = new WeakMap<Selection, { layout: Layout; all: Selection }>();
+
 /** The selection, with what its groups hold. */
 export function held(editor: Editor): Selection {
-  return withContents(editor.canvas, editor.state.selection, editor.stage?.boxes());
+  const { canvas } = editor;
+  const { selection } = editor.state;
+  if (selection.groups.length === 0) return selection;
+  // Every button of the toolbar asks, at each change of the store.
+  const known = contents.get(selection);
+  if (known?.layout === canvas.layout) return known.all;
+  const all = withContents(canvas, selection, editor.stage?.boxes());
+  contents.set(selection, { layout: canvas.layout, all });
+  return all;
 }
 
 /** Puts a group round the selection, or an empty one at a point, and offers to name it. */
@@ -104,8 +114,8 @@ export function selectionCommands(editor: Editor): Command[] {
       isEnabled: hasAny,
       run: () => editor.apply({ type: "delete", selection: editor.state.selection }) && editor.stage?.focus(),
     },
-    { ...onNodes, id: "bypass", label: "Bypass", icon: Redo, keys: ["Mod+B"], run: toggle("bypassed") },
-    { ...onNodes, id: "mute", label: "Mute", icon: VolumeOff, keys: ["Mod+M"], run: toggle("muted") },
+    { ...onNodes, id: "bypass", label: "Bypass", icon: RedoDot, keys: ["Mod+B"], run: toggle("bypassed") },
+    { ...onNodes, id: "mute", label: "Mute", icon: CircleOff, keys: ["Mod+M"], run: toggle("muted") },
     { ...onNodes, id: "collapse", label: "Collapse", icon: FoldVertical, keys: ["Alt+C"], run: collapse },
     {
       id: "rename",

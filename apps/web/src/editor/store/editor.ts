@@ -62,7 +62,8 @@ export class Editor {
   /** Edits the open canvas, and selects what that adds. A refusal changes nothing, and is shown with its reason. */
   apply(edit: Edit, options: ChangeOptions = {}): boolean {
     const { template, catalog, path, backend } = this.state;
-    this.lastNodeId = Math.max(this.lastNodeId, edit.type === "delete" ? lastNodeId(template.graph) : 0);
+    if (["delete", "unpack", "batch"].includes(edit.type))
+      this.lastNodeId = Math.max(this.lastNodeId, lastNodeId(template.graph));
     const context = { catalog, path, backend: backend?.catalog, lastNodeId: this.lastNodeId };
     try {
       const edited = editTemplate(template, edit, context);

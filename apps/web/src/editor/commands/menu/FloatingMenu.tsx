@@ -1,9 +1,9 @@
 import type { Point } from "@gesso/graph-core/edit";
 import { ChevronRight } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
-import { Fragment, useRef } from "react";
-import { useEditor } from "../../store/use-editor.ts";
+import { Fragment } from "react";
 import { keyCaps } from "../keys.ts";
+import { useFocusReturn } from "../use-focus-return.ts";
 import type { Item } from "./item.ts";
 
 const PANEL =
@@ -20,20 +20,12 @@ interface FloatingMenuProps {
 
 /** A menu at a point of the window, open while it is rendered. */
 export function FloatingMenu({ label, screen, sections, onClose }: FloatingMenuProps) {
-  const editor = useEditor();
-  const opener = useRef(document.activeElement);
+  // A right click puts the focus in a field by the way, where it would then swallow Ctrl+Z.
+  const restoreFocus = useFocusReturn("input, textarea");
   const choose = (run: () => void) => {
     onClose();
     run();
   };
-  function restoreFocus(event: Event) {
-    event.preventDefault();
-    if (document.activeElement !== document.body) return;
-    const { current } = opener;
-    if (current instanceof HTMLElement && current.isConnected && current !== document.body)
-      current.focus({ preventScroll: true });
-    else editor.stage?.focus();
-  }
   return (
     <DropdownMenu.Root open modal={false} onOpenChange={(isOpen) => isOpen || onClose()}>
       <DropdownMenu.Trigger
