@@ -36,6 +36,7 @@ describe("a draft", () => {
       base: opened.base,
       head: null,
     });
+    expect((await drafts.open.query({ id: key.id, ref: "from-v1" })).base).toBe(opened.base);
     await api.history.createBranch.mutate({ id: key.id, name: "from-v1" });
     expect((await drafts.open.query({ id: key.id, ref: "v1" })).branch).toBe("from-v1-2");
     expect((await refusal(drafts.open.query({ id: key.id, ref: "typo" }))).code).toBe("not_found");

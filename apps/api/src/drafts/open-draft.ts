@@ -94,11 +94,14 @@ async function chooseBranch(deps: Deps, caller: Caller, { id, ref }: Address) {
     (await db.draft.count({ where: rowKey(caller, { id, branch: asked }) })) > 0;
   if (isBranch) return { branch: asked, start: null };
 
-  const { revision, version } = await resolve(deps, { id, ref: asked });
+  const taken = new Set((await db.ref.findMany({ where: { templateId: id } })).map(({ name }) => name));
+  // The name that was made up below opens again, though neither its branch nor its draft need be on the server yet.
+  const from = taken.has(asked) ? undefined : /^from-(v\d+|[0-9a-f]{7})(-\d{1,4})?$/.exec(asked)?.[1];
+  const { revision, version } = await resolve(deps, { id, ref: from ?? asked });
+  if (from) return { branch: asked, start: revision.id };
   const here = branches.filter(({ revisionId }) => revisionId === revision.id).map(({ name }) => name);
   if (here[0]) return { branch: here.includes(MAIN) ? MAIN : here[0], start: null };
   const stem = `from-${version ? `v${version}` : revision.id.slice(0, 7)}`;
-  const taken = new Set((await db.ref.findMany({ where: { templateId: id } })).map(({ name }) => name));
   let branch = stem;
   for (let count = 2; taken.has(branch); count++) branch = `${stem}-${count}`;
   return { branch, start: revision.id };

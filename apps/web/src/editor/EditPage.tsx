@@ -39,10 +39,8 @@ export function EditPage() {
     if (visit.moved?.id !== id || visit.moved?.ref !== ref) setVisit({ opened: { id, ref }, count: visit.count + 1 });
   }
   const follow = (draft: DraftState) => {
-    // An old version is opened by its own name until it has a draft, for its branch does not exist yet.
-    const isNamed = draft.head !== null || draft.stamp !== null;
     const isPlain = ref === undefined && draft.branch === "main";
-    if (draft.id === id && (draft.branch === ref || !isNamed || isPlain)) return;
+    if (draft.id === id && (draft.branch === ref || isPlain)) return;
     const search = { ref: draft.branch, inside, node };
     setVisit({ ...visit, moved: { id: draft.id, ref: draft.branch } });
     void navigate({ to: "/templates/$id/edit", params: { id: draft.id }, search, replace: true, resetScroll: false });

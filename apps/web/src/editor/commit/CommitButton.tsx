@@ -14,7 +14,10 @@ export function CommitButton() {
     const run = () => {
       // A number that is being typed is written when its field is left.
       const field = document.activeElement;
-      if (field instanceof HTMLInputElement && !field.closest("[role=dialog]")) field.blur();
+      if (field instanceof HTMLInputElement && !field.closest("[role=dialog]")) {
+        field.blur();
+        field.focus();
+      }
       setOpen(true);
     };
     const look = { label: "Commit", group: "Draft", icon: GitCommitHorizontal };

@@ -32,10 +32,7 @@ export function DraftBadges() {
           Branch has moved
         </Badge>
       )}
-      <span
-        data-testid="save-status"
-        className={clsx("flex min-w-24 items-center gap-1 text-xs", isWorrying ? "text-warn" : "text-faint")}
-      >
+      <span className={clsx("flex min-w-24 items-center gap-1 text-xs", isWorrying ? "text-warn" : "text-faint")}>
         {Icon && <Icon size={13} />}
         {text}
       </span>
