@@ -1,6 +1,5 @@
 import type { Catalog } from "@gesso/graph-core";
 import { draftTemplate } from "../draft-template.ts";
-import { writeWidgets } from "../edit/write-widgets.ts";
 import { loadSource } from "../load-source.ts";
 import type { Template } from "../template.ts";
 import { gameAsset } from "./game-asset.ts";
@@ -27,7 +26,5 @@ function build({ id, title, description, nodes, params: wanted, presets }: Start
     help: wanted[param.name]?.help,
     ...(param.type !== "seed" && value !== undefined && { default: value }),
   }));
-  const seeds = params.flatMap(({ type, targets }) => (type === "seed" ? targets : []));
-  const graph = writeWidgets(template.graph, seeds, { control: "randomize", catalog });
-  return { ...template, graph, title, description, params, presets };
+  return { ...template, title, description, params, presets };
 }
