@@ -1,12 +1,18 @@
 import { Ban } from "lucide-react";
 import { socketColor } from "../../graph/socket-color.ts";
 import { wirePath } from "../../graph/wire-path.ts";
+import { findJack, jackPoint, type Scene } from "../scene/scene.ts";
+import type { Overlay } from "../store/state.ts";
+import { useEditorState } from "../store/use-editor.ts";
 import { toPixel } from "./camera.ts";
-import { useStageState } from "./use-stage.ts";
+import type { Loose } from "./canvas-stage.ts";
+import { useStage, useStageState } from "./use-stage.ts";
 
 /** What is being dragged that is not yet part of the draft: loose wires, with the reason if they are refused, or a box. */
 export function InHand() {
-  const loose = useStageState((state) => state.loose);
+  const stage = useStage();
+  const overlay = useEditorState((state) => state.overlay);
+  const loose = useStageState((state) => state.loose) ?? awaitingNode(stage.state.scene, overlay);
   const marquee = useStageState((state) => state.marquee);
   const camera = useStageState((state) => (loose || marquee) && state.camera);
   if (!camera) return null;
@@ -49,5 +55,15 @@ export function InHand() {
         </p>
       )}
     </div>
+  );
+}
+
+/** A wire that was dropped on space stays there while its node is being chosen. */
+function awaitingNode({ nodes }: Scene, overlay: Overlay | undefined): Loose | undefined {
+  if (overlay?.kind !== "search" || !overlay.wire) return undefined;
+  const node = nodes.get(overlay.wire.node);
+  const jack = node && findJack(node.face, overlay.wire);
+  return (
+    jack && { ends: [jack.end], starts: [jackPoint(node, jack)], type: jack.type, at: overlay.at, refusal: undefined }
   );
 }
