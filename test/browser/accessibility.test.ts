@@ -1,17 +1,13 @@
-import { AxeBuilder } from "@axe-core/playwright";
 import { beforeAll, describe, expect, test } from "vitest";
 import { textPrompt } from "../support/prompts.ts";
 import { browserTestsRun } from "./support/chromium.ts";
 import { dropFile, jsonFile } from "./support/steps.ts";
 import { useApp } from "./support/use-app.ts";
+import { violationsOn } from "./support/violations.ts";
 import { drawnWorkflow, push } from "./support/workflows.ts";
 
 async function seriousViolations(page) {
-  await page.evaluate(() => document.fonts.ready);
-  const { violations } = await new AxeBuilder({ page }).analyze();
-  return violations
-    .filter(({ impact }) => impact === "serious" || impact === "critical")
-    .flatMap(({ id, nodes }) => nodes.map((node) => `${page.url()} ${id}: ${node.html} ${node.failureSummary}`));
+  return (await violationsOn(page, ["serious", "critical"])).map((fault) => `${page.url()} ${fault}`);
 }
 
 describe.runIf(browserTestsRun)("every page", () => {
@@ -41,24 +37,20 @@ describe.runIf(browserTestsRun)("every page", () => {
     await page.getByText(text).first().waitFor();
   };
 
-  test.each(["light", "dark"])(
-    "has no serious fault of accessibility in the %s theme",
-    async (colorScheme) => {
-      const page = await app.open({ colorScheme, reducedMotion: "reduce" });
-      const found = [];
-      for (const entry of pages) {
-        await visit(page, entry);
-        found.push(...(await seriousViolations(page)));
-      }
-      await dropFile(page.locator("main"), jsonFile("boat.json", textPrompt()));
-      await page.getByLabel("Expose negative").uncheck();
+  test("has no serious fault of accessibility in either theme", async () => {
+    const page = await app.open({ reducedMotion: "reduce" });
+    const found = [];
+    for (const entry of pages) {
+      await visit(page, entry);
       found.push(...(await seriousViolations(page)));
-      await page.context().clearCookies();
-      await visit(page, ["/sign-in", "Sign in to Gesso"]);
-      expect([...found, ...(await seriousViolations(page))]).toEqual([]);
-    },
-    240_000,
-  );
+    }
+    await dropFile(page.locator("main"), jsonFile("boat.json", textPrompt()));
+    await page.getByLabel("Expose negative").uncheck();
+    found.push(...(await seriousViolations(page)));
+    await page.context().clearCookies();
+    await visit(page, ["/sign-in", "Sign in to Gesso"]);
+    expect([...found, ...(await seriousViolations(page))]).toEqual([]);
+  }, 240_000);
 
   test("fits the width of a phone", async () => {
     const page = await app.open({ viewport: { width: 360, height: 740 } });

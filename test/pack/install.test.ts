@@ -12,7 +12,9 @@ import { startGesso } from "../support/start-gesso.ts";
 const env = Object.fromEntries(
   Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|nodedir))|NODE_PATH$)/.test(name)),
 );
-const npm = async (cwd, ...args) => (await promisify(execFile)("npm", args, { cwd, env })).stdout;
+// Where SQLite has to be compiled, optimising it would take most of this test's time.
+const quick = { ...env, CFLAGS: "-O0", CXXFLAGS: "-O0", JOBS: "max" };
+const npm = async (cwd, ...args) => (await promisify(execFile)("npm", args, { cwd, env: quick })).stdout;
 
 it("the packed tarball, installed in an empty folder, serves the app and runs a template", async () => {
   const folder = scratchFolder();
@@ -21,7 +23,7 @@ it("the packed tarball, installed in an empty folder, serves the app and runs a 
     await npm(ROOT, "pack", "--ignore-scripts", "--json", "--pack-destination", folder.path),
   );
   writeFileSync(join(folder.path, "package.json"), "{}");
-  await npm(folder.path, "install", `./${filename}`);
+  await npm(folder.path, "install", "--no-audit", "--no-fund", `./${filename}`);
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   expect(await npm(folder.path, "exec", "--no", "--", "gesso", "--version")).toBe(`${version}\n`);
 
