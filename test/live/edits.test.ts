@@ -74,7 +74,7 @@ describe.runIf(browserTestsRun)("edits, in ComfyUI's own frontend", () => {
         const context = { catalog, path: somePath(graph, chance) };
         ({ graph } = attempt(graph, someEdit(graph, { context, classes: CLASSES, dice: chance }), context));
       }
-      const { prompt } = loadWorkflow(exportWorkflow(graph, catalog), catalog).compiled;
+      const { prompt } = compile(graph, catalog);
       if (!prompt) continue;
       expect.soft(meaning((await reopen(graph)).prompt), `seed ${seed}`).toEqual(plain(prompt));
       compared++;

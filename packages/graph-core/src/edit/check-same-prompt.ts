@@ -32,7 +32,7 @@ export function checkSamePrompt(draft: Draft, edit: Edit): void {
     const changed = names.find((name) => !same(followed(getOwn(inputs, name)), getOwn(now, name)));
     if (changed === undefined) continue;
     refuse(
-      `That would change what ${_meta?.title} (#${id}) · ${changed} gets, which comes through a bypassed node, a primitive, Get and Set, or Use Everywhere. Wire that input directly first.`,
+      `That would change what ${_meta?.title} (#${id}) · ${changed} gets, which comes through a bypassed node, a primitive, a promoted widget, Get and Set, or Use Everywhere. Wire that input directly first.`,
     );
   }
 }

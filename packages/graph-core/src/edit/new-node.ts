@@ -38,9 +38,12 @@ export function newNode(className: string, context: EditContext): GraphNode {
   }
   const nodeClass = findClass(context.catalog, className);
   if (!nodeClass) refuse(`The catalog has no node "${className}". Choose a backend that has its pack.`);
-  for (const [name, value] of Object.entries(packOf(className).readValues?.(node, []) ?? {}))
-    if (takesUndeclared(className, name)) setOwn(node.inputs, name, { value });
   const filled = withDefaults(node, { nodeClass, context });
+  // A pack's browser code may add widgets, and what it reads from no saved values is what those start with.
+  for (const [name, value] of Object.entries(packOf(className).readValues?.(node, []) ?? {})) {
+    const isRead = takesUndeclared(className, name) || nodeClass.inputs.some((spec) => spec.name === name);
+    if (isRead && !getOwn(filled.inputs, name)) setOwn(filled.inputs, name, { value });
+  }
   return compact({ ...filled, signature: packSignature(filled, nodeClass) });
 }
 

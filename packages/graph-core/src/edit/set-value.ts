@@ -36,9 +36,12 @@ export function setValue(sheet: Sheet, { value, literal, ...at }: Target & { val
 /** A CustomCombo also sends the index of its choice, and always has a blank option to type the next one in. */
 function followOptions(sheet: Sheet, node: string): void {
   const held = (input: string) => sheet.input({ node, input })?.value;
-  const options: (Json | undefined)[] = [];
-  while (held(`option${options.length + 1}`) !== undefined) options.push(held(`option${options.length + 1}`));
-  if (options.at(-1) !== "") writeInput(sheet, { node, input: `option${options.push("")}` }, { value: "" });
+  const listed: (Json | undefined)[] = [];
+  while (held(`option${listed.length + 1}`) !== undefined) listed.push(held(`option${listed.length + 1}`));
+  // A saved list ends at its first blank.
+  const options = [...listed.filter(Boolean), ""];
+  for (let at = 0; at <= listed.length; at++)
+    writeInput(sheet, { node, input: `option${at + 1}` }, { value: options[at] });
   writeInput(sheet, { node, input: "index" }, { value: options.indexOf(held("choice") ?? "") });
 }
 

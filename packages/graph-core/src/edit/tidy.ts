@@ -112,7 +112,7 @@ function inColumns(parts: Laid[], links: [from: number, to: number][]): Laid {
   const flow = boundsOf([...arranged.values()]) ?? { x: 0, y: 0, width: 0, height: 0 };
   const loose = parts.filter((_, at) => !wired.has(at));
   const area = loose.reduce((sum, { width, height }) => sum + (width + GAP) * (height + GAP), 0);
-  const tallest = Math.max(flow.height + TITLE_BAR, Math.sqrt(area));
+  const tallest = Math.max(flow.height + TITLE_BAR, Math.sqrt(2 * area));
   const places = new Map<Laid, Point>();
   let [x, y, right] = [0, 0, 0];
   for (const part of loose) {

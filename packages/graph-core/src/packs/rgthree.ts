@@ -75,7 +75,7 @@ export const rgthree: Pack = {
       case "Power Lora Loader":
         return readLoras(node, asArray(saved));
       case "Power Primitive":
-        return present({ type: spellType(first ?? "STRING"), value: second });
+        return present({ type: spellType(first ?? "STRING"), value: second ?? "" });
       case "Power Puter":
         return { outputs: { outputs: listed(first ?? "STRING", "outputs").map(spellType) }, code: second ?? "" };
       case "Image Comparer":

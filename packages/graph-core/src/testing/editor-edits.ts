@@ -24,7 +24,7 @@ export function someEdit(graph, { context, classes, dice, kinds }) {
   const ids = sheet.ids();
   const at = { x: below(2000), y: below(2000) };
   const add = { type: "add", class: one([...classes, ...Object.keys(graph.subgraphs)]), at };
-  if (ids.length === 0) return add;
+  if (ids.length === 0) return kinds?.includes("add") === false ? undefined : add;
   const node = one(ids);
   const { groups, reroutes = {} } = sheet.canvas.layout;
   const some = (list) => list.filter(() => below(3) === 0);
@@ -65,7 +65,8 @@ export function someEdit(graph, { context, classes, dice, kinds }) {
     demote: () => wire && { type: "demote", ...wire.to },
     promote: () => widget && { type: "promote", node, input: widget.name },
     makeSubgraph: () => ({ type: "makeSubgraph", selection, name: "Part" }),
-    unpack: () => ({ type: "unpack", node: one(ids.filter((id) => sheet.inside(id) && !sheet.node(id).mode)) ?? node }),
+    unpack: () =>
+      one(ids.filter((id) => sheet.inside(id) && !sheet.node(id).mode).map((id) => ({ type: "unpack", node: id }))),
     tidy: () => ({ type: "tidy", nodes: below(2) ? selection.nodes : undefined }),
   };
   return (

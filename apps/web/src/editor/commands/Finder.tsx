@@ -104,7 +104,7 @@ export function Finder({ label, placeholder, query, onQuery, sections, empty, ba
                               close();
                               choose();
                             }}
-                            className="flex min-h-8 cursor-pointer items-center gap-2 rounded-md px-2 py-1 data-[selected=true]:bg-accent/12"
+                            className="flex min-h-8 cursor-pointer items-center gap-2 rounded-md px-2 py-1 data-[selected=true]:bg-accent/12 data-[selected=true]:[--color-faint:var(--color-soft)]"
                           >
                             {content}
                           </Command.Item>
@@ -124,7 +124,7 @@ export function Finder({ label, placeholder, query, onQuery, sections, empty, ba
                 </div>
               )}
             </div>
-            {footer && <p className="flex-none border-t px-3.5 py-2 text-faint text-xs">{footer}</p>}
+            {footer && current && <p className="flex-none border-t px-3.5 py-2 text-faint text-xs">{footer}</p>}
           </Command>
         </Dialog.Content>
       </Dialog.Portal>

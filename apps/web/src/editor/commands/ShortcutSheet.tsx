@@ -10,16 +10,16 @@ type Gesture = [what: string, keys: string, how?: string];
 
 const GESTURES: Record<string, Gesture[]> = {
   "Getting about": [
-    ["Pan", "", "drag space"],
+    ["Pan", "", "drag the canvas"],
     ["Pan from anywhere", "Space", "drag"],
     ["Zoom", "", "wheel"],
-    ["Add a node", "", "double-click space"],
+    ["Add a node", "", "double-click the canvas"],
     ["Open a subgraph", "", "double-click it"],
     ["Menu", "", "right-click"],
     ["Next node, socket or widget", "Tab"],
   ],
   Nodes: [
-    ["Select with a box", "Mod", "drag space"],
+    ["Select with a box", "Mod", "drag the canvas"],
     ["Add to the selection", "Shift", "click"],
     ["Duplicate", "Alt", "drag"],
     ["Snap to the grid", "Shift", "drag"],
@@ -29,7 +29,7 @@ const GESTURES: Record<string, Gesture[]> = {
     ["Move a group alone", "Mod", "drag"],
   ],
   Wires: [
-    ["Add a node that fits", "", "drop on space"],
+    ["Add a node that fits", "", "drop on the canvas"],
     ["Pick a wire up", "", "drag its input"],
     ["Move an output's wires", "Shift", "drag"],
     ["Add a reroute", "Alt", "click a wire"],

@@ -21,7 +21,7 @@ export function addAt(editor: Editor, what: string | Graph, { at, wire, keepInpu
     : selectionBounds(what, everythingOn(what));
   const { width = 0, height = 0 } = size ?? {};
   const corner = { x: at.x - (wire?.side === "input" ? width : 0), y: at.y - (wire ? FIRST_ROW : 0) };
-  const spot = freeSpotOn(editor, { ...corner, width, height });
+  const spot = freeSpotOn(editor, { ...corner, width, height }, !isClass && what.layout.groups.length > 0);
   return editor.apply(
     isClass
       ? { type: "add", class: what, at: spot, wire }

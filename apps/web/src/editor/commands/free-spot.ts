@@ -26,8 +26,10 @@ export function freeSpot(box: Box, others: Box[]): Point {
   return spots.sort((a, b) => distance(a) - distance(b)).find(isFree) ?? { x: box.x, y: box.y };
 }
 
-/** The same, among the nodes of the open canvas. */
-export function freeSpotOn(editor: Editor, box: Box): Point {
+/** The same, among the nodes of the open canvas. Nodes may land in a group, but what brings groups keeps clear of them. */
+export function freeSpotOn(editor: Editor, box: Box, bringsGroups: boolean): Point {
+  const { nodes, groups } = editor.canvas.layout;
   const drawn = editor.stage?.boxes();
-  return freeSpot(box, drawn ? Object.values(drawn) : Object.values(editor.canvas.layout.nodes).map(outerBox));
+  const taken = drawn ? Object.values(drawn) : Object.values(nodes).map(outerBox);
+  return freeSpot(box, bringsGroups ? [...taken, ...groups] : taken);
 }

@@ -73,7 +73,7 @@ export function selectionCommands(editor: Editor): Command[] {
   function duplicate() {
     const selection = held(editor);
     const box = selectionBounds(editor.canvas, selection, editor.stage?.boxes());
-    const spot = box && freeSpotOn(editor, { ...box, y: box.y + STEP });
+    const spot = box && freeSpotOn(editor, { ...box, y: box.y + STEP }, selection.groups.length > 0);
     if (spot) editor.apply({ type: "duplicate", selection, by: { x: spot.x - box.x, y: spot.y - box.y } });
   }
   function unpack() {

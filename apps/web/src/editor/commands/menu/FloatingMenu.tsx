@@ -9,7 +9,7 @@ import type { Item } from "./item.ts";
 const PANEL =
   "z-50 max-h-(--radix-dropdown-menu-content-available-height) min-w-40 animate-appear overflow-y-auto rounded-lg border border-edge bg-raised p-1 shadow-float outline-none";
 const LINE =
-  "flex h-7 cursor-pointer select-none items-center gap-2 rounded-md px-2 outline-none data-highlighted:bg-accent/12 data-[state=open]:bg-accent/12";
+  "flex h-7 cursor-pointer select-none items-center gap-2 rounded-md px-2 outline-none data-highlighted:bg-accent/12 data-highlighted:[--color-faint:var(--color-soft)] data-[state=open]:bg-accent/12";
 
 interface FloatingMenuProps {
   label: string;

@@ -91,7 +91,7 @@ export function NodeSearch({ at, screen, wire }: Extract<Overlay, { kind: "searc
           </span>
         )
       }
-      empty={`No node ${loose ? `that ${verb} ${loose.type} ` : ""}matches. A pack's nodes are listed once a backend has it.`}
+      empty={`No node ${loose ? `that ${verb} ${loose.type} ` : ""}matches. ${caveat ?? "A pack's nodes are listed once a backend has it."}`}
       footer={
         caveat ?? (more > 0 ? `${more} more. Type a name, a category or a pack.` : "Enter adds it, and Esc closes.")
       }
