@@ -19,6 +19,8 @@ export function chooseMounted({ nodes }: Scene, camera: Camera, kept: string | u
   const middle = centreOf(view);
   const distance = (node: SceneNode) => Math.hypot(centreOf(node).x - middle.x, centreOf(node).y - middle.y);
   const isUsable = camera.zoom >= USABLE_ZOOM || (seen.length <= ALWAYS && camera.zoom >= USABLE_ZOOM / 2);
-  const chosen = isUsable ? seen.sort((a, b) => distance(a) - distance(b)).slice(0, MOST) : [];
+  // Pictures are not painted, and are worth seeing from any distance.
+  const wanted = isUsable ? seen : seen.filter(({ face }) => face.marks?.media.length);
+  const chosen = wanted.sort((a, b) => distance(a) - distance(b)).slice(0, MOST);
   return [...new Set([...(kept !== undefined && nodes.has(kept) ? [kept] : []), ...chosen.map(({ face }) => face.id)])];
 }

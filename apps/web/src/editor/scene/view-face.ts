@@ -81,5 +81,6 @@ function withHeldValue(label: string, input: InputDescription | undefined): stri
 /** An exposed seed is drawn or kept as its parameter says, whatever control its file was saved with. */
 function asRun(input: InputDescription, marks: NodeMarks | undefined): InputDescription {
   const isDrawn = marks?.params.find((param) => param.input === input.name)?.isDrawn;
-  return input.control && isDrawn !== undefined ? { ...input, control: isDrawn ? "randomize" : "fixed" } : input;
+  const agrees = isDrawn === undefined || !input.control || isDrawn === (input.control !== "fixed");
+  return agrees ? input : { ...input, control: isDrawn ? "randomize" : "fixed" };
 }

@@ -6,6 +6,7 @@ import { keepWheel } from "../../graph/keep-wheel.ts";
 import type { Face } from "../scene/scene.ts";
 import type { Media } from "../store/state.ts";
 import { useEditorState } from "../store/use-editor.ts";
+import { EnlargeButton } from "./EnlargeButton.tsx";
 
 /** Below this height there is no room for a thumbnail. */
 const LEAST_ROOM = 48;
@@ -29,6 +30,7 @@ export function NodeMedia({ face: { marks, fields, floor, height } }: { face: Fa
       {given.length === 0 && loaded && (
         <LoadedFile key={loaded.text} name={loaded.text ?? ""} kind={loaded.spec?.upload ?? "file"} />
       )}
+      <EnlargeButton media={marks?.media ?? []} />
       {given.some(({ isPlaceholder }) => isPlaceholder) && (
         <Flag className="absolute bottom-1.5 bg-ink">Placeholder</Flag>
       )}
