@@ -18,7 +18,7 @@ const hinted = (name, url) => ({ properties: { models: [{ name, url, directory: 
 describe.runIf(browserTestsRun)("dependencies in the browser", () => {
   const app = useApp();
 
-  test("the panel lists what a draft needs, and then what a backend lacks, until it is down", async () => {
+  test("the panel lists what an unresolved revision needs, and then what a backend lacks, until it is down", async () => {
     const nodes = [
       node(1, "CheckpointLoaderSimple", ["a.ckpt"], hinted("a.ckpt", "https://models.example/a.ckpt")),
       node(2, "CheckpointLoaderSimple", ["<b>.ckpt"], { mode: 2, ...hinted("<b>.ckpt", "javascript:alert(1)") }),

@@ -36,7 +36,7 @@ describe.runIf(browserTestsRun)("the graph in the browser", () => {
     expect(await tags.allTextContents()).toEqual(["seed", "steps"]);
   });
 
-  test("a finding links to its node, and an unresolved draft offers neither Approve nor Generate", async () => {
+  test("a finding links to its node, and an unresolved revision offers neither Approve nor Generate", async () => {
     const workflow = drawnWorkflow();
     workflow.nodes[0].type = "HomeMadeGround";
     const page = await app.open();

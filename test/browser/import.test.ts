@@ -66,7 +66,7 @@ describe.runIf(browserTestsRun)("importing in the browser", () => {
     await page.getByLabel("Name of subject").waitFor();
     await page.getByLabel("Message").fill("More steps");
     await page.getByRole("button", { name: "Commit revision" }).click();
-    await page.getByText("Draft · apps get v1").waitFor();
+    await page.getByText("Not approved · apps get v1").waitFor();
 
     await page.getByRole("tab", { name: "History" }).click();
     const revisions = page.getByRole("list", { name: "Revisions" }).getByRole("listitem");

@@ -91,7 +91,7 @@ function stateOf({ settings }: Deps, { id, template, prompt }: StoredRevision, c
   return { id, graph, params: byName, prompt: prompt ?? compile(graph, catalog, settings.limits).prompt };
 }
 
-/** A revision's parents. Behind a draft with no prompt come its own, so that a value is followed past it. */
+/** A revision's parents. Behind one with no prompt come its own, so that a value is followed past it. */
 async function* parentStates(state: State, ancestry: Ancestry, read: (id: string) => Promise<State>) {
   const ids = new Set(ancestry.parentsOf(state.id));
   for (const id of ids) {

@@ -153,7 +153,7 @@ it("a revert undoes one revision or merge and keeps the rest, and a restore brin
   expect((await restore()).unchanged).toBe(true);
 });
 
-it("blame follows values through merges, renumbering and a draft", async () => {
+it("blame follows values through merges, renumbering and an unresolved revision", async () => {
   const { root, set, branch, merge, push, history, file } = await startHistory({ mappings: ["tint=1.color"] });
   await branch("idea");
   const wide = await set("idea", { width: 64 }, "Wider, for banners");

@@ -18,7 +18,7 @@ export const cardSchema = z.object({
   title: z.string(),
   description: z.string(),
   version: z.string().nullable().describe("The approved version, if there is one."),
-  hasDraft: z.boolean().describe("Whether `main` is not the approved revision."),
+  hasUnapproved: z.boolean().describe("Whether `main` is not the approved revision."),
   updatedAt: z.string(),
   latestOutput: z.object({ ...outputSchema.shape, run: z.string(), placeholder: z.boolean() }).nullable(),
 });
@@ -61,7 +61,7 @@ export async function listTemplates(
       title,
       description,
       version: versionName(versions[0]?.number),
-      hasDraft: !at(APPROVED) || (at(MAIN) ?? at(APPROVED)) !== at(APPROVED),
+      hasUnapproved: !at(APPROVED) || (at(MAIN) ?? at(APPROVED)) !== at(APPROVED),
       updatedAt: updatedAt.toISOString(),
       latestOutput: await findLatestOutput(db, id, origin),
     };

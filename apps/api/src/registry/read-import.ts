@@ -38,7 +38,7 @@ export interface Import {
   fixed: Finding[];
 }
 
-/** Reads an upload. Unresolved nodes are let through, to be committed as a draft; anything else that stops the compiler is refused. */
+/** Reads an upload. Unresolved nodes are let through, to be committed but not run; anything else that stops the compiler is refused. */
 export async function readImport(deps: Deps, input: z.infer<typeof importSchema>): Promise<Import> {
   const { limits } = deps.settings;
   const upload = await getUpload(deps.db, input.file);

@@ -86,7 +86,7 @@ async function explainMissing(db: Db, id: string, ref: string): Promise<GessoErr
   }
   if (ref === APPROVED) {
     const branch = await defaultBranch(db, id);
-    const next = `Approve it in the web app or with \`gesso approve ${id}@${branch}\`, or ask for a draft such as ${id}@${branch}.`;
+    const next = `Approve it in the web app or with \`gesso approve ${id}@${branch}\`, or ask for a branch, as in ${id}@${branch}.`;
     return new GessoError("not_approved", `${id} has no approved revision yet. ${next}`);
   }
   const names = [...template.refs.map(({ name }) => name), ...template.versions.map(({ number }) => `v${number}`)];

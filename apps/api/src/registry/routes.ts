@@ -40,7 +40,7 @@ const templateSchema = z.object({
   prompt: z
     .record(z.string(), z.unknown())
     .nullable()
-    .describe("ComfyUI's API form; null for a draft with unresolved nodes."),
+    .describe("ComfyUI's API form; null for a revision with unresolved nodes."),
 });
 
 /** Templates, for apps. */

@@ -76,7 +76,7 @@ export async function push(path: string, given: PushOptions): Promise<void> {
   printNote(
     result.runnable
       ? `Try it with \`gesso run ${id}@${branch}\`. Apps get it after \`gesso approve ${id}@${branch}\`.`
-      : "It is kept as a draft, but cannot be approved or run. Mend the errors above, then push it again.",
+      : "It is committed, but cannot be approved or run. Mend the errors above, then push it again.",
   );
 }
 

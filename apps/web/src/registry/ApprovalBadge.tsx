@@ -1,8 +1,8 @@
-import { BadgeCheck, History, PencilLine } from "lucide-react";
+import { BadgeCheck, CircleDashed, History } from "lucide-react";
 import { Badge } from "../design/Badge.tsx";
 import type { TemplateView } from "./template-view.ts";
 
-/** Whether a revision is what apps get, was once, or is a draft. */
+/** Whether a revision is what apps get, was once, or never has been. */
 export function ApprovalBadge({ template: { revision, version, approved } }: { template: TemplateView }) {
   if (approved?.revision === revision) {
     return (
@@ -12,8 +12,8 @@ export function ApprovalBadge({ template: { revision, version, approved } }: { t
     );
   }
   return (
-    <Badge icon={version ? History : PencilLine}>
-      {version ? `Earlier ${version}` : "Draft"}
+    <Badge icon={version ? History : CircleDashed}>
+      {version ? `Earlier ${version}` : "Not approved"}
       {approved && ` · apps get ${approved.version}`}
     </Badge>
   );

@@ -1,5 +1,5 @@
 import { Link } from "@tanstack/react-router";
-import { BadgeCheck, Brush, PencilLine } from "lucide-react";
+import { BadgeCheck, Brush, CircleDashed } from "lucide-react";
 import { Age } from "../design/Age.tsx";
 import { Badge } from "../design/Badge.tsx";
 import { buttonClass } from "../design/Button.tsx";
@@ -10,7 +10,7 @@ import type { Answers } from "../shell/api.ts";
 
 /** A template in the registry, under its latest output. */
 export function TemplateCard({ card }: { card: Answers["registry"]["list"]["items"][number] }) {
-  const { id, title, description, version, hasDraft, latestOutput } = card;
+  const { id, title, description, version, hasUnapproved, latestOutput } = card;
   return (
     <article
       aria-label={title}
@@ -38,7 +38,7 @@ export function TemplateCard({ card }: { card: Answers["registry"]["list"]["item
               {version}
             </Badge>
           )}
-          {hasDraft && <Badge icon={PencilLine}>{version ? "Has a draft" : "Draft"}</Badge>}
+          {hasUnapproved && <Badge icon={CircleDashed}>{version ? "Unapproved changes" : "Not approved"}</Badge>}
           <Link
             to="/generate/$id"
             params={{ id }}

@@ -35,7 +35,7 @@ function RunFailure({ run, error }: { run: RunDetail; error: NonNullable<RunDeta
       <div className="m-auto w-full max-w-xl rounded-lg bg-surface">
         <Notice tone="bad" title="This run failed" className="p-4">
           <p className="mt-1">{error.message}</p>
-          {error.node !== null && (
+          {error.node !== null && !run.draft && (
             <Link
               to="/templates/$id"
               params={{ id: run.template }}

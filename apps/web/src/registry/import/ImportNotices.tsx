@@ -13,7 +13,7 @@ export function ImportNotices({ inspection, draft }: { inspection: Inspection; d
   return (
     <>
       {!inspection.runnable && (
-        <Notice tone="warn" title="It can be kept as a draft, but not run yet">
+        <Notice tone="warn" title="It can be committed, but not run yet">
           Some of its nodes are unknown here. Connect a ComfyUI that has them, then import the file again.
         </Notice>
       )}
