@@ -121,6 +121,16 @@ CREATE TABLE "Draft" (
 );
 
 -- CreateTable
+CREATE TABLE "Receipt" (
+    "userId" TEXT NOT NULL,
+    "writer" TEXT NOT NULL,
+    "count" INTEGER NOT NULL,
+    "hasLanded" BOOLEAN NOT NULL,
+
+    PRIMARY KEY ("userId", "writer")
+);
+
+-- CreateTable
 CREATE TABLE "Loan" (
     "userId" TEXT NOT NULL,
     "templateId" TEXT NOT NULL,

@@ -1,52 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { withValue } from "../../apps/api/src/testing/drafts.ts";
-import { startTestServer } from "../../apps/api/src/testing/start-test-server.ts";
-import { DraftSync } from "../../apps/web/src/editor/draft/draft-sync.ts";
-import { Editor } from "../../apps/web/src/editor/store/editor.ts";
-
-const id = "text-to-image";
-
-/** A browser on a real server. A tab's `line` can be made to lose requests or replies. */
-async function startBrowser() {
-  const server = await startTestServer();
-  const records = new Map();
-  const unsent = {
-    list: async () => structuredClone([...records.values()]),
-    keep: async (record) => Boolean(records.set(record.writer, record)),
-    drop: async (writer) => void records.delete(writer),
-  };
-  async function openTab() {
-    const opened = await server.api.drafts.open.query({ id });
-    const editor = new Editor(opened);
-    const tab = { editor, line: "up" };
-    const over = (call) => async (input) => {
-      if (tab.line === "down") throw new Error("The request was lost.");
-      const answer = await call(input);
-      if (tab.line === "deaf") throw new Error("The reply was lost.");
-      return answer;
-    };
-    const { save, check, join } = server.api.drafts;
-    const drafts = {
-      save: { mutate: over((input) => save.mutate(input)) },
-      join: { mutate: over((input) => join.mutate(input)) },
-      check: { query: over((input) => check.query(input)) },
-    };
-    const sync = new DraftSync(id, opened, { editor, drafts, unsent, user: "me" });
-    return Object.assign(tab, {
-      sync,
-      set: (input, value) => editor.change("Set", (template) => withValue(template, 5, input, value)),
-      value: (input) => editor.state.template.graph.nodes[5].inputs[input].value,
-      commit(meanwhile = () => {}) {
-        const { branch, stamp, head } = sync.state;
-        return sync.commit(() =>
-          server.api.drafts.commit.mutate({ id, branch, stamp, head, message: "Edit" }).finally(meanwhile),
-        );
-      },
-    });
-  }
-  const saved = async () => (await server.api.drafts.open.query({ id })).template.graph.nodes[5].inputs;
-  return { ...server, records, openTab, saved };
-}
+import { startBrowser, textsOf } from "../support/draft-tabs.ts";
 
 describe("a draft in several tabs", () => {
   it("is followed by an idle tab, and merged where both have edited", async () => {
@@ -69,28 +23,71 @@ describe("a draft in several tabs", () => {
     a.set("cfg", 3);
     b.set("cfg", 9);
     for (const tab of [a, b]) await tab.sync.sync();
-    const reloaded = await openTab();
-    await reloaded.sync.sync();
+    const reloaded = await b.reload();
     const { clash } = reloaded.sync.state;
-    expect([reloaded.value("cfg"), (await saved()).cfg.value]).toEqual([9, 3]);
+    expect([reloaded.value("cfg"), (await saved()).graph.nodes[5].inputs.cfg.value]).toEqual([9, 3]);
     await reloaded.sync.settle(clash, clash.ours);
-    expect((await saved()).cfg.value).toBe(9);
+    expect((await saved()).graph.nodes[5].inputs.cfg.value).toBe(9);
   });
 
-  it("does not conflict with its own save whose reply was lost", async () => {
-    const { openTab, saved } = await startBrowser();
-    const tab = await openTab();
-    tab.line = "deaf";
+  it("keeps its undo history when a reply is lost", async () => {
+    const tab = await (await startBrowser()).openTab();
     tab.set("cfg", 3);
-    await tab.sync.sync();
-    tab.line = "down";
-    tab.set("cfg", 4);
-    await tab.sync.sync();
+    await tab.syncOver("deaf");
     expect(tab.sync.state).toMatchObject({ isUnsent: true, failure: expect.any(Error) });
-    const reopened = await openTab();
-    await reopened.sync.sync();
-    expect(reopened.sync.state).toMatchObject({ isUnsent: false, clash: undefined });
-    expect((await saved()).cfg.value).toBe(4);
+    await tab.syncOver("up");
+    expect(tab.sync.state).toMatchObject({ isUnsent: false, failure: undefined, stamp: expect.any(String) });
+    expect(tab.editor.state.past).toHaveLength(1);
+  });
+
+  it("does not bring back what was removed after a save whose reply was lost", async () => {
+    const { openTab, saved } = await startBrowser();
+    const [a, b] = [await openTab(), await openTab()];
+    a.add("gone");
+    await a.syncOver("deaf");
+    await b.sync.sync();
+    b.add("kept");
+    await b.sync.sync();
+    a.remove("gone");
+    await a.syncOver("up");
+    expect(textsOf(await saved())).toEqual(["kept"]);
+  });
+
+  it("stays discarded, though a save's reply was lost and its request comes again", async () => {
+    const { openTab, saved } = await startBrowser();
+    const [a, b] = [await openTab(), await openTab()];
+    a.add("late");
+    await a.syncOver("slow");
+    await a.syncOver("deaf");
+    await a.syncOver("deaf");
+    await a.syncOver("up");
+    await b.sync.sync();
+    await b.sync.discard();
+    await a.deliver();
+    await a.sync.sync();
+    expect(textsOf(await saved())).toEqual([]);
+  });
+
+  it("leaves an open tab's unsent edits to that tab", async () => {
+    const { openTab, saved } = await startBrowser();
+    const a = await openTab();
+    a.add("undone");
+    await a.syncOver("down");
+    await (await openTab()).sync.sync();
+    a.editor.undo();
+    await a.syncOver("up");
+    expect(textsOf(await saved())).toEqual([]);
+  });
+
+  it("does not go back behind a commit when a tab that missed it is edited", async () => {
+    const { openTab, saved } = await startBrowser();
+    const [a, b] = [await openTab(), await openTab()];
+    a.add("committed");
+    await a.sync.sync();
+    await a.commit();
+    b.add("stale");
+    await b.sync.sync();
+    expect(textsOf(await saved())).toEqual(["committed", "stale"]);
   });
 
   it("keeps an edit made while a commit merges, and goes on from the new revision", async () => {
@@ -98,54 +95,60 @@ describe("a draft in several tabs", () => {
     const tab = await openTab();
     const before = tab.editor.state.template;
     tab.set("cfg", 3);
-    await push(id, withValue(before, 5, "scheduler", "karras"));
+    await tab.sync.sync();
+    await push(before.id, withValue(before, 5, "scheduler", "karras"));
     await tab.sync.sync();
     const { revision } = await tab.commit(() => tab.set("denoise", 0.5));
     await tab.sync.sync();
     expect(tab.sync.state).toMatchObject({ base: revision, head: revision, isUnsent: false });
-    expect(await saved()).toMatchObject({ cfg: { value: 3 }, denoise: { value: 0.5 }, scheduler: { value: "karras" } });
+    const { cfg, denoise, scheduler } = (await saved()).graph.nodes[5].inputs;
+    expect([cfg.value, denoise.value, scheduler.value]).toEqual([3, 0.5, "karras"]);
   });
 
-  it.each([1, 2, 3])("loses no edit to lost messages, reloads and commits (seed %i)", async (seed) => {
-    let state = seed;
+  const seeds = Array.from({ length: Number(process.env.GESSO_PROPERTY_RUNS ?? 3) }, (_, at) => at + 1);
+  it.each(seeds)("neither loses, repeats nor revives an edit, in any order of events (seed %i)", async (seed) => {
+    let state = seed * 7919;
     const pick = (choices) => {
       state = (state * 48271) % 2147483647;
       return choices[(state >> 4) % choices.length];
     };
     const { openTab, saved } = await startBrowser();
-    const tabs = [await openTab(), await openTab()];
-    const inputs = ["cfg", "denoise"];
-    const last = {};
-    for (let step = 1; step <= 40; step++) {
-      const at = pick([0, 1]);
+    const tabs = [await openTab(), await openTab(), await openTab()];
+    const inputs = ["cfg", "denoise", "seed"];
+    const values = inputs.map((input) => tabs[0].value(input));
+    const texts = new Set();
+    for (let step = 1; step <= 60; step++) {
+      const at = pick([0, 1, 2]);
       const tab = tabs[at];
-      const action = pick(["edit", "edit", "sync", "sync", "reload", "commit"]);
-      tab.line = pick(["up", "up", "deaf", "down"]);
-      if (action === "edit") {
-        tab.set(inputs[at], step / 100);
-        last[inputs[at]] = { value: step / 100 };
-        await tab.sync.keep();
-      } else if (action === "reload") {
-        // Each tab stands for one browser here, so the other's unsent edits are sent first.
-        tabs[1 - at].line = "up";
-        await tabs[1 - at].sync.sync();
-        tabs[at] = await openTab();
-        await tabs[at].sync.sync();
-      } else await tab.sync.sync();
-      const { stamp, isUnsent, failure } = tab.sync.state;
-      if (action === "commit" && stamp && !isUnsent && !failure) await tab.commit();
-      const { clash } = tabs[at].sync.state;
-      // Only a tab's own earlier value can conflict with its later one.
-      if (clash) {
-        const theirs = clash.newer.template;
-        await tabs[at].sync.settle(clash, withValue(theirs, 5, inputs[at], tabs[at].value(inputs[at])));
+      tab.line = pick(["up", "up", "up", "deaf", "down", "slow"]);
+      const edit = () => {
+        // Only one tab may remove each node: a removal and an addition can look like an edit, which would conflict.
+        const own = textsOf(tab.editor.state.template).filter((text) => text.endsWith(`for ${at}`));
+        const text = pick([undefined, pick(own)]);
+        if (text) texts.delete(tab.remove(text));
+        else if (pick([true, false])) texts.add(tab.add(`${step} for ${pick([0, 1, 2])}`));
+        else values[at] = tab.set(inputs[at], pick([0, 1]));
+      };
+      const action = pick(["edit", "edit", "edit", "sync", "sync", "edit in flight", "reload", "commit", "deliver"]);
+      if (action === "edit") edit();
+      else if (action === "reload") tabs[at] = await tab.reload();
+      else if (action === "deliver") await tab.deliver();
+      else {
+        if (action === "edit in flight") tab.meanwhile = edit;
+        await tab.sync.sync();
+        tab.meanwhile = undefined;
       }
+      const { stamp, isUnsent, failure } = tab.sync.state;
+      tab.line = pick(["up", "up", "deaf"]);
+      if (action === "commit" && stamp && !isUnsent && !failure) await tab.commit().catch(() => {});
+      const { clash } = tabs[at].sync.state;
+      expect(clash && [clash.base, clash.ours, clash.newer.template].map(textsOf).join(" | ")).toBeUndefined();
     }
-    for (const tab of [...tabs, ...tabs]) {
-      tab.line = "up";
-      await tab.sync.sync();
-    }
-    expect(await saved()).toMatchObject(last);
-    expect(tabs[0].editor.state.template).toEqual(tabs[1].editor.state.template);
+    for (const tab of [...tabs, ...tabs]) await tab.syncOver("up");
+    for (const tab of tabs) await tab.deliver();
+    const template = await saved();
+    expect(textsOf(template)).toEqual([...texts].sort());
+    expect(inputs.map((input) => template.graph.nodes[5].inputs[input].value)).toEqual(values);
+    for (const tab of tabs) expect(tab.editor.state.template).toEqual(template);
   });
 });

@@ -9,6 +9,7 @@ import { GessoError } from "../errors.ts";
 import { withoutStamp } from "../history/stamp.ts";
 import { fromDocument } from "../storage/document.ts";
 import { rowKey, unfinishedSchema } from "./draft.ts";
+import { keepDormant } from "./keep-dormant.ts";
 import { hashOf, loanKeySchema, readLoans } from "./lend-draft.ts";
 
 /**
@@ -29,7 +30,14 @@ export async function readLoan(deps: Deps, caller: Caller, input: z.infer<typeof
 
   const document = readDocument(Buffer.from(text), settings.limits);
   const stamp = isJsonObject(document) && isJsonObject(document.extra) ? document.extra.gesso : undefined;
-  const { mark } = loans.find((loan) => isJsonObject(stamp) && loan.mark === stamp.loan) ?? latest;
+  const written = isJsonObject(stamp) ? stamp.loan : undefined;
+  const mark = written === undefined ? latest.mark : loans.find((loan) => loan.mark === written)?.mark;
+  // Against any other beginning, all that this draft has and the file lacks would count as deleted in ComfyUI.
+  if (mark === undefined)
+    throw new GessoError(
+      "conflict",
+      `${latest.path} was saved from another draft, or from a much older state of this one. Use Import for it.`,
+    );
   const loan = await db.loan.findFirstOrThrow({ where: { ...key, mark } });
   const sha256 = hashOf(text);
   const began = sha256 === loan.sha256 ? loan.priorDocument : loan.document;
@@ -41,10 +49,13 @@ export async function readLoan(deps: Deps, caller: Caller, input: z.infer<typeof
   const { graph, compiled } = loadWorkflow(document, catalog, settings.limits);
   const { prompt, variables } = compile(base.graph, catalog, settings.limits);
   const parent = { template: base, frozen: prompt && { prompt, variables } };
-  const { template, lost, lostOutputs } = draftTemplate(
-    { graph: withoutStamp(graph), compiled },
-    { id, catalog, parent },
-  );
+  const carried = draftTemplate({ graph: withoutStamp(graph), compiled }, { id, catalog, parent });
+  const template = keepDormant({ template: base, prompt }, carried.template, catalog);
+  const isIn = (parts: { name: string }[], name: string) => parts.some((part) => part.name === name);
+  const lost = carried.lost.filter(({ name }) => !isIn(template.params, name));
+  const lostOutputs = base.outputs
+    .filter(({ name }) => !isIn(template.outputs, name))
+    .map(({ name }) => carried.lostOutputs.find((it) => it.name === name) ?? { name, reason: "its node is gone" });
   const gone = lost.map(({ name }) => name);
   return {
     base,

@@ -50,7 +50,7 @@ export async function commitDraft(
 
   const { template, prompt, variables } = plan.state;
   const { allowSecrets, choices, message } = input;
-  const { revision, unchanged, state } = await landWork(deps, {
+  const { revision, unchanged, state, ...landed } = await landWork(deps, {
     content: { template, prompt, variables, author: caller.name, message },
     details: { authorId: caller.id, findings: findingsOf(deps, plan), allowSecrets, sources: base ? [base] : [] },
     branch: to.branch,
@@ -62,10 +62,16 @@ export async function commitDraft(
     },
     catalog,
     choices,
+    isDrawn: true,
   });
   const [from, onward] = [rowKey(caller, input), rowKey(caller, to)];
   await deps.db.$transaction(async (tx) => {
     await tx.draft.deleteMany({ where: { ...from, stamp: input.stamp } });
+    // What another tab saved meanwhile goes on from what was committed, and may have taken some of that back.
+    if (!unchanged && to.id === input.id && to.branch === input.branch) {
+      const data = { baseId: landed.merged?.work ?? revision };
+      await tx.draft.updateMany({ where: { ...from, baseId: base?.id ?? null }, data });
+    }
     await tx.loan.updateMany({ where: from, data: onward });
   });
   if (!plan.isBehind && to.id === input.id) return { ...to, revision, unchanged, merged: null };

@@ -12,8 +12,14 @@ export const draftKeySchema = z.object({ id: templateIdSchema, branch: refNameSc
 /** Which of the caller's drafts. */
 export type DraftKey = z.infer<typeof draftKeySchema>;
 
-/** The name of one saved state of a draft, which its writer makes up. Null stands for there being no draft. */
+/** The name of one saved state of a draft, which its writer makes up as `WRITER.COUNT`. Null stands for there being no draft. */
 export const stampSchema = z.string().min(1).max(100).nullable();
+
+/** The revision that a draft builds on, by its whole hash: a name could move. Null for a new template. */
+export const baseSchema = z
+  .string()
+  .regex(/^[0-9a-f]{64}$/, "give a revision's whole hash")
+  .nullable();
 
 const named = z.looseObject({ name: z.string() });
 const values = z.record(z.string(), z.unknown());

@@ -1,6 +1,6 @@
 import { exportWorkflow } from "@gesso/graph-core";
 import { describe, expect, it } from "vitest";
-import { startDraft, withValue } from "../testing/drafts.ts";
+import { startDraft, withText, withValue } from "../testing/drafts.ts";
 import { startTestServer } from "../testing/start-test-server.ts";
 import { swatch } from "../testing/workflows.ts";
 
@@ -17,9 +17,9 @@ describe("a draft", () => {
     expect(await drafts.open.query(key)).toMatchObject({ stamp, template: broken });
 
     const other = { ...key, base: opened.base, template: withValue(opened.template, 5, "cfg", 3), stamp: "other" };
-    expect((await drafts.save.mutate({ ...other, after: [null] })).newer.template).toEqual(broken);
-    expect((await refusal(drafts.discard.mutate({ ...key, base: opened.base, after: ["old"] }))).code).toBe("conflict");
-    const shapeless = { ...other, template: { ...broken, graph: { nodes: 3 } }, after: [stamp] };
+    expect((await drafts.save.mutate({ ...other, after: null })).newer.template).toEqual(broken);
+    expect((await refusal(drafts.discard.mutate({ ...key, base: opened.base, after: "old" }))).code).toBe("conflict");
+    const shapeless = { ...other, template: { ...broken, graph: { nodes: 3 } }, after: stamp };
     expect((await refusal(drafts.save.mutate(shapeless))).message).toContain("graph.nodes must be an object");
 
     expect(await save(opened.template)).toBeNull();
@@ -48,6 +48,43 @@ describe("a draft", () => {
     base.params[0].targets = [{ node: "99", input: "text" }];
     const three = { base, ours: withValue(base, 5, "cfg", 3), theirs: withValue(base, 5, "denoise", 0.5) };
     expect((await drafts.join.mutate(three)).template).toEqual(withValue(three.ours, 5, "denoise", 0.5));
+  });
+});
+
+describe("two nodes that were added under one id", () => {
+  const spotsOf = ({ graph, params }) =>
+    Object.fromEntries(params.slice(7).map(({ name, targets }) => [name, graph.layout.nodes[targets[0].node].x]));
+
+  it("both outlast a join, each with its parameter, whether they are alike, muted or neither", async () => {
+    const { drafts, opened } = await startDraft();
+    const base = opened.template;
+    for (const [left, right] of [
+      [{}, {}],
+      [{}, { text: "other" }],
+      [{ param: undefined }, { mode: "muted" }],
+      [{ mode: "bypassed" }, { mode: "muted" }],
+    ]) {
+      const sides = [
+        { text: "", x: 0, param: "left", ...left },
+        { text: "", x: 500, param: "right", ...right },
+      ];
+      const [ours, theirs] = sides.map((side) => withText(base, side));
+      const { template } = await drafts.join.mutate({ base, ours, theirs });
+      expect(Object.keys(template.graph.nodes)).toHaveLength(9);
+      expect(template.graph).not.toHaveProperty("carried");
+      expect(spotsOf(template)).toEqual({ ...spotsOf(ours), ...spotsOf(theirs) });
+    }
+  });
+
+  it("both outlast a commit onto a branch that has moved, as its preview showed", async () => {
+    const { opened, key, push, save, preview, commit, revision } = await startDraft();
+    await save(withText(opened.template, { text: "", x: 0, param: "left" }));
+    const { revision: head } = await push(key.id, withText(opened.template, { text: "", x: 500, param: "right" }));
+    const { graph } = await preview();
+    await commit({ head });
+    const { template } = await revision();
+    expect(spotsOf(template)).toEqual({ left: 0, right: 500 });
+    expect(template.graph).toEqual(graph);
   });
 });
 

@@ -1,9 +1,10 @@
 import { compile, WorkflowError } from "@gesso/graph-core";
 import type { Conflict, MergeOptions, Three } from "@gesso/graph-core/compare";
-import { mergeTemplates, type Template, type TemplateMerge } from "@gesso/templates";
+import { mergeTemplates, type Template, type TemplateMerge, type TemplateState } from "@gesso/templates";
 import { z } from "zod";
 import { authoringCatalog } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
+import { mergeDrawn } from "../history/merge-drawn.ts";
 import { type Preview, previewPlan, settlingSchema } from "../history/plan.ts";
 import { takeSnapshot } from "../runs/snapshots.ts";
 import { isSameData } from "../storage/document.ts";
@@ -41,10 +42,14 @@ async function plan(deps: Deps, { choices, ...drafts }: Request) {
   const stateOf = (template: Template) =>
     takeSnapshot({ template, ...compile(template.graph, options.catalog, options.limits) }, undefined);
   const three = { base: stateOf(drafts.base), ours: stateOf(drafts.ours), theirs: stateOf(drafts.theirs) };
+  const merge = (drawn: Three<TemplateState>): TemplateMerge => {
+    const template = joinUnfinished(drawn, options);
+    if (!template) return mergeTemplates(drawn, options);
+    const { prompt, variables } = compile(template.graph, options.catalog, options.limits);
+    return { merged: { template, prompt, variables, findings: [] }, conflicts: [] };
+  };
   try {
-    const template = joinUnfinished(three, options);
-    if (template) return { ...three, merged: { ...stateOf(template), findings: [] }, conflicts: [] };
-    return { ...three, ...mergeTemplates(three, options) };
+    return { ...three, ...mergeDrawn(three, options, merge) };
   } catch (error) {
     if (!(error instanceof WorkflowError)) throw error;
     return { ...three, ...chooseWhole(three, options, error.message) };

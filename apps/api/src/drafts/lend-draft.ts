@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { BackendError, type Library } from "@gesso/comfy";
-import { exportFindings, exportWorkflow, stringifyJson } from "@gesso/graph-core";
+import { exportFindings, exportWorkflow, findSecrets, stringifyJson } from "@gesso/graph-core";
 import { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import { authoringCatalog } from "../backends/authoring-catalog.ts";
@@ -12,6 +12,7 @@ import { stampGraph } from "../history/stamp.ts";
 import { newId } from "../new-id.ts";
 import { MAIN } from "../registry/refs.ts";
 import type { Db } from "../storage/database.ts";
+import { allowSecretsSchema } from "./check-draft-state.ts";
 import { type DraftKey, draftKeySchema, rowKey, unfinishedSchema } from "./draft.ts";
 
 /** A draft's file on one backend. */
@@ -22,6 +23,7 @@ export const lendSchema = loanKeySchema.extend({
   template: unfinishedSchema,
   /** If the file there has changes that were not brought back, keeps them in a copy and goes ahead. */
   setAside: z.boolean().default(false),
+  allowSecrets: allowSecretsSchema,
 });
 
 const KEPT_LOANS = 10;
@@ -37,18 +39,23 @@ export async function lendDraft(deps: Deps, caller: Caller, input: z.infer<typeo
   if (losses.length > 0)
     throw GessoError.listing("invalid_template", losses, "The draft would lose values in ComfyUI's editor.");
 
+  const mark = newId("loan");
+  const document = exportWorkflow(stampGraph(template.graph, { loan: mark }), catalog);
+  const secrets = input.allowSecrets ? [] : findSecrets({ document }, catalog, deps.settings.limits).findings;
+  if (secrets.length > 0)
+    throw GessoError.listing("secret_found", secrets, `Everyone who can reach ${backend} can read its workflows.`);
+
   const library = await libraryOf(deps, backend);
   const key = { ...rowKey(caller, input), backend };
   const earlier = await readLoans(db, key);
-  const path = earlier[0]?.path ?? pathOf(input);
+  const path = earlier[0]?.path ?? (await choosePath(db, input));
   const there = await library.readSaved(path);
   const isUnreturned = there !== null && !earlier.some(({ sha256 }) => sha256 === hashOf(there));
   const refusal = new GessoError("conflict", `${path} on ${backend} has changes that were not brought back.`);
   if (isUnreturned && !input.setAside) throw refusal;
   const setAside = isUnreturned ? await saveCopy(library, path, there) : null;
 
-  const mark = newId("loan");
-  const text = stringifyJson(exportWorkflow(stampGraph(template.graph, { loan: mark }), catalog));
+  const text = stringifyJson(document);
   // The row comes first, so that a file whose reply is lost can still be brought back.
   const loan = { ...key, mark, path, sha256: hashOf(text), createdAt: new Date(), document: stringifyJson(template) };
   await db.loan.create({ data: loan, select: { mark: true } });
@@ -82,8 +89,13 @@ export function hashOf(text: string): string {
   return createHash("sha256").update(text).digest("hex");
 }
 
-function pathOf({ id, branch }: DraftKey): string {
-  return `Gesso/${id}${branch === MAIN ? "" : `@${branch.replaceAll("/", "+")}`}.json`;
+/** A name that no other draft's file has: someone else's, or one that a commit took to a new branch. */
+async function choosePath(db: Db, { id, branch, backend }: DraftKey & { backend: string }): Promise<string> {
+  const stem = `Gesso/${id}${branch === MAIN ? "" : `@${branch.replaceAll("/", "+")}`}`;
+  for (let count = 1; ; count++) {
+    const path = `${stem}${count > 1 ? ` (${count})` : ""}.json`;
+    if ((await db.loan.count({ where: { backend, path } })) === 0) return path;
+  }
 }
 
 async function saveCopy(library: Library, path: string, text: string): Promise<string> {

@@ -1,15 +1,15 @@
 import type { Catalog } from "@gesso/graph-core";
 import { type Template, templateIdSchema } from "@gesso/templates";
-import { z } from "zod";
+import type { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { MAIN, refNameSchema } from "../registry/refs.ts";
 import { type Address, defaultBranch, resolve } from "../registry/resolve.ts";
-import type { Db } from "../storage/database.ts";
+import type { Db, Tx } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
-import { blankTemplate, type DraftKey, draftKeySchema, rowKey, stampSchema } from "./draft.ts";
+import { baseSchema, blankTemplate, type DraftKey, draftKeySchema, rowKey, stampSchema } from "./draft.ts";
 
 /** Where a draft stands on the server. */
 export interface Standing {
@@ -38,7 +38,7 @@ export async function openDraft(deps: Deps, caller: Caller, address: Address): P
 }
 
 /** A draft as an open editor last saw it. */
-export const checkSchema = draftKeySchema.extend({ stamp: stampSchema, base: z.string().nullable() });
+export const checkSchema = draftKeySchema.extend({ stamp: stampSchema, base: baseSchema });
 
 /** Where the branch is, and the draft too if it is no longer what the editor saw. */
 export async function checkDraft(deps: Deps, caller: Caller, seen: z.infer<typeof checkSchema>) {
@@ -73,7 +73,7 @@ export async function baseTemplate(deps: Deps, id: string, base: string | null):
 }
 
 /** The head of a branch, or null if there is no such branch. */
-export async function readHead(db: Db, { id, branch }: DraftKey): Promise<string | null> {
+export async function readHead(db: Tx, { id, branch }: DraftKey): Promise<string | null> {
   return (await db.ref.findFirst({ where: { templateId: id, name: branch, kind: "branch" } }))?.revisionId ?? null;
 }
 

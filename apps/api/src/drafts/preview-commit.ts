@@ -47,7 +47,8 @@ export async function previewCommit(
   const isMerged = plan.isBehind && problems.length === 0;
   const context = { revisions, ancestry, catalog, limits: settings.limits };
   const merger =
-    isMerged && (await createMerger(context, { state, heads: [base.id] }, { state: theirs, heads: [theirs.id] }));
+    isMerged &&
+    (await createMerger(context, { state, heads: [base.id], isDrawn: true }, { state: theirs, heads: [theirs.id] }));
   const { merged, conflicts }: TemplateMerge = merger ? merger.merge(input) : { merged: state, conflicts: [] };
   const before = plan.isBehind && !isMerged ? base : theirs;
   const diff = merged && diffTemplates(before, merged, catalog, settings.limits);

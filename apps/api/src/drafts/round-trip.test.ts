@@ -1,6 +1,7 @@
 import { text } from "node:stream/consumers";
+import { parseJson, stringifyJson } from "@gesso/graph-core";
 import { describe, expect, it } from "vitest";
-import { startDraft, withValue } from "../testing/drafts.ts";
+import { startDraft, withText, withValue } from "../testing/drafts.ts";
 import { startBackend } from "../testing/start-backend.ts";
 
 const FILE = "workflows/Gesso/text-to-image.json";
@@ -22,9 +23,9 @@ async function startLending() {
   const [{ name }] = await draft.api.backends.names.query();
   const loan = { ...draft.key, backend: name };
   const saveInComfy = (edit, from = files.get(FILE)) => {
-    const workflow = JSON.parse(from);
+    const workflow = parseJson(from);
     edit(workflow, (id) => workflow.nodes.find((node) => node.id === id));
-    files.set(FILE, JSON.stringify(workflow));
+    files.set(FILE, stringifyJson(workflow));
   };
   const lend = (template, more = {}) => draft.drafts.lend.mutate({ ...loan, template, ...more });
   return { ...draft, files, loan, lend, saveInComfy };
@@ -77,5 +78,61 @@ describe("a round trip through ComfyUI", () => {
     const { template } = await drafts.join.mutate({ base, ours, theirs });
     expect(template.graph.nodes[5].inputs).toMatchObject({ cfg: { value: 2.5 }, denoise: { value: 0.5 } });
     expect(template.graph.carried?.extra?.gesso).toBeUndefined();
+  });
+
+  it("keeps parameters that are unfinished, and those of a node that both sides' new nodes competed with", async () => {
+    const { drafts, opened, loan, lend, saveInComfy } = await startLending();
+    const lent = withText(opened.template, { text: "asleep", x: 0, mode: "muted", param: "asleep" });
+    lent.params[1] = { ...lent.params[1], name: "half typed" };
+    const big = withValue(lent, 5, "seed", 2n ** 63n + 1n);
+    await lend(big);
+    let ours = withText(big, { text: "here", x: 500, param: "here" });
+    const edits = [
+      (workflow, nodeOf) => {
+        const [{ link, ...clip }] = nodeOf(3).inputs;
+        workflow.nodes.push({
+          ...nodeOf(3),
+          id: 9,
+          pos: [2000, 0],
+          inputs: [clip],
+          outputs: [],
+          widgets_values: ["there"],
+        });
+      },
+      (_workflow, nodeOf) => nodeOf(9).widgets_values.fill("there again"),
+    ];
+    for (const edit of edits) {
+      saveInComfy(edit);
+      const { base, theirs, lost, receipt } = await drafts.readLoan.query(loan);
+      expect(lost).toEqual([]);
+      ({ template: ours } = await drafts.join.mutate({ base, ours: theirs, theirs: ours }));
+      await drafts.returned.mutate({ ...loan, receipt, theirs });
+    }
+    const textOf = (node) => ours.graph.nodes[node].inputs.text.value;
+    expect([8, 9, 10].map(textOf).sort()).toEqual(["asleep", "here", "there again"]);
+    expect(ours.params.slice(-2).map(({ targets }) => textOf(targets[0].node))).toEqual(["asleep", "here"]);
+    expect(ours.params[1].name).toBe("half typed");
+    expect(ours.graph.nodes[5].inputs.seed.value).toBe(2n ** 63n + 1n);
+  });
+
+  it("gives each draft a file of its own, and takes no other draft's work for this one's", async () => {
+    const { drafts, opened, files, loan, lend, save, commit } = await startLending();
+    const softer = withValue(opened.template, 5, "cfg", 3);
+    await save(softer);
+    await lend(softer);
+    await commit({ newBranch: "softer", head: null });
+    const { path } = await lend(opened.template);
+    expect(path).toBe("Gesso/text-to-image (2).json");
+    files.set(FILE, files.get(`workflows/${path}`));
+    await expect(drafts.readLoan.query({ ...loan, branch: "softer" })).rejects.toThrow("another draft");
+  });
+
+  it("puts no key in a folder that all of a backend's users can read, unless told to", async () => {
+    const { opened, files, lend } = await startLending();
+    const template = withValue(opened.template, 7, "filename_prefix", `sk-proj-${"aB3dE5gH7jK9mN1pQ".repeat(3)}`);
+    await expect(lend(template)).rejects.toMatchObject({ data: { code: "secret_found" } });
+    expect(files.size).toBe(0);
+    await lend(template, { allowSecrets: true });
+    expect(files.size).toBe(1);
   });
 });

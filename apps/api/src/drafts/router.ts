@@ -11,6 +11,7 @@ import { listDrafts } from "./list-drafts.ts";
 import { checkDraft, checkSchema, openDraft } from "./open-draft.ts";
 import { planSchema } from "./plan-commit.ts";
 import { previewCommit } from "./preview-commit.ts";
+import { recallSave, recallSchema } from "./receipts.ts";
 import { runDraft, runDraftSchema } from "./run-draft.ts";
 import { discardDraft, discardSchema, saveDraft, saveSchema } from "./save-draft.ts";
 import { startSchema, startTemplate } from "./start-template.ts";
@@ -24,6 +25,7 @@ export const draftsRouter = router({
   open: procedure.input(addressSchema).query(({ ctx, input }) => openDraft(ctx.deps, ctx.caller, input)),
   check: procedure.input(checkSchema).query(({ ctx, input }) => checkDraft(ctx.deps, ctx.caller, input)),
   save: procedure.input(saveSchema).mutation(({ ctx, input }) => saveDraft(ctx.deps, ctx.caller, input)),
+  recall: procedure.input(recallSchema).mutation(({ ctx, input }) => recallSave(ctx.deps, ctx.caller, input)),
   discard: procedure.input(discardSchema).mutation(({ ctx, input }) => discardDraft(ctx.deps, ctx.caller, input)),
   /** It writes nothing, but three templates do not fit in a URL. */
   join: procedure.input(joinSchema).mutation(({ ctx, input }) => joinDrafts(ctx.deps, input)),

@@ -20,7 +20,7 @@ export async function startTemplate(deps: Deps, caller: Caller, { id, title }: z
     GessoError.listing("conflict", [{ param: "id", message: `${what} ${id}. Choose another ID.` }]);
   if ((await deps.db.template.count({ where: { id } })) > 0) throw taken("There is already a template");
   const template = { ...blankTemplate(id), title };
-  const draft = { id, branch: MAIN, template, base: null, stamp: newId("draft"), after: [null] };
+  const draft = { id, branch: MAIN, template, base: null, stamp: newId("draft"), after: null };
   if ("newer" in (await saveDraft(deps, caller, draft))) throw taken("You already have a draft named");
   return { id, branch: MAIN };
 }

@@ -19,6 +19,8 @@ export interface Work extends Settling {
   branch: string;
   base: Pick<Base, "head" | "revision" | "ancestry" | "file" | "sibling">;
   catalog: Catalog;
+  /** It was made in the editor. */
+  isDrawn?: boolean;
 }
 
 /** What became of pushed work. */
@@ -63,7 +65,7 @@ export async function landWork(deps: Deps, work: Work): Promise<Landed> {
   const context = { revisions, ancestry, catalog, limits: settings.limits };
   const merger = await createMerger(
     context,
-    { state: content, heads: [parent.id] },
+    { state: content, heads: [parent.id], isDrawn: work.isDrawn },
     { state: theirs, heads: [theirs.id] },
   );
   const { merged, conflicts } = merger.merge({ prefer: work.prefer, choices: work.choices });

@@ -5,11 +5,14 @@ import { diffTemplates, mergeTemplates } from "@gesso/templates";
 import { GessoError } from "../errors.ts";
 import type { RevisionStore } from "../registry/revision-store.ts";
 import type { Ancestry } from "./ancestry.ts";
+import { mergeDrawn } from "./merge-drawn.ts";
 
 /** One side of a merge: what it holds, and the stored revisions that it is or descends from. */
 export interface Line {
   state: TemplateState;
   heads: string[];
+  /** It was made in the editor. */
+  isDrawn?: boolean;
 }
 
 /** How conflicts are to be settled. */
@@ -39,8 +42,11 @@ interface Dispute {
 /** Finds what two lines began from. Where crossed merges left several bases, that is the merge of those. */
 export async function createMerger(context: MergeContext, ours: Line, theirs: Line): Promise<Merger> {
   const { catalog, limits } = context;
-  const from = (base: TemplateState, settling: Settling) =>
-    mergeTemplates({ base, ours: ours.state, theirs: theirs.state }, { ...settling, catalog, limits });
+  const from = (base: TemplateState, settling: Settling) => {
+    const three = { base, ours: ours.state, theirs: theirs.state };
+    const options = { ...settling, catalog, limits };
+    return ours.isDrawn ? mergeDrawn(three, options, mergeTemplates) : mergeTemplates(three, options);
+  };
   const bases = await Promise.all(
     context.ancestry
       .mergeBases(ours.heads, theirs.heads)

@@ -14,6 +14,7 @@ import type { DraftState, OpenDraft } from "./draft/draft-state.ts";
 import { DraftSync } from "./draft/draft-sync.ts";
 import { driveSync } from "./draft/drive-sync.ts";
 import { openingQuery } from "./draft/opening-query.ts";
+import { callRoll } from "./draft/roll-call.ts";
 import { openUnsent } from "./draft/unsent.ts";
 import { DraftContext } from "./draft/use-draft.ts";
 import { usePlaceInUrl } from "./draft/use-place-in-url.ts";
@@ -71,7 +72,7 @@ function Opened({ address, inside, onMove, draft }: OpeningProps & { draft: Open
   const user = useQueryClient().getQueryData(useTRPC().access.me.queryKey())?.id ?? "";
   const [{ editor, sync, workspace }] = useState(() => {
     const editor = new Editor({ template: draft.template, catalog: draft.catalog, path: parsePath(inside) });
-    const sync = new DraftSync(address.id, draft, { editor, drafts, user, unsent: openUnsent() });
+    const sync = new DraftSync(address.id, draft, { editor, drafts, user, callRoll, unsent: openUnsent() });
     const actions = (
       <>
         <CommitButton />

@@ -15,7 +15,8 @@ import { nameInComfy } from "./use-loans.ts";
 const JoinDialog = lazy(async () => ({ default: (await import("../commit/JoinDialog.tsx")).JoinDialog }));
 
 const TITLE = "Bring back from ComfyUI";
-const NAMES = { ours: "Gesso", theirs: "ComfyUI" };
+/** In the merge ComfyUI is "ours", whose new nodes keep their ids: its file may be saved and brought back again. */
+const NAMES = { ours: "ComfyUI", theirs: "Gesso" };
 
 type Returning = NonNullable<Answers["drafts"]["readLoan"]> & { backend: string; ours: Template };
 
@@ -58,7 +59,7 @@ export function BringBack({ onClose }: { onClose: () => void }) {
         throw new Failure({ code: "unchanged", message });
       }
       const returning = { ...file, backend, ours: editor.state.template };
-      const { template } = await drafts.join.mutate({ base: file.base, ours: returning.ours, theirs: file.theirs });
+      const { template } = await drafts.join.mutate({ base: file.base, ours: file.theirs, theirs: returning.ours });
       if (!template || !isOpen.current) return returning;
       apply(returning, template);
       onClose();
@@ -87,7 +88,7 @@ export function BringBack({ onClose }: { onClose: () => void }) {
       <JoinDialog
         title={TITLE}
         names={NAMES}
-        three={{ base, ours, theirs }}
+        three={{ base, ours: theirs, theirs: ours }}
         head={losses}
         onJoin={onJoin}
         onClose={onClose}

@@ -45,17 +45,19 @@ function Lending({ backend, onClose }: { backend: { name: string; url: string };
       onSettled: () => queryClient.invalidateQueries(trpc.drafts.loans.pathFilter()),
     }),
   );
-  const send = (setAside: boolean) => {
+  const send = (consent: { setAside?: boolean; allowSecrets?: boolean } = {}) => {
     const { id, branch } = sync.state;
-    lend.mutate({ id, branch, backend: backend.name, template: editor.state.template, setAside });
+    lend.mutate({ id, branch, backend: backend.name, template: editor.state.template, ...consent });
   };
   const hasBegun = useRef(false);
   useEffect(() => {
-    if (!hasBegun.current) send(false);
+    if (!hasBegun.current) send();
     hasBegun.current = true;
   });
   const failure = lend.error ? readFailure(lend.error) : undefined;
   const isUnreturned = failure?.code === "conflict";
+  const hasKey = failure?.code === "secret_found";
+  const retry = () => send({ setAside: isUnreturned, allowSecrets: hasKey || lend.variables?.allowSecrets });
   const bringBack = () => editor.state.commands.find(({ id }) => id === "draft.bringBack")?.run();
   const where = `among the workflows of ${backend.name}.`;
   const description = lend.data
@@ -68,7 +70,7 @@ function Lending({ backend, onClose }: { backend: { name: string; url: string };
     <Dialog title={TITLE} description={description} onClose={onClose}>
       <div className="space-y-3 overflow-y-auto px-5 pb-5">
         {failure ? (
-          <Notice tone={isUnreturned ? "warn" : "bad"}>
+          <Notice tone={isUnreturned || hasKey ? "warn" : "bad"}>
             {failure.message}
             {isUnreturned && " Setting them aside keeps them in a copy beside it."}
           </Notice>
@@ -90,7 +92,9 @@ function Lending({ backend, onClose }: { backend: { name: string; url: string };
       </div>
       <DialogActions>
         <Button onClick={onClose}>{lend.data ? "Done" : "Cancel"}</Button>
-        {failure && <Button onClick={() => send(isUnreturned)}>{isUnreturned ? "Set them aside" : "Try again"}</Button>}
+        {failure && (
+          <Button onClick={retry}>{isUnreturned ? "Set them aside" : hasKey ? "Save it anyway" : "Try again"}</Button>
+        )}
         {isUnreturned && canReturn && (
           <Button variant="primary" onClick={bringBack}>
             Bring them back

@@ -37,7 +37,7 @@ export function CommitBar({ form, onForm, preview, isTaken, obstacle, failure, i
     else setEarly(true);
   };
   const arrive = useEffectEvent(() => {
-    if (isEarly && !preview?.incoming && !preview?.isTaken) submit();
+    if (isEarly && !preview?.incoming && !preview?.isTaken && !preview?.secrets.length) submit();
     setEarly(false);
   });
   useEffect(() => void (preview && arrive()), [preview]);

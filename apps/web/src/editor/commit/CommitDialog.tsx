@@ -28,9 +28,12 @@ export function CommitDialog({ form, onForm, onClose }: CommitDialogProps) {
   const { merge, write, failure } = useCommit({ form, onForm, onDone });
   const { preview } = merge;
   if (stamp === null && !isUnsent && !write.isPending) {
-    const why = base
-      ? `The draft has no changes from ${branch}.`
-      : "The canvas is empty. Double-click it to add a node.";
+    const why =
+      failure?.code === "unreachable"
+        ? `The commit's reply was lost, but it seems to have been made. Look at the history of ${form.newBranch ?? branch}.`
+        : base
+          ? `The draft has no changes from ${branch}.`
+          : "The canvas is empty. Double-click it to add a node.";
     return (
       <Dialog title="Nothing to commit" description={why} onClose={onClose}>
         <DialogActions>
@@ -73,10 +76,10 @@ export function CommitDialog({ form, onForm, onClose }: CommitDialogProps) {
       {clash ? (
         <EmptyState
           icon={GitMerge}
-          title="Another tab has changed this draft"
+          title="This draft conflicts with edits made elsewhere"
           action={<Button onClick={onClose}>Back to the canvas</Button>}
         >
-          Choose what stays there, and then commit.
+          Choose what stays, in the banner above the canvas, and then commit.
         </EmptyState>
       ) : unsaved && isUnsent ? (
         <EmptyState

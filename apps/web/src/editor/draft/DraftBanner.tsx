@@ -7,7 +7,8 @@ import { useDraft, useDraftState } from "./use-draft.ts";
 
 const JoinDialog = lazy(async () => ({ default: (await import("../commit/JoinDialog.tsx")).JoinDialog }));
 
-const NAMES = { ours: "this tab", theirs: "the other tab" };
+/** With no draft on the server, what this tab's edits clash with is the branch itself. */
+const otherOf = ({ newer }: Clash) => (newer.stamp === null ? newer.branch : "the other tab");
 
 /** Says why the draft is not reaching the server, and what to do. */
 export function DraftBanner() {
@@ -52,7 +53,16 @@ export function DraftBanner() {
         </Banner>
       ) : (
         clash && (
-          <Banner tone="warn" icon={GitMerge} title="This draft was also changed in another tab." actions={settle}>
+          <Banner
+            tone="warn"
+            icon={GitMerge}
+            title={
+              clash.newer.stamp === null
+                ? `${clash.newer.branch} changed before these edits were saved.`
+                : "This draft was also changed in another tab."
+            }
+            actions={settle}
+          >
             Some of the edits conflict. Both versions are kept until you choose.
           </Banner>
         )
@@ -61,7 +71,7 @@ export function DraftBanner() {
         <Suspense>
           <JoinDialog
             title="Choose what stays"
-            names={NAMES}
+            names={{ ours: "this tab", theirs: otherOf(settling) }}
             three={{ base: settling.base, ours: settling.ours, theirs: settling.newer.template }}
             onJoin={(template) => sync.settle(settling, template)}
             onClose={() => setSettling(undefined)}

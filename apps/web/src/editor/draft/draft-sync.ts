@@ -1,3 +1,4 @@
+import { type Json, sameJson } from "@gesso/graph-core";
 import type { Template } from "@gesso/templates";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { Answers, Api } from "../../shell/api.ts";
@@ -12,28 +13,29 @@ export interface SyncOptions {
   editor: Editor;
   drafts: Api["client"]["drafts"];
   unsent: UnsentStore;
+  /** The writers whose tabs are open, and whose unsent edits are still theirs to send. */
+  callRoll: () => Promise<Set<string>>;
   user: string;
 }
 
-const MOST_STAMPS = 500;
 /** A request that a dead connection never answers would hold up every later save. */
 const patiently = () => ({ signal: AbortSignal.timeout(60_000) });
 
 /** Keeps an editor's draft on the server and in the browser, and takes in what was done to it elsewhere. It has no timers. */
 export class DraftSync {
   readonly store: StoreApi<DraftState>;
+  readonly writer = crypto.getRandomValues(new BigUint64Array(1)).join("");
   private readonly options: SyncOptions;
-  private readonly writer = crypto.getRandomValues(new BigUint64Array(1)).join("");
   private synced: Synced;
   private saves = 0;
   private kept: Pick<Unsent, "template" | "synced"> | undefined;
-  /** What closed tabs left unsent. */
-  private strays: Unsent[] | undefined;
+  /** The writers of closed tabs that left edits unsent. */
+  private strays: string[] | undefined;
   private turn: Promise<unknown> = Promise.resolve();
 
   constructor(id: string, { branch, base, head, stamp, template }: OpenDraft, options: SyncOptions) {
     this.options = options;
-    this.synced = { template, base, after: [stamp] };
+    this.synced = { template, base, stamp };
     const calm = { isUnsent: false, isKept: true, failure: undefined, clash: undefined };
     this.store = createStore<DraftState>(() => ({ id, branch, base, head, stamp, ...calm }));
   }
@@ -48,7 +50,7 @@ export class DraftSync {
 
   /** Notes whether the editor has anything that the server lacks. */
   notice(): boolean {
-    const isUnsent = this.template !== this.synced.template || this.synced.after.length > 1;
+    const isUnsent = this.template !== this.synced.template || this.synced.unanswered !== undefined;
     if (isUnsent !== this.state.isUnsent) this.store.setState({ isUnsent });
     return isUnsent;
   }
@@ -69,9 +71,8 @@ export class DraftSync {
   sync({ ask = true } = {}): Promise<void> {
     return this.inTurn(async () => {
       try {
-        const isUnsent = this.notice() || (await this.adopt());
-        if (isUnsent) while ((await this.save()) || (await this.adopt()));
-        else if (ask) await this.check();
+        if (this.notice() || (await this.adopt()) || ask) while (await this.exchange());
+        while (await this.adopt()) while (await this.exchange());
         this.store.setState({ failure: undefined });
       } catch (error) {
         this.store.setState({ failure: readFailure(error) });
@@ -92,6 +93,7 @@ export class DraftSync {
       const { id, branch, revision, merged } = done;
       const { template, catalog } = merged ?? { ...this.options.editor.state, template: this.synced.template };
       this.store.setState({ id, branch });
+      this.kept &&= { ...this.kept, synced: { ...this.synced } };
       // If this fails, the next save finds the draft gone and tries it again.
       await this.join({ branch, stamp: null, base: revision, head: revision, template, catalog }).catch(() => {});
       return done;
@@ -101,8 +103,9 @@ export class DraftSync {
   /** Throws the draft away, and goes back to the branch as it is. */
   discard(): Promise<void> {
     return this.inTurn(async () => {
+      await this.recall();
       const { id, branch } = this.state;
-      const { base, after } = this.synced;
+      const { base, stamp: after } = this.synced;
       const bare = await this.options.drafts.discard.mutate({ id, branch, base, after }, patiently());
       addClasses(this.options.editor, bare.catalog);
       this.take(bare, bare.template);
@@ -115,30 +118,41 @@ export class DraftSync {
     return result;
   }
 
-  /** Returns whether there is a merge to save next. */
-  private async save(): Promise<boolean> {
+  /** Saves, or else asks for news. Returns whether there is a merge to save next. */
+  private async exchange(): Promise<boolean> {
+    await this.recall();
+    const newer = await (this.notice() ? this.save() : this.check());
+    return newer !== null && (await this.join(newer)) && this.notice();
+  }
+
+  /** Learns what became of a save that had no reply. Others may have built on it, or committed or discarded it. */
+  private async recall(): Promise<void> {
+    const { unanswered, ...synced } = this.synced;
+    if (!unanswered) return;
+    const { hasLanded } = await this.options.drafts.recall.mutate({ stamp: unanswered.stamp }, patiently());
+    this.synced = hasLanded ? { ...synced, ...unanswered } : synced;
+  }
+
+  private async save(): Promise<OpenDraft | null> {
     const { template, synced } = this;
     const { id, branch } = this.state;
     const stamp = `${this.writer}.${++this.saves}`;
-    // The stamp is kept first: if the reply is lost, the next save must be allowed to replace this one.
-    this.synced = { ...synced, after: [...synced.after.slice(0, MOST_STAMPS), stamp] };
+    this.synced = { ...synced, unanswered: { stamp, template } };
     await this.keep();
-    const request = { id, branch, template, stamp, base: synced.base, after: synced.after };
+    const request = { id, branch, template, stamp, base: synced.base, after: synced.stamp };
     const answer = await this.options.drafts.save.mutate(request, patiently());
-    if ("newer" in answer) {
-      this.synced = synced;
-      return (await this.join(answer.newer)) && this.notice();
-    }
-    this.synced = { template, base: synced.base, after: [answer.saved.stamp] };
+    this.synced = "newer" in answer ? synced : { template, base: answer.saved.base, stamp: answer.saved.stamp };
+    if ("newer" in answer) return answer.newer;
     this.store.setState({ ...answer.saved, clash: undefined });
-    return false;
+    return null;
   }
 
-  private async check(): Promise<void> {
-    const { id, branch, stamp, base } = this.state;
+  private async check(): Promise<OpenDraft | null> {
+    const { id, branch } = this.state;
+    const { stamp, base } = this.synced;
     const { head, newer } = await this.options.drafts.check.query({ id, branch, stamp, base }, patiently());
-    this.store.setState({ head });
-    if (newer) await this.join(newer);
+    this.store.setState(newer ? { head } : { head, stamp, base, clash: undefined });
+    return newer;
   }
 
   /** Takes in a state that the server has. Returns false for a clash. */
@@ -157,19 +171,24 @@ export class DraftSync {
   }
 
   private take({ stamp, base, head, template: theirs }: OpenDraft, template: Template): void {
-    this.synced = { template: theirs, base, after: [stamp] };
+    // What only looks new must not cost the undo history.
+    const next = sameJson(template as unknown as Json, this.template as unknown as Json) ? this.template : template;
+    this.synced = { template: template === theirs ? next : theirs, base, stamp };
     this.store.setState({ stamp, base, head, clash: undefined });
-    if (template !== this.template) this.options.editor.reset(template);
+    if (next !== this.template) this.options.editor.reset(next);
   }
 
   /** Carries on from where a closed tab stopped, once this one has nothing of its own to send. */
   private async adopt(): Promise<boolean> {
     const { editor, unsent, user } = this.options;
-    const { id, branch } = this.state;
-    this.strays ??= (await unsent.list(user)).filter(
-      (each) => each.id === id && each.branch === branch && each.writer !== this.writer,
-    );
-    const stray = this.notice() ? undefined : this.strays.shift();
+    const strays =
+      this.strays ?? (await findStrays(this.options, this.state)).filter((writer) => writer !== this.writer);
+    this.strays = strays;
+    if (strays.length === 0) return false;
+    // They are read anew, since another tab may have taken one over by now.
+    const stray = (await unsent.list(user)).find(({ writer }) => strays.includes(writer));
+    if (this.notice()) return false;
+    this.strays = stray ? strays.filter((writer) => writer !== stray.writer) : [];
     if (!stray) return false;
     this.synced = stray.synced;
     editor.reset(stray.template);
@@ -177,4 +196,10 @@ export class DraftSync {
     if (this.state.isKept) await unsent.drop(stray.writer);
     return true;
   }
+}
+
+async function findStrays({ unsent, user, callRoll }: SyncOptions, { id, branch }: DraftState): Promise<string[]> {
+  const writers = (await unsent.list(user)).flatMap((it) => (it.id === id && it.branch === branch ? it.writer : []));
+  const present = writers.length > 0 ? await callRoll() : undefined;
+  return writers.filter((writer) => !present?.has(writer));
 }

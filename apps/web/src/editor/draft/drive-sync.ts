@@ -1,5 +1,6 @@
 import type { Editor } from "../store/editor.ts";
 import type { DraftSync } from "./draft-sync.ts";
+import { answerRoll } from "./roll-call.ts";
 
 const POLL_MS = 4000;
 
@@ -22,6 +23,7 @@ export function driveSync(sync: DraftSync, editor: Editor): () => void {
   };
 
   const stops = [
+    answerRoll(sync.writer),
     editor.store.subscribe(({ template }, before) => {
       if (template === before.template || !sync.notice()) return;
       keep.soon();

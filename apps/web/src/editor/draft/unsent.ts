@@ -6,8 +6,9 @@ export interface Synced {
   template: Template;
   /** The revision that it builds on. */
   base: string | null;
-  /** Its stamp, and those of the saves since that have had no reply. */
-  after: (string | null)[];
+  stamp: string | null;
+  /** The save since that has had no reply. Until it is known whether that was written, nothing can be merged. */
+  unanswered?: { stamp: string; template: Template };
 }
 
 /** One tab's edits that the server may not have. */
