@@ -100,7 +100,9 @@ describe.runIf(browserTestsRun)("the editor's side panel", () => {
     const { page, panel } = await edit("costly", textPrompt({ steps: 100 }), "prompt=12.text");
     await page.getByRole("button", { name: "Run", exact: true }).click();
     await page.getByRole("dialog").getByRole("button", { name: "Run and pay" }).click();
-    await nodeOn(page, /\(#14\).*running/).waitFor();
+    await nodeOn(page, /\(#14\).*running/)
+      .locator('img[src^="data:"]')
+      .waitFor();
     await page.getByRole("button", { name: "Cancel" }).click();
     await panel.getByText("Canceled").waitFor();
 
