@@ -3,6 +3,7 @@ export { boundsOf, centreOf, holds, outerBox, selectionBounds, TITLE_BAR } from 
 export { checkConnection } from "./edit/check-connection.ts";
 export { type Copied, readCopied, writeCopied } from "./edit/copied-html.ts";
 export { copySelection } from "./edit/copy-selection.ts";
+export { countInstances } from "./edit/count-instances.ts";
 export { describeEdit } from "./edit/describe-edit.ts";
 export { lastNodeId } from "./edit/draft.ts";
 export * from "./edit/edit.ts";

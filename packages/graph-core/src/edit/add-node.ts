@@ -24,7 +24,7 @@ export function addNode(sheet: Sheet, className: string, at: Point): string {
 }
 
 /** Refuses a draft in which a subgraph has come to hold an instance of itself. */
-export function refuseRecursion({ draft, id }: Sheet): void {
+function refuseRecursion({ draft, id }: Sheet): void {
   if (id === undefined || subgraphOrder(draft.graph).cycles.length === 0) return;
   refuse(`The subgraph "${getOwn(draft.graph.subgraphs, id)?.name}" cannot go inside itself.`);
 }

@@ -31,17 +31,23 @@ export function checkSamePrompt(draft: Draft, edit: Edit): void {
     const names = [...Object.keys(inputs), ...Object.keys(now)];
     const changed = names.find((name) => !same(followed(getOwn(inputs, name)), getOwn(now, name)));
     if (changed === undefined) continue;
-    refuse(
-      `That would change what ${_meta?.title} (#${id}) · ${changed} gets, which comes through a bypassed node, a primitive, a promoted widget, Get and Set, or Use Everywhere. Wire that input directly first.`,
-    );
+    const cause = unpacksBypassed(draft, edit)
+      ? "since nodes that are bypassed one by one pass on other wires than their subgraph. Stop bypassing it first."
+      : "which comes through a bypassed node, a primitive, a promoted widget, Get and Set, or Use Everywhere. Wire that input directly first.";
+    refuse(`That would change what ${_meta?.title} (#${id}) · ${changed} gets, ${cause}`);
   }
 }
 
 function mustRunTheSame(draft: Draft, edit: Edit): boolean {
+  if (edit.type === "batch") return edit.edits.length > 0 && edit.edits.every((step) => mustRunTheSame(draft, step));
+  if (edit.type === "tidy") return Object.values(draft.open.canvas.nodes).some(broadcasts);
+  return edit.type === "makeSubgraph" || edit.type === "unpack" || edit.type === "promote";
+}
+
+/** The nodes of a bypassed instance come out bypassed one by one, and may then pass on other wires than it did. */
+function unpacksBypassed(draft: Draft, edit: Edit): boolean {
+  if (edit.type === "batch") return edit.edits.some((step) => unpacksBypassed(draft, step));
   const { original, open } = draft;
-  if (edit.type === "tidy") return Object.values(open.canvas.nodes).some(broadcasts);
-  if (edit.type !== "unpack") return edit.type === "makeSubgraph" || edit.type === "promote";
-  // The nodes of an instance that is off are turned off one by one, which is near but not the same.
   const canvas = open.id === undefined ? original : getOwn(original.subgraphs, open.id);
-  return !getOwn(canvas?.nodes ?? {}, edit.node)?.mode;
+  return edit.type === "unpack" && getOwn(canvas?.nodes ?? {}, edit.node)?.mode === "bypassed";
 }

@@ -3,21 +3,21 @@ import type { Canvas, Graph, Subgraph } from "../graph/graph.ts";
 import { byId } from "../graph/ids.ts";
 import { compact, getOwn, mapValues } from "../json/records.ts";
 import { DEFAULT_LIMITS } from "../limits.ts";
-import { refuseRecursion } from "./add-node.ts";
 import { whyNotWired } from "./check-connection.ts";
+import { connect } from "./connect.ts";
 import type { Draft } from "./draft.ts";
 import type { Point, Selection } from "./edit.ts";
+import { freeSetNames } from "./free-set-names.ts";
 import { graft } from "./graft.ts";
 import { renumberProxies } from "./instances.ts";
-import { same } from "./same.ts";
 import { definitionsInUse } from "./settle.ts";
 import type { Sheet } from "./sheet.ts";
 import { writeInput } from "./write-input.ts";
 
-/** A definition of the fragment as the draft has it. `ids` are the new ids of its nodes, if it was copied in. */
-type Adopted = Map<string, { id: string; ids?: Map<string, string> }>;
+/** A definition of the fragment as the draft has it. `ids` are the new ids of its nodes. */
+type Adopted = Map<string, { id: string; ids: Map<string, string> }>;
 
-/** Puts a fragment on a sheet under new ids. A subgraph that the graph already has, unchanged, is shared. */
+/** Puts a fragment on a sheet under new ids. As in ComfyUI, each of its subgraphs becomes a copy of its own. */
 export function insert(
   sheet: Sheet,
   fragment: Graph,
@@ -29,19 +29,17 @@ export function insert(
   const adopted: Adopted = new Map();
   for (const id of definitionsInUse(fragment)) {
     const subgraph = getOwn(fragment.subgraphs, id);
-    if (!subgraph) continue;
-    const isShared =
-      same(subgraph, getOwn(draft.graph.subgraphs, id)) &&
-      Object.values(subgraph.nodes).every((node) => !adopted.get(node.class)?.ids);
-    adopted.set(id, isShared ? { id } : adopt(draft, { id, subgraph }, adopted));
+    if (subgraph) adopted.set(id, adopt(draft, { id, subgraph }, adopted));
   }
   const { added, loose } = graftAnew(sheet, fragment, { by, adopted });
-  refuseRecursion(sheet);
+  freeSetNames(sheet, added.nodes);
   for (const { from, to } of loose) {
     const isStillThere = keepInputs && sheet.outputs(from.node)[from.output] !== undefined;
     const isKnown = sheet.inputs(to.node).some(({ name }) => name === to.input);
-    if (isStillThere && !(isKnown && whyNotWired(sheet, { from, to }))) writeInput(sheet, to, { link: from });
-    else sheet.vacated.push(to);
+    if (!isStillThere || (isKnown && whyNotWired(sheet, { from, to }))) sheet.vacated.push(to);
+    // The primitive may have gone idle since the copy.
+    else if (isKnown && sheet.kind(from.node) === "primitive") connect(sheet, { from, to });
+    else writeInput(sheet, to, { link: from });
     sheet.rewired.add(to.node);
   }
   return added;

@@ -6,6 +6,7 @@ import { settledText } from "../variables/wildcards.ts";
 import { removeSocket, renameSocket } from "./boundary-sockets.ts";
 import { connect } from "./connect.ts";
 import { refuse } from "./refuse.ts";
+import { same } from "./same.ts";
 import { needsLiteral } from "./set-value.ts";
 import type { Sheet } from "./sheet.ts";
 import { writeInput, writeLink } from "./write-input.ts";
@@ -32,6 +33,14 @@ export function demote(sheet: Sheet, at: Target): void {
   const socket = link?.node === SUBGRAPH_INPUTS ? sheet.subgraph.inputs[link.output] : undefined;
   if (!link || !socket) refuse(`${sheet.label(at.node)} · ${at.input} is not promoted.`);
   const shown = shownValue(sheet, sheet.draft.context.path, socket.name);
+  const held = sheet.draft.instancesOf(sheet.id).map(({ sheet: outer, id }) => {
+    const { link: wire, value } = outer.input({ node: id, input: socket.name }) ?? {};
+    return wire ?? value;
+  });
+  if (held.some((each) => !same(each, held[0])))
+    refuse(
+      `The instances of "${sheet.subgraph.name}" differ in ${socket.label ?? socket.name}, and would all get this one's. Make them the same first.`,
+    );
   writeLink(sheet, at, undefined);
   if (shown?.value !== undefined) takeValue(sheet, at, shown);
   if (sheet.wiresFrom(SUBGRAPH_INPUTS, link.output).length === 0)

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { copySelection, NEW_SOCKET } from "../edit.ts";
+import { copySelection, countInstances, NEW_SOCKET } from "../edit.ts";
 import { SUBGRAPH_INPUTS, SUBGRAPH_OUTPUTS } from "../graph/graph.ts";
 import { Bench, only } from "../testing/bench.ts";
 import { load, node } from "../testing/ui-workflow.ts";
@@ -28,8 +28,9 @@ test("a subgraph gets a socket for each wire that crosses its edge", () => {
 test("nodes that move inside a subgraph move in every instance of it", () => {
   const bench = wrapped();
   bench.path = [];
-  bench.do({ type: "duplicate", selection: only(4), by: at });
+  bench.add(bench.graph.nodes[4].class);
   bench.path = ["4"];
+  expect(countInstances(bench.graph, bench.context)).toBe(2);
   expect(wrap(bench, 2).moved).toEqual({ "4:2": "4:6:2", "5:2": "5:6:2" });
 });
 
@@ -37,7 +38,7 @@ test("unpacking one of two instances takes its promoted values, and the definiti
   const bench = wrapped();
   bench.do({ type: "promote", node: "2", input: "steps" });
   bench.path = [];
-  bench.do({ type: "duplicate", selection: only(4), by: at });
+  bench.add(bench.graph.nodes[4].class);
   bench.set(5, "steps", 7);
   expect(bench.do({ type: "unpack", node: "5" }).moved).toEqual({ "5:2": "6" });
   expect(bench.do({ type: "unpack", node: "4" }).moved).toEqual({ "4:2": "2" });
@@ -87,10 +88,8 @@ test("sockets are added by wiring, and the wires after one that is removed stay 
   expect(bench.prompt["4:2"].inputs.positive).toBeUndefined();
 });
 
-test("a subgraph cannot be pasted or added inside itself", () => {
+test("a subgraph cannot be added inside itself", () => {
   const bench = wrapped();
-  const fragment = copySelection(bench.graph, bench.graph, only(4));
-  expect(() => bench.do({ type: "insert", fragment, at })).toThrow('"Part" cannot go inside itself');
   expect(() => bench.add(bench.graph.nodes[4].class)).toThrow('"Part" cannot go inside itself');
 });
 
@@ -134,4 +133,46 @@ test("an instance stops showing the preview of a node that is deleted inside it"
   bench.graph.nodes[4].carried = { properties: { proxyWidgets } };
   bench.do({ type: "delete", selection: only(2) });
   expect(bench.graph.nodes[4].carried.properties.proxyWidgets).toEqual([]);
+});
+
+test("an edit inside a duplicate leaves the original alone, at any depth", () => {
+  const bench = wrapped();
+  wrap(bench, 2);
+  bench.path = [];
+  const [copy] = bench.do({ type: "duplicate", selection: only(4), by: at }).added.nodes;
+  bench.path = [copy];
+  bench.path.push(...Object.keys(bench.canvas.nodes));
+  const [sampler] = Object.keys(bench.canvas.nodes);
+  bench.set(sampler, "steps", 7);
+  expect(["4:5:2", [...bench.path, sampler].join(":")].map((id) => bench.prompt[id].inputs.steps)).toEqual([20, 7]);
+});
+
+test("a widget is not demoted while its instances differ in it", () => {
+  const bench = wrapped();
+  bench.do({ type: "promote", node: "2", input: "steps" });
+  bench.path = [];
+  bench.set(bench.add(bench.graph.nodes[4].class), "steps", 7);
+  bench.path = ["4"];
+  expect(() => bench.do({ type: "demote", node: "2", input: "steps" })).toThrow("differ in steps");
+});
+
+test("a bypassed instance is not unpacked, alone or with others, if its nodes would pass on other wires", () => {
+  const bench = new Bench("Blank", "Invert", "Blank", "SaveImage");
+  bench.wire(1, 2, "image");
+  bench.wire(3, 4, "images");
+  wrap(bench, 2, 3);
+  bench.do({ type: "mode", nodes: ["5"], mode: "bypassed" });
+  const unpack = { type: "unpack", node: "5" };
+  for (const edit of [unpack, { type: "batch", label: "unpack", edits: [unpack] }])
+    expect(() => bench.do(edit)).toThrow("Stop bypassing it first");
+});
+
+test("a muted instance comes out wholly muted", () => {
+  const bench = new Bench("Blank", "Invert", "SaveImage");
+  bench.chain("image", "images");
+  bench.do({ type: "mode", nodes: ["2"], mode: "bypassed" });
+  wrap(bench, 2);
+  bench.do({ type: "mode", nodes: ["4"], mode: "muted" });
+  bench.do({ type: "unpack", node: "4" });
+  expect(bench.prompt[3].inputs.images).toBeUndefined();
 });

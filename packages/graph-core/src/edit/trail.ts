@@ -33,7 +33,7 @@ export class Trail {
 }
 
 /** What comes before a node's id in each of its flat ids. */
-function prefixesOf({ draft, id }: Sheet): string[] {
+export function prefixesOf({ draft, id }: Sheet): string[] {
   if (id === undefined) return [""];
   return draft.instancesOf(id).flatMap((at) => prefixesOf(at.sheet).map((prefix) => `${prefix}${at.id}:`));
 }

@@ -1,5 +1,4 @@
 import { type Link, SUBGRAPH_INPUTS } from "../graph/graph.ts";
-import { compact } from "../json/records.ts";
 import { centreOf, outerBox, selectionBounds } from "./boxes.ts";
 import type { Selection } from "./edit.ts";
 import { graft } from "./graft.ts";
@@ -45,7 +44,8 @@ export function unpack(sheet: Sheet, instance: string): Selection {
     sheet.rewired.add(to.node);
   }
   for (const { from, to } of leaving) writeLink(sheet, to, sourceOf(from, false));
-  if (mode) for (const id of added.nodes) sheet.put(id, compact({ mode, ...sheet.node(id) }));
+  for (const id of mode ? added.nodes : [])
+    if (sheet.node(id).mode !== "muted") sheet.put(id, { ...sheet.node(id), mode });
   sheet.remove(instance);
   return added;
 }

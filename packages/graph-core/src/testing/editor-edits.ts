@@ -65,8 +65,7 @@ export function someEdit(graph, { context, classes, dice, kinds }) {
     demote: () => wire && { type: "demote", ...wire.to },
     promote: () => widget && { type: "promote", node, input: widget.name },
     makeSubgraph: () => ({ type: "makeSubgraph", selection, name: "Part" }),
-    unpack: () =>
-      one(ids.filter((id) => sheet.inside(id) && !sheet.node(id).mode).map((id) => ({ type: "unpack", node: id }))),
+    unpack: () => one(ids.filter((id) => sheet.inside(id)).map((id) => ({ type: "unpack", node: id }))),
     tidy: () => ({ type: "tidy", nodes: below(2) ? selection.nodes : undefined }),
   };
   return (
