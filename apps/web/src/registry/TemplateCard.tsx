@@ -38,7 +38,11 @@ export function TemplateCard({ card }: { card: Answers["registry"]["list"]["item
               {version}
             </Badge>
           )}
-          {hasUnapproved && <Badge icon={CircleDashed}>{version ? "Unapproved changes" : "Not approved"}</Badge>}
+          {hasUnapproved && (
+            <Badge icon={CircleDashed} title="Its latest work is not approved.">
+              {version ? "Changed" : "Not approved"}
+            </Badge>
+          )}
           <Link
             to="/generate/$id"
             params={{ id }}
