@@ -121,7 +121,12 @@ test("a push that fails before it is read leaves no key on the server", async ()
 });
 
 test("push names the model that a backend lacks", async () => {
-  const catalog = structuredClone({ ...bundledCatalog(), listsFiles: true });
+  // Only the classes in use: a push passes over a backend that is slow to list its own, as a busy machine's would be.
+  const used = Object.values(JSON.parse(SOUND)).map(({ class_type }) => [
+    class_type,
+    bundledCatalog().classes[class_type],
+  ]);
+  const catalog = structuredClone({ classes: Object.fromEntries(used), listsFiles: true });
   catalog.classes.CheckpointLoaderSimple.inputs[0].options = ["other.safetensors"];
   const backend = await startSandbox({ catalog });
   onTestFinished(() => backend.close());
