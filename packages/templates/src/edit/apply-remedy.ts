@@ -1,4 +1,4 @@
-import type { Catalog, Graph, GraphNode, Source } from "@gesso/graph-core";
+import type { Catalog, Graph, GraphNode, Source, Target } from "@gesso/graph-core";
 import { removeSecrets } from "@gesso/graph-core";
 import { fixTemplate } from "../fix-template.ts";
 import type { Inputs } from "../params/param.ts";
@@ -37,7 +37,17 @@ export function applyRemedy(template: Template, remedy: Remedy, catalog: Catalog
         name === remedy.from ? remedy.to : name,
         input,
       ]);
-      return { ...template, graph: withNode(places, remedy.at, { ...node, inputs: Object.fromEntries(inputs) }) };
+      const graph = withNode(places, remedy.at, { ...node, inputs: Object.fromEntries(inputs) });
+      // Every instance of a subgraph has that node.
+      const isRenamed = ({ node: flatId, input }: Target) => {
+        const at = input === remedy.from ? places.locate(flatId) : undefined;
+        return at?.node === remedy.at.node && places.canvasAt(at.path) === places.canvasAt(remedy.at.path);
+      };
+      const params = template.params.map((param) => ({
+        ...param,
+        targets: param.targets.map((target) => (isRenamed(target) ? { ...target, input: remedy.to } : target)),
+      }));
+      return { ...template, graph, params };
     }
     case "removeParam":
       return removeParam(template, remedy.name);

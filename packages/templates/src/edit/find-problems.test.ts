@@ -54,6 +54,8 @@ describe("checking a draft", () => {
       .flatMap(({ remedies }) => remedies)
       .find(({ type }) => type === "renameInput");
     expect(problemsOf(applyRemedy(start, remedy, catalog))).toEqual([]);
+    start.params = [{ name: "count", type: "int", targets: [{ node: "4", input: "batch_sise" }] }];
+    expect(applyRemedy(start, remedy, catalog).params[0].targets).toEqual([{ node: "4", input: "batch_size" }]);
   });
 
   it("holds a model to the backend's list, and the default follows the fix", () => {

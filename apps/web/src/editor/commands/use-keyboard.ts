@@ -43,7 +43,8 @@ export function useKeyboard(editor: Editor): void {
       const command = meant.find((own) => isEnabled(own, editor.state));
       // With nothing selected, Ctrl+D must still not make a bookmark.
       if (command || (meant.length > 0 && !isPlain)) event.preventDefault();
-      command?.run();
+      // Held down, Ctrl+Enter would queue run after run.
+      if (!(event.repeat && command?.whileTyping)) command?.run();
     };
     const onRelease = ({ key, target }: KeyboardEvent) => {
       if (key.startsWith("Arrow") && target instanceof Element && !target.closest(FIELDS)) editor.settle();

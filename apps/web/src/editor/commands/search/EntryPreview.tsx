@@ -23,7 +23,7 @@ export function EntryPreview({ entry, sockets: { inputs, outputs } }: EntryPrevi
         {widgets.slice(0, MOST_ROWS).map(({ name, type }) => (
           <p key={name} className="mx-2 mt-1 flex justify-between gap-2 rounded bg-wash px-1.5 text-soft">
             <span className="truncate">{shortName(name)}</span>
-            <span className="flex-none text-faint">{type.toLowerCase()}</span>
+            <span className="flex-none">{type.toLowerCase()}</span>
           </p>
         ))}
         {widgets.length > MOST_ROWS && <p className="mx-3.5 mt-1 text-faint">and {widgets.length - MOST_ROWS} more</p>}
