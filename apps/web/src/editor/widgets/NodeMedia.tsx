@@ -1,4 +1,3 @@
-import clsx from "clsx";
 import { File, ImageOff, ImagePlus } from "lucide-react";
 import { useState } from "react";
 import { Flag } from "../../graph/Flag.tsx";
@@ -57,18 +56,23 @@ function LoadedFile({ name, kind }: { name: string; kind: "image" | "audio" | "v
 }
 
 function MediaView({ media, onError }: { media: Media; onError?: () => void }) {
-  const fit = "max-h-full max-w-full rounded-sm";
   switch (media.kind) {
     case "image":
+      // Small pictures are enlarged too, and the checkerboard stays behind the picture alone.
       return (
-        <img
-          src={media.url}
-          alt={media.name}
-          draggable={false}
-          decoding="async"
-          onError={onError}
-          className={clsx(fit, "checkerboard")}
-        />
+        <div className="grid size-full place-items-center [container-type:size]">
+          <img
+            src={media.url}
+            alt={media.name}
+            draggable={false}
+            decoding="async"
+            onLoad={({ currentTarget: { style, naturalWidth, naturalHeight } }) => {
+              style.width = `min(100cqw, ${(100 * naturalWidth) / naturalHeight}cqh)`;
+            }}
+            onError={onError}
+            className="checkerboard max-h-[100cqh] rounded-sm"
+          />
+        </div>
       );
     case "video":
       return (
@@ -80,7 +84,7 @@ function MediaView({ media, onError }: { media: Media; onError?: () => void }) {
           muted
           preload="metadata"
           onError={onError}
-          className={clsx(fit, "nopan")}
+          className="nopan size-full rounded-sm"
         />
       );
     case "audio":
