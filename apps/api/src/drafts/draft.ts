@@ -47,7 +47,8 @@ export function rowKey(caller: Caller, { id, branch }: DraftKey) {
 
 /** A template with an empty canvas. */
 export function blankTemplate(id: string): Template {
-  const graph = { nodes: {}, subgraphs: {}, layout: { nodes: {}, groups: [] } };
+  // With a field that ComfyUI saves too, it counts as drawn by hand, where a node's place tells it from a like one.
+  const graph = { nodes: {}, subgraphs: {}, layout: { nodes: {}, groups: [] }, carried: { extra: {} } };
   const parts = { params: [], outputs: [], presets: [], samples: [] };
   return { format: 1, id, title: titleFromName(id), description: "", graph, ...parts };
 }

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { exportWorkflow } from "@gesso/graph-core";
 import { describe, expect, it } from "vitest";
 import { startDraft, withText, withValue } from "../testing/drafts.ts";
@@ -74,6 +75,26 @@ describe("two nodes that were added under one id", () => {
       expect(template.graph).not.toHaveProperty("carried");
       expect(spotsOf(template)).toEqual({ ...spotsOf(ours), ...spotsOf(theirs) });
     }
+  });
+
+  it("both outlast a merge of branches, in a template that began on an empty canvas", async () => {
+    const { api, drafts, opened, save, commit, revision } = await startDraft({ id: "fresh" });
+    const { nodes, layout } = (await drafts.open.query({ id: "text-to-image" })).template.graph;
+    const start = { ...opened.template, graph: { ...opened.template.graph, nodes, layout } };
+    await save(start);
+    await commit();
+    await api.history.createBranch.mutate({ id: "fresh", name: "side" });
+    for (const [branch, x] of [
+      ["main", 0],
+      ["side", 900],
+    ]) {
+      const { base, head } = await drafts.open.query({ id: "fresh", ref: branch });
+      const key = { id: "fresh", branch, stamp: randomUUID() };
+      await drafts.save.mutate({ ...key, template: withText(start, { text: "alike", x }), base, after: null });
+      await drafts.commit.mutate({ ...key, head, message: "Add" });
+    }
+    await api.history.merge.mutate({ id: "fresh", from: "side", into: "main" });
+    expect(Object.keys((await revision()).template.graph.nodes)).toHaveLength(9);
   });
 
   it("both outlast a commit onto a branch that has moved, as its preview showed", async () => {

@@ -5,6 +5,7 @@ import { Button } from "../../design/Button.tsx";
 import { EmptyState } from "../../design/EmptyState.tsx";
 import { Notice } from "../../design/Notice.tsx";
 import { Skeleton } from "../../design/Skeleton.tsx";
+import { useAttempt } from "../panel/use-attempt.ts";
 import { useEditor, useEditorState } from "../store/use-editor.ts";
 import { useChecks } from "./checks.ts";
 import { ProblemItem } from "./ProblemItem.tsx";
@@ -19,11 +20,12 @@ export function ProblemsTab() {
   const isWaiting = useChecks(({ status }) => status === "waiting");
   const failure = useChecks((checks) => checks.failure);
   const backend = useEditorState((state) => state.backend);
+  const { error, attempt } = useAttempt();
   const [shown, setShown] = useState(PAGE);
   const fixes = problems.flatMap(({ remedies }) =>
     remedies.flatMap((remedy) => (remedy.type === "fix" ? remedy.fix : [])),
   );
-  const fixAll = () => editor.change("Fix all", (template) => fixTemplate(template, fixes, editor.state));
+  const fixAll = () => attempt("Fix all", (template) => fixTemplate(template, fixes, editor.state));
 
   if (problems.length === 0 && isWaiting) return <Skeleton className="m-4 h-16" />;
   if (problems.length === 0 && !failure) {
@@ -47,6 +49,11 @@ export function ProblemsTab() {
             Fix all
           </Button>
         </div>
+      )}
+      {error && (
+        <Notice tone="bad" className="m-3">
+          {error}
+        </Notice>
       )}
       <ul aria-label="Problems" className="divide-y">
         {[...problems.slice(0, shown).entries()].map(([index, problem]) => (

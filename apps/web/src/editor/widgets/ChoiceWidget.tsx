@@ -16,7 +16,8 @@ export function ChoiceWidget({ field, spec, label, onChange }: WidgetProps) {
   const choose = (option: Json) => {
     if (!spec.multiselect) {
       setAnchor(undefined);
-      return onChange(option);
+      onChange(option);
+      return;
     }
     const others = held.filter((each) => !sameJson(each, option));
     onChange(others.length < held.length ? others : [...held, option]);

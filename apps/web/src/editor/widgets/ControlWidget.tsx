@@ -4,7 +4,7 @@ import { useMemo } from "react";
 import { randomSeed } from "../../generate/random-seed.ts";
 import { useEditor } from "../store/use-editor.ts";
 import { ChoiceWidget } from "./ChoiceWidget.tsx";
-import { isWhole } from "./numbers.ts";
+import { isWhole, stepped } from "./numbers.ts";
 import type { WidgetProps } from "./widget.ts";
 
 /** What happens to a value after each run, and for a whole number, a button that draws a new one now. */
@@ -20,11 +20,13 @@ export function ControlWidget({ node, field, spec, label, onChange }: WidgetProp
   );
   const setMode = (chosen: unknown) => {
     const control = SEED_CONTROLS.find((mode) => mode === chosen);
-    if (control) editor.apply({ type: "control", node, input: field.input, control });
+    return control !== undefined && editor.apply({ type: "control", node, input: field.input, control });
   };
   const draw = () => {
     const least = Math.max(Math.ceil(Number(spec.min ?? 0)), 0);
-    onChange(least + (randomSeed() % Math.max(Math.floor(Number(spec.max ?? Infinity)) - least + 1, 1)));
+    onChange(
+      stepped(least + (randomSeed() % Math.max(Math.floor(Number(spec.max ?? Infinity)) - least + 1, 1)), 0, spec),
+    );
   };
   return (
     <div className="flex size-full items-center">

@@ -23,7 +23,7 @@ export function NumberWidget({ field, spec, label, onChange }: WidgetProps) {
     const value = typed === undefined ? field.value : readNumber(typed, spec);
     if (typed === undefined || typed.trim() === "") return field.value;
     if (value === undefined)
-      editor.notify("error", `"${typed}" is not a number, so ${field.label} stays ${field.text}.`);
+      editor.notify("error", `"${typed}" gives no exact number, so ${field.label} stays ${field.text}.`);
     else onChange(value);
     return value ?? field.value;
   };

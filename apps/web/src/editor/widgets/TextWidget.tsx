@@ -13,9 +13,30 @@ function textOf({ value, text }: WidgetProps["field"]): string {
   return typeof value === "string" ? value : (text ?? "");
 }
 
-/** A text of one line. */
-export function LineWidget({ field, label, onChange }: WidgetProps) {
+/** What binds a field to a text. One that is refused stays in the field until it is left, so that typing can go on. */
+function useText({ field, onChange }: WidgetProps, onLeave?: () => void) {
   const editor = useEditor();
+  const [refused, setRefused] = useState<string>();
+  return {
+    value: refused ?? textOf(field),
+    "aria-invalid": refused !== undefined || undefined,
+    onChange: ({ target: { value } }: { target: { value: string } }) => {
+      const isTaken = onChange(value, true);
+      if (isTaken && refused !== undefined) editor.show({ notice: undefined });
+      setRefused(isTaken ? undefined : value);
+    },
+    onBlur: () => {
+      setRefused(undefined);
+      editor.settle();
+      onLeave?.();
+    },
+  };
+}
+
+/** A text of one line. */
+export function LineWidget(props: WidgetProps) {
+  const { field, label } = props;
+  const text = useText(props);
   return (
     <label className={clsx(LINE, "cursor-text outline-accent has-focus:outline-2")}>
       {label}
@@ -23,9 +44,7 @@ export function LineWidget({ field, label, onChange }: WidgetProps) {
         aria-label={field.label}
         autoComplete="off"
         spellCheck={false}
-        value={textOf(field)}
-        onChange={({ target }) => onChange(target.value, true)}
-        onBlur={() => editor.settle()}
+        {...text}
         className="w-12 flex-auto text-ellipsis text-right outline-none"
       />
     </label>
@@ -33,8 +52,9 @@ export function LineWidget({ field, label, onChange }: WidgetProps) {
 }
 
 /** A text of many lines. Ctrl with Up or Down weights a word of a prompt. */
-export function TextWidget({ field, onChange, onLeave }: WidgetProps & { onLeave?: () => void }) {
-  const editor = useEditor();
+export function TextWidget({ onLeave, ...props }: WidgetProps & { onLeave?: () => void }) {
+  const { field, onChange } = props;
+  const bound = useText(props, onLeave);
   const onKeyDown = (event: KeyboardEvent<HTMLTextAreaElement>) => {
     const by = { ArrowUp: 0.05, ArrowDown: -0.05 }[event.key];
     if (!by || !(event.ctrlKey || event.metaKey)) return;
@@ -56,14 +76,9 @@ export function TextWidget({ field, onChange, onLeave }: WidgetProps & { onLeave
       spellCheck={false}
       // biome-ignore lint/a11y/noAutofocus: it takes the place of a note that was just opened
       autoFocus={onLeave !== undefined}
-      value={textOf(field)}
-      onChange={({ target }) => onChange(target.value, true)}
+      {...bound}
       onKeyDown={onKeyDown}
       onWheelCapture={keepWheel}
-      onBlur={() => {
-        editor.settle();
-        onLeave?.();
-      }}
       className="block size-full resize-none rounded-md px-2 py-1 outline-offset-0 placeholder:text-faint"
     />
   );

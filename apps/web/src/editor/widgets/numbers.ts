@@ -20,7 +20,9 @@ export function readNumber(text: string, spec: InputSpec): Numeric | undefined {
   if (isWhole(spec) && /^-?\d{1,40}$/.test(typed)) return fitted(BigInt(typed), spec);
   // Many keyboards have a comma for the decimal point. Before three digits it could also part thousands.
   const value = calculate(/^-?\d*,(?!\d{3}$)\d+$|^-?0,\d+$/.test(typed) ? typed.replace(",", ".") : typed);
-  return value === undefined ? undefined : fitted(value, spec);
+  // A sum is worked out in floating point, so a very large one would be near and not exact.
+  const isInexact = isWhole(spec) && Math.abs(Number(value)) > Number.MAX_SAFE_INTEGER;
+  return value === undefined || isInexact ? undefined : fitted(value, spec);
 }
 
 /** A value some steps up or down, within the widget's limits. What is not a number starts from the default. */

@@ -8,8 +8,8 @@ export interface WidgetProps {
   spec: InputSpec;
   /** Its name, as the row shows it. */
   label: ReactNode;
-  /** `continues` makes it one step to undo with the changes before it, until the editor settles. */
-  onChange: (value: Json, continues?: boolean) => void;
+  /** `continues` makes it one step to undo with the changes before it, until the editor settles. False if it is refused. */
+  onChange: (value: Json, continues?: boolean) => boolean;
 }
 
 /** The classes of what fills a row of one line. */

@@ -21,6 +21,7 @@ describe("a number widget", () => {
     ["-3", cfg, 0],
     ["0.1+0.2", cfg, 0.3],
     ["1,024", width, undefined],
+    ["18446744073709551615-1", seed, undefined],
     ["1/0", cfg, undefined],
     ["2 3", cfg, undefined],
     ["(2", cfg, undefined],
