@@ -1,4 +1,4 @@
-import { type Canvas, type Graph, getOwn, type Source, type Subgraph } from "@gesso/graph-core";
+import { type Canvas, type Graph, getOwn, type Source, SUBGRAPH_INPUTS, type Subgraph } from "@gesso/graph-core";
 
 /** One canvas of a graph, and the subgraph instances that lead to it from the root. */
 export interface Scope {
@@ -31,6 +31,17 @@ export function locate(graph: Graph, sources: Record<string, Source>, flatId: st
   const node = path.pop() ?? "";
   const scope = openScope(graph, path);
   return scope.path.length === path.length && Object.hasOwn(scope.canvas.nodes, node) ? { path, node } : undefined;
+}
+
+/** The node that shows an input: its own, or the outermost instance that it is promoted to. */
+export function outermost(graph: Graph, source: Source, input: string): Source {
+  const { canvas } = openScope(graph, source.path);
+  const link = getOwn(getOwn(canvas.nodes, source.node)?.inputs ?? {}, input)?.link;
+  const socket = link?.node === SUBGRAPH_INPUTS && "inputs" in canvas ? canvas.inputs[link.output] : undefined;
+  const instance = source.path.at(-1);
+  return socket && instance !== undefined
+    ? outermost(graph, { path: source.path.slice(0, -1), node: instance }, socket.name)
+    : source;
 }
 
 /** A path as it is written in a URL. */

@@ -31,7 +31,7 @@ const NodeFace = memo(function NodeFace({ face, isSelected }: { face: Face; isSe
   const onFocus = ({ target, currentTarget }: FocusEvent<HTMLElement>) => {
     // The mouse selects by itself, and only what it can see.
     if (!currentTarget.contains(target) || !target.matches(":focus-visible") || currentTarget.matches(":hover")) return;
-    if (target === currentTarget && !editor.state.selection.nodes.includes(id)) editor.select({ nodes: [id] });
+    if (!editor.state.selection.nodes.includes(id)) editor.select({ nodes: [id] });
     bringIntoView(stage, target);
   };
   const onKeyDown = (event: KeyboardEvent<HTMLElement>) => {

@@ -4,7 +4,7 @@ import { boundsOf, MIN_ZOOM, overlap } from "../../graph/framing.ts";
 import { toCanvas } from "./camera.ts";
 
 /** The pixels that the minimap and its buttons take in the bottom right corner. */
-const CORNER = { width: 210, height: 180 };
+export const CORNER = { width: 210, height: 180 };
 const LEAST_WIDTH_WITH_MAP = 640;
 
 /** The viewport that shows some boxes, no larger than life, and clear of the toolbar and the minimap. */

@@ -34,13 +34,17 @@ export function ProblemItem({ problem }: { problem: Problem }) {
       <div className="min-w-0 flex-1">
         <p className="wrap-anywhere whitespace-pre-line text-soft text-xs">
           {node !== null && cut > 0 && (
-            <button type="button" className={link} onClick={() => editor.reveal(node)}>
+            <button type="button" className={link} onClick={() => editor.reveal(node, problem.input)}>
               {message.slice(0, cut)}
             </button>
           )}
           {message.slice(cut)}{" "}
           {cut === 0 && (node !== null || about) && (
-            <button type="button" className={link} onClick={() => (node === null ? open() : editor.reveal(node))}>
+            <button
+              type="button"
+              className={link}
+              onClick={() => (node === null ? open() : editor.reveal(node, problem.input))}
+            >
               {node === null ? "Show" : "Show node"}
             </button>
           )}

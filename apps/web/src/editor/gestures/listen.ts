@@ -29,6 +29,9 @@ export function listen(stage: CanvasStage, element: HTMLElement): () => void {
   on("pointerdown", (event) => {
     isClaimed = false;
     wasFocused = event.target === document.activeElement;
+    const used = event.target instanceof Element && event.target.closest(CONTROLS)?.closest<HTMLElement>("[data-node]");
+    const id = used ? used.dataset.node : undefined;
+    if (id !== undefined && !editor.state.selection.nodes.includes(id)) editor.select({ nodes: [id] });
     if (event.button !== 0 || !event.isPrimary || isSpaceHeld || isIn(event, CONTROLS)) return;
     // A number that was being typed is set first, since a change of the draft would call the gesture off.
     if (document.activeElement?.matches(TYPING)) stage.focus();

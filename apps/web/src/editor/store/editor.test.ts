@@ -38,6 +38,25 @@ describe("the editor's store", () => {
     expect(editor.state.template).toBe(template);
   });
 
+  it("withdraws that way back once something else is edited", () => {
+    const { editor } = openEditor();
+    editor.apply({ type: "delete", selection: only("2") });
+    editor.apply({ type: "set", node: "5", input: "cfg", value: 3 });
+    expect(editor.state.notice).toBeUndefined();
+  });
+
+  it("reveals a promoted widget on the instance that holds its value, and any other inside", () => {
+    const { editor } = openEditor();
+    editor.apply({ type: "makeSubgraph", selection: only("5"), name: "Sampling" });
+    const [instance] = editor.state.selection.nodes;
+    editor.enter([instance]);
+    editor.apply({ type: "promote", node: "5", input: "cfg" });
+    editor.reveal(`${instance}:5`, "cfg");
+    expect([editor.state.path, editor.state.selection.nodes]).toEqual([[], [instance]]);
+    editor.reveal(`${instance}:5`, "steps");
+    expect([editor.state.path, editor.state.selection.nodes]).toEqual([[instance], ["5"]]);
+  });
+
   it("drops what could be redone once something else is edited", () => {
     const { editor } = openEditor();
     editor.apply({ type: "rename", node: "1", title: "A" });

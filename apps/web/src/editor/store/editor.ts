@@ -3,7 +3,7 @@ import { describeEdit, type Edit, lastNodeId, type Selection } from "@gesso/grap
 import type { Template } from "@gesso/templates";
 import { editTemplate } from "@gesso/templates/edit";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { locate, openScope } from "../../graph/scope.ts";
+import { locate, openScope, outermost } from "../../graph/scope.ts";
 import type { EditorState, Notice, Stage, Step } from "./state.ts";
 
 /** A selection of nothing. */
@@ -70,8 +70,7 @@ export class Editor {
       const selection = edited.added ?? (edit.type === "delete" ? NOTHING : this.state.selection);
       this.record({ label: describeEdit(edit), template: edited.template, path, selection }, options);
       if (edited.broke.length > 0) {
-        const undo = () => this.state.template === edited.template && this.undo();
-        this.notify("warning", edited.broke.join(" "), { label: "Undo", run: undo });
+        this.notify("warning", edited.broke.join(" "), { label: "Undo", run: () => this.undo() });
       }
       return true;
     } catch (error) {
@@ -95,7 +94,7 @@ export class Editor {
   /** Takes a draft that was changed elsewhere. Undo would throw those changes away, so its steps go. */
   reset(template: Template): void {
     this.settle();
-    this.store.setState({ ...stillThere({ ...this.state, template }), past: [], future: [] });
+    this.store.setState({ ...stillThere({ ...this.state, template }), past: [], future: [], notice: undefined });
   }
 
   undo(): void {
@@ -117,17 +116,20 @@ export class Editor {
     this.store.setState({ path: scope.path, selection: NOTHING, overlay: undefined });
   }
 
-  /** Goes to the node with a flat id, and selects it. */
-  reveal(flatId: string): void {
-    const source = locate(this.state.template.graph, {}, flatId);
-    if (!source) return;
+  /** Goes to the node with a flat id, and selects it. If `input` is promoted, it goes to the instance that holds its value. */
+  reveal(flatId: string, input?: string | null): void {
+    const { graph } = this.state.template;
+    const found = locate(graph, {}, flatId);
+    if (!found) return;
+    const source = input ? outermost(graph, found, input) : found;
     this.enter(source.path);
     this.select({ nodes: [source.node] });
     this.stage?.frame(this.state.selection);
+    this.stage?.focus();
   }
 
   private record({ label, ...next }: Step, { merge }: ChangeOptions): void {
-    const { template, path, selection, past } = this.state;
+    const { template, path, selection, past, notice } = this.state;
     if (next.template === template) return;
     const continues = merge !== undefined && merge === this.merging;
     this.merging = merge;
@@ -135,6 +137,8 @@ export class Editor {
       ...stillThere(next),
       past: continues ? past : [...past.slice(1 - MOST_STEPS), { label, template, path, selection }],
       future: [],
+      // Its button was about the step before.
+      notice: notice?.action ? undefined : notice,
     });
   }
 
