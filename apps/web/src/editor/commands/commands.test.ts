@@ -23,6 +23,15 @@ test.each([
   expect(rankEntries(classEntries(catalog), query, { recent: ["SaveVideo", "KSamplerSelect"] })[0].id).toBe(id);
 });
 
+test("what the backend lacks is marked, and comes after all that it has", () => {
+  const { VAEDecode, ...classes } = catalog.classes;
+  const ranked = rankEntries(classEntries(catalog, { ...catalog, classes }), "VAE Decode", { recent: ["VAEDecode"] });
+  expect(ranked.length).toBeGreaterThan(1);
+  expect(ranked.at(-1)).toMatchObject({ id: "VAEDecode", isLacked: true });
+  const all = classEntries(catalog, { ...catalog, classes });
+  expect(all.filter(({ isLacked }) => isLacked).map(({ id }) => id)).toEqual(["VAEDecode"]);
+});
+
 test("a shortcut is known on other keyboards, and not with a key too many", () => {
   const press = (key, more) => ({
     key,

@@ -4,13 +4,15 @@ import type { Entry } from "./entries.ts";
 
 interface EntryPreviewProps {
   entry: Entry;
+  /** What the chosen backend is called. */
+  host: string;
   sockets: { inputs: (Socket & { widget?: boolean })[]; outputs: Socket[] };
 }
 
 const MOST_ROWS = 5;
 
 /** A small likeness of the node that an entry would add, and what it does. */
-export function EntryPreview({ entry, sockets: { inputs, outputs } }: EntryPreviewProps) {
+export function EntryPreview({ entry, host, sockets: { inputs, outputs } }: EntryPreviewProps) {
   const widgets = inputs.filter(({ widget }) => widget);
   return (
     <div className="flex h-full flex-col gap-2 text-xs">
@@ -28,6 +30,7 @@ export function EntryPreview({ entry, sockets: { inputs, outputs } }: EntryPrevi
         ))}
         {widgets.length > MOST_ROWS && <p className="mx-3.5 mt-1 text-faint">and {widgets.length - MOST_ROWS} more</p>}
       </div>
+      {entry.isLacked && <p className="wrap-anywhere text-warn">It can be added, but {host} does not have it.</p>}
       {entry.paid && <p className="text-warn">A partner node: each run costs money.</p>}
       {entry.kind === "class" && <p className="flex-none truncate font-mono text-faint">{entry.id}</p>}
       <p className="wrap-anywhere line-clamp-4 text-soft">{entry.description}</p>

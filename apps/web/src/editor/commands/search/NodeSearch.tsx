@@ -1,7 +1,7 @@
 import { getOwn } from "@gesso/graph-core";
 import { type Landing, looseWire, type Point, previewNode } from "@gesso/graph-core/edit";
 import fuzzysort from "fuzzysort";
-import { Cable, CircleDollarSign, Package } from "lucide-react";
+import { Cable, CircleDollarSign, Package, ServerOff } from "lucide-react";
 import { useMemo, useState } from "react";
 import { Badge } from "../../../design/Badge.tsx";
 import { socketColor } from "../../../graph/socket-color.ts";
@@ -9,7 +9,7 @@ import { useTRPCClient } from "../../../shell/api.ts";
 import { readFailure } from "../../../shell/read-failure.ts";
 import type { Editor } from "../../store/editor.ts";
 import type { Overlay } from "../../store/state.ts";
-import { useEditor } from "../../store/use-editor.ts";
+import { useEditor, useEditorState } from "../../store/use-editor.ts";
 import { addAt } from "../add-at.ts";
 import { Finder, type Row } from "../Finder.tsx";
 import { EntryPreview } from "./EntryPreview.tsx";
@@ -20,6 +20,7 @@ import { useEntries } from "./use-entries.ts";
 import { USUAL_NEIGHBOURS } from "./usual-nodes.ts";
 
 const MOST_ROWS = 40;
+const MOST_LACKED = 10;
 const MOST_LANDINGS = 8;
 
 /** Finds a node to add. With a wire in hand it offers only what fits, on the canvas too. */
@@ -27,6 +28,7 @@ export function NodeSearch({ at, screen, wire }: Extract<Overlay, { kind: "searc
   const editor = useEditor();
   const client = useTRPCClient();
   const { entries, caveat } = useEntries();
+  const host = useEditorState(({ backend }) => (backend?.isSandbox ? "the sandbox" : (backend?.name ?? "")));
   const [query, setQuery] = useState("");
   const [recent] = useState(recentNodes);
   // Someone who dropped a wire on space wants a new node. With the keyboard, this is also the way to an old one.
@@ -53,8 +55,8 @@ export function NodeSearch({ at, screen, wire }: Extract<Overlay, { kind: "searc
   }
   const entryRow = (entry: Entry): Row => ({
     key: JSON.stringify([entry.kind, entry.id]),
-    content: <EntryLine entry={entry} />,
-    preview: () => <EntryPreview entry={entry} sockets={socketsOf(editor, entry)} />,
+    content: <EntryLine entry={entry} host={host} />,
+    preview: () => <EntryPreview entry={entry} host={host} sockets={socketsOf(editor, entry)} />,
     choose: () => void add(entry),
   });
 
@@ -63,8 +65,11 @@ export function NodeSearch({ at, screen, wire }: Extract<Overlay, { kind: "searc
     neighbours: wire && USUAL_NEIGHBOURS[wire.side].get(loose?.type ?? ""),
     isVague: (entry) => fits?.get(entry) === "any",
   });
-  const lately = query || wire ? [] : recent.flatMap((id) => ranked.find((entry) => entry.id === id) ?? []);
-  const fresh = ranked.filter((entry) => !lately.includes(entry)).slice(0, MOST_ROWS);
+  const had = ranked.filter((entry) => !entry.isLacked);
+  const lately = query || wire ? [] : recent.flatMap((id) => had.find((entry) => entry.id === id) ?? []);
+  const first = had.filter((entry) => !lately.includes(entry)).slice(0, MOST_ROWS);
+  // Faint matches must not crowd out a node that was asked for by name.
+  const fresh = [...first, ...ranked.slice(had.length).slice(0, Math.max(MOST_LACKED, MOST_ROWS - first.length))];
   const landings = findLandings(editor, loose?.landings ?? [], { query, at }).map((landing) =>
     landingRow(editor, landing),
   );
@@ -91,7 +96,7 @@ export function NodeSearch({ at, screen, wire }: Extract<Overlay, { kind: "searc
           </span>
         )
       }
-      empty={`No node ${loose ? `that ${verb} ${loose.type} ` : ""}matches. ${caveat ?? "A pack's nodes are listed once a backend has it."}`}
+      empty={`No node ${loose ? `that ${verb} ${loose.type} ` : ""}matches. ${caveat ?? "If it is from a pack, install that on a backend and refresh its nodes."}`}
       footer={
         caveat ?? (more > 0 ? `${more} more. Type a name, a category or a pack.` : "Enter adds it, and Esc closes.")
       }
@@ -103,10 +108,15 @@ function socketsOf(editor: Editor, { id, sockets }: Entry) {
   return sockets ?? previewNode(editor.state.template.graph, id, { catalog: editor.state.catalog, path: [] });
 }
 
-function EntryLine({ entry: { kind, title, category, pack, paid } }: { entry: Entry }) {
+function EntryLine({ entry: { kind, title, category, pack, paid, isLacked }, host }: { entry: Entry; host: string }) {
   return (
     <>
-      <span className="truncate">{title}</span>
+      <span className={isLacked ? "truncate text-soft" : "truncate"}>{title}</span>
+      {isLacked && (
+        <span className="flex max-w-40 flex-none">
+          <Badge icon={ServerOff}>Not on {host}</Badge>
+        </span>
+      )}
       {paid && (
         <Badge tone="warn" icon={CircleDollarSign}>
           Paid

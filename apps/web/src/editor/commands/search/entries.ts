@@ -11,6 +11,8 @@ export interface Entry {
   pack?: string;
   description?: string;
   paid?: boolean;
+  /** The chosen backend does not have it. */
+  isLacked?: boolean;
   /** Known only of a blueprint. The others' are worked out when they are needed. */
   sockets?: { inputs: Socket[]; outputs: Socket[] };
 }
@@ -35,8 +37,8 @@ const NAMED_WIRES = [
   own("GetNode", "Get", "Stands for the wire into the Set node of the same name."),
 ];
 
-/** Every class of a catalog, and the nodes that exist only on the canvas. */
-export function classEntries({ classes }: Catalog): Entry[] {
+/** Every class of a catalog, and the nodes that exist only on the canvas. `backend` is the chosen one's own catalog. */
+export function classEntries({ classes }: Catalog, backend?: Catalog): Entry[] {
   const entries = Object.entries(classes).map(
     ([id, { title, category, pack, description, paid }]): Entry => ({
       kind: "class",
@@ -46,11 +48,13 @@ export function classEntries({ classes }: Catalog): Entry[] {
       pack,
       description,
       paid,
+      isLacked: backend && !Object.hasOwn(backend.classes, id),
     }),
   );
   // Set and Get belong to a pack, without which ComfyUI could not open the workflow.
-  const pack = entries.find((entry) => /kjnodes/i.test(entry.pack ?? ""))?.pack;
-  const extra = [...BROWSER_NODES, ...(pack ? NAMED_WIRES.map((entry) => ({ ...entry, pack })) : [])];
+  const ofPack = entries.filter((entry) => /kjnodes/i.test(entry.pack ?? ""));
+  const [pack, isLacked] = [ofPack[0]?.pack, ofPack.every((entry) => entry.isLacked)];
+  const extra = [...BROWSER_NODES, ...(pack ? NAMED_WIRES.map((entry) => ({ ...entry, pack, isLacked })) : [])];
   return [...entries.filter(({ id }) => !extra.some((entry) => entry.id === id)), ...extra];
 }
 

@@ -69,7 +69,7 @@ function lift(entry: Entry, { recent, neighbours = [], isVague }: Leanings): num
   );
 }
 
-/** The entries that answer a query, the likeliest first. An empty query keeps them all. */
+/** The entries that answer a query, the likeliest first and what the backend lacks last. An empty query keeps them all. */
 export function rankEntries(entries: Entry[], query: string, leanings: Leanings): Entry[] {
   const typed = query.trim();
   const scored = entries.flatMap((entry) => {
@@ -77,7 +77,8 @@ export function rankEntries(entries: Entry[], query: string, leanings: Leanings)
     // Being usual must not lift a faint match over a good one.
     return score > 0 ? [{ entry, score: score + lift(entry, leanings) * Math.min(score, 1) ** 2 }] : [];
   });
+  const tier = ({ entry }: { entry: Entry }) => (entry.isLacked ? 1 : 0);
   return scored
-    .sort((a, b) => b.score - a.score || a.entry.title.localeCompare(b.entry.title))
+    .sort((a, b) => tier(a) - tier(b) || b.score - a.score || a.entry.title.localeCompare(b.entry.title))
     .map(({ entry }) => entry);
 }

@@ -5,7 +5,7 @@ import { useTRPC } from "../../../shell/api.ts";
 import { useEditorState } from "../../store/use-editor.ts";
 import { classEntries, type Entry, subgraphEntries } from "./entries.ts";
 
-const known = new WeakMap<Catalog, Entry[]>();
+const known = new WeakMap<Catalog, { own: Catalog | undefined; classes: Entry[] }>();
 
 /** All that can be added to the open canvas, and a word on the backend's blueprints if they are missing from it. */
 export function useEntries(): { entries: Entry[]; caveat: string | undefined } {
@@ -19,9 +19,11 @@ export function useEntries(): { entries: Entry[]; caveat: string | undefined } {
   const blueprints = useQuery(
     trpc.backends.blueprints.queryOptions({ name }, { enabled, staleTime: 300_000, retry: false }),
   );
+  const own = backend?.catalog;
   const entries = useMemo(() => {
-    const classes = known.get(catalog) ?? classEntries(catalog);
-    known.set(catalog, classes);
+    const last = known.get(catalog);
+    const classes = last && last.own === own ? last.classes : classEntries(catalog, own);
+    known.set(catalog, { own, classes });
     const listed = (blueprints.data ?? []).map(
       ({ id, name: title, category = "blueprints", description, inputs, outputs }): Entry => ({
         kind: "blueprint",
@@ -33,7 +35,7 @@ export function useEntries(): { entries: Entry[]; caveat: string | undefined } {
       }),
     );
     return [...classes, ...subgraphEntries(graph, path), ...listed];
-  }, [catalog, graph, path, blueprints.data]);
+  }, [catalog, own, graph, path, blueprints.data]);
   const caveat = blueprints.isError
     ? `${name} did not list its blueprints.`
     : blueprints.isLoading
