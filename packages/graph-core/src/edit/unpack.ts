@@ -1,7 +1,8 @@
 import { type Link, SUBGRAPH_INPUTS } from "../graph/graph.ts";
-import { centreOf, outerBox, selectionBounds } from "./boxes.ts";
+import { centreOf, outerBox, selectionBounds, shifted } from "./boxes.ts";
 import type { Selection } from "./edit.ts";
 import { graft } from "./graft.ts";
+import { makeRoom } from "./make-room.ts";
 import { takeValue } from "./promote.ts";
 import { refuse } from "./refuse.ts";
 import type { Sheet } from "./sheet.ts";
@@ -32,6 +33,12 @@ export function unpack(sheet: Sheet, instance: string): Selection {
   const there = centreOf(selectionBounds(subgraph, everythingOn(subgraph)) ?? { ...here, width: 0, height: 0 });
   const leaving = sheet.wiresFrom(instance).filter(({ to }) => to.node !== instance);
   const by = { x: Math.round(here.x - there.x), y: Math.round(here.y - there.y) };
+  const boxes = [...inside.ids().map((id) => outerBox(inside.look(id))), ...subgraph.layout.groups];
+  makeRoom(
+    sheet,
+    instance,
+    boxes.map((box) => shifted(box, by)),
+  );
   const { added, loose } = graft(sheet, subgraph, { ids, by });
   const oldIds = new Map([...ids].map(([old, id]) => [id, old]));
   for (const { from, to } of loose) {

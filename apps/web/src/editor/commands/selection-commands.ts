@@ -78,8 +78,9 @@ export function selectionCommands(editor: Editor): Command[] {
   }
   function unpack() {
     const [only, ...others] = instances().map((node) => ({ type: "unpack" as const, node }));
-    if (only)
-      editor.apply(others.length > 0 ? { type: "batch", label: "unpack subgraphs", edits: [only, ...others] } : only);
+    if (!only) return;
+    if (editor.apply(others.length > 0 ? { type: "batch", label: "unpack subgraphs", edits: [only, ...others] } : only))
+      editor.stage?.frame(editor.state.selection);
   }
   const nudges = Object.entries({ Left: [-1, 0], Right: [1, 0], Up: [0, -1], Down: [0, 1] }).flatMap(
     ([side, [x = 0, y = 0]]) =>
