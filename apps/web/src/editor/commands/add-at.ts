@@ -2,6 +2,7 @@ import type { Graph } from "@gesso/graph-core";
 import { everythingOn, type Point, previewNode, selectionBounds, type WireEnd } from "@gesso/graph-core/edit";
 import type { Editor } from "../store/editor.ts";
 import { freeSpotOn } from "./free-spot.ts";
+import { writeNote } from "./write-note.ts";
 
 interface Where {
   at: Point;
@@ -22,11 +23,14 @@ export function addAt(editor: Editor, what: string | Graph, { at, wire, keepInpu
   const { width = 0, height = 0 } = size ?? {};
   const corner = { x: at.x - (wire?.side === "input" ? width : 0), y: at.y - (wire ? FIRST_ROW : 0) };
   const spot = freeSpotOn(editor, { ...corner, width, height }, !isClass && what.layout.groups.length > 0);
-  return editor.apply(
+  const isAdded = editor.apply(
     isClass
       ? { type: "add", class: what, at: spot, wire }
       : { type: "insert", fragment: what, at: spot, wire, keepInputs },
   );
+  const [id] = editor.state.selection.nodes;
+  if (isAdded && id !== undefined && (what === "Note" || what === "MarkdownNote")) writeNote(editor, id);
+  return isAdded;
 }
 
 /** Where something that has no place of its own goes. */
