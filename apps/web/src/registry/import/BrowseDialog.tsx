@@ -10,7 +10,7 @@ import { useTRPCClient } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
 import { GalleryShelf } from "./GalleryShelf.tsx";
 import { SavedShelf } from "./SavedShelf.tsx";
-import type { Held } from "./shelf.ts";
+import type { Caption, Held } from "./shelf.ts";
 
 /** One of the two places where a backend keeps workflows. */
 export type Shelf = "saved" | "gallery";
@@ -20,7 +20,7 @@ interface BrowseDialogProps {
   shelf: Shelf;
   /** With none, it goes back to the other ways to import. */
   onShelf: (shelf: Shelf | undefined) => void;
-  onFile: (file: File) => void;
+  onFile: (file: File, caption?: Caption) => void;
   onClose: () => void;
 }
 
@@ -75,7 +75,7 @@ export function BrowseDialog({ backends, shelf, onShelf, onFile, onClose }: Brow
           key={name}
           backend={name}
           search={search}
-          onChoose={(held) => read.mutate(held, { onSuccess: onFile })}
+          onChoose={(held, caption) => read.mutate(held, { onSuccess: (file) => onFile(file, caption) })}
         />
       </div>
     </Dialog>

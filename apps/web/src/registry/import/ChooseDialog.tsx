@@ -8,13 +8,14 @@ import { useFilePicker } from "../../design/use-file-picker.tsx";
 import { useTRPC } from "../../shell/api.ts";
 import type { Shelf } from "./BrowseDialog.tsx";
 import { checkPasted, readPasted } from "./read-pasted.ts";
+import type { Caption } from "./shelf.ts";
 
 const BrowseDialog = lazy(async () => ({ default: (await import("./BrowseDialog.tsx")).BrowseDialog }));
 
 interface ChooseDialogProps {
   /** Text that was pasted on the page and is no workflow yet, to be mended here. */
   pasted: string;
-  onFiles: (files: File[]) => void;
+  onFiles: (files: File[], caption?: Caption) => void;
   onClose: () => void;
 }
 
@@ -56,7 +57,7 @@ export function ChooseDialog({ pasted, onFiles, onClose }: ChooseDialogProps) {
           backends={backends}
           shelf={shelf}
           onShelf={setShelf}
-          onFile={(file) => onFiles([file])}
+          onFile={(file, caption) => onFiles([file], caption)}
           onClose={onClose}
         />
       </Suspense>

@@ -7,7 +7,7 @@ import { Painting } from "../../design/Painting.tsx";
 import { Skeleton } from "../../design/Skeleton.tsx";
 import { type Answers, useTRPC } from "../../shell/api.ts";
 import { ErrorState } from "../../shell/ErrorState.tsx";
-import { matches, type ShelfProps } from "./shelf.ts";
+import { captionOf, matches, type ShelfProps } from "./shelf.ts";
 
 type Example = Answers["backends"]["gallery"][number];
 
@@ -86,7 +86,7 @@ function Tile({ backend, example, onChoose }: Omit<ShelfProps, "search"> & { exa
   return (
     <button
       type="button"
-      onClick={() => onChoose({ name, pack })}
+      onClick={() => onChoose({ name, pack }, captionOf(example))}
       className="card flex flex-col overflow-hidden text-left transition-[border-color] hover:border-faint"
     >
       <span className="block aspect-[4/3] w-full overflow-hidden border-b bg-sunken">

@@ -11,9 +11,11 @@ import { uploadFile } from "../../shell/upload-file.ts";
 import { ImportForm } from "./ImportForm.tsx";
 import type { Into, Secrets } from "./import-draft.ts";
 import { SecretChoice } from "./SecretChoice.tsx";
+import type { Caption } from "./shelf.ts";
 
 interface ImportDialogProps {
   file: File;
+  caption: Caption | undefined;
   /** The template of which it is offered as a revision. */
   into: Into | undefined;
   /** How many files wait behind this one. */
@@ -25,7 +27,7 @@ interface ImportDialogProps {
 const ONCE = { staleTime: Number.POSITIVE_INFINITY, gcTime: 0, retry: false, refetchOnWindowFocus: false };
 
 /** Uploads a file and has the server read it, then asks how to commit it. */
-export function ImportDialog({ file, into, waiting, onDone, onCancel }: ImportDialogProps) {
+export function ImportDialog({ file, caption, into, waiting, onDone, onCancel }: ImportDialogProps) {
   const [secrets, setSecrets] = useState<Secrets>("refuse");
   const upload = useQuery({ queryKey: ["import", useId()], queryFn: () => uploadFile(file), ...ONCE });
   const fileId = upload.data?.id ?? "";
@@ -56,6 +58,7 @@ export function ImportDialog({ file, into, waiting, onDone, onCancel }: ImportDi
           fileId={fileId}
           secrets={secrets}
           asNew={inspection.data}
+          caption={caption}
           into={into}
           cancel={cancel}
           onDone={onDone}

@@ -28,6 +28,7 @@ import {
 import { LostOutputs } from "./LostOutputs.tsx";
 import { ImportConflicts, MovedBranch } from "./MovedBranch.tsx";
 import { ParamPicker } from "./ParamPicker.tsx";
+import type { Caption } from "./shelf.ts";
 import { TemplatePicker } from "./TemplatePicker.tsx";
 import { useCommit } from "./use-commit.ts";
 
@@ -36,6 +37,8 @@ interface ImportFormProps {
   secrets: Secrets;
   /** The file, read as a new template. */
   asNew: Inspection;
+  /** Starts a new template's title and description. A revision keeps its own. */
+  caption: Caption | undefined;
   into: Into | undefined;
   cancel: ReactNode;
   onDone: () => void;
@@ -47,7 +50,7 @@ const MODES = [
 ];
 
 /** Commits a file as a new template, or as the next revision of one. */
-export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone }: ImportFormProps) {
+export function ImportForm({ fileId: file, secrets, asNew, caption, into, cancel, onDone }: ImportFormProps) {
   const trpc = useTRPC();
 
   const [target, setTarget] = useState(into?.id ?? (asNew.exists ? asNew.id : ""));
@@ -82,7 +85,8 @@ export function ImportForm({ fileId: file, secrets, asNew, into, cancel, onDone 
       : undefined;
   const isReading = reading.isFetching && (!reading.data || reading.isPlaceholderData);
   const edited = edits.get(subject);
-  const draft = inspection && (edited ? carryDraft(edited, inspection) : startDraft(inspection));
+  const draft =
+    inspection && (edited ? carryDraft(edited, inspection) : startDraft({ ...inspection, ...(isNew && caption) }));
   const problems = draft && checkDraft(draft);
   const failure = commit.error ?? reading.error;
   const isTaken = isNew && ((asNew.exists && draft?.id === asNew.id) || readFailure(failure).code === "branch_moved");

@@ -5,6 +5,7 @@ import { DropVeil } from "./DropVeil.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
 import type { Into } from "./import-draft.ts";
 import { readPasted } from "./read-pasted.ts";
+import type { Caption } from "./shelf.ts";
 import { useWindowDrop } from "./use-window-drop.ts";
 import { useWindowPaste } from "./use-window-paste.ts";
 
@@ -20,15 +21,15 @@ export function ImportProvider({ children }: { children: ReactNode }) {
   const id = useParams({ from: "/app/templates/$id", shouldThrow: false })?.id;
   const ref = useSearch({ from: "/app/templates/$id", shouldThrow: false })?.ref;
   const into = id === undefined ? undefined : { id, ref };
-  const [queue, setQueue] = useState<{ key: number; file: File; into: Into | undefined }[]>([]);
+  const [queue, setQueue] = useState<{ key: number; file: File; caption?: Caption; into: Into | undefined }[]>([]);
   const [choosing, setChoosing] = useState<{ text: string }>();
   const count = useRef(0);
-  const enqueue = (files: File[]) => {
-    const added = files.map((file) => ({ key: count.current++, file, into }));
+  const enqueue = (files: File[], caption?: Caption) => {
+    const added = files.map((file) => ({ key: count.current++, file, caption, into }));
     setChoosing(undefined);
     setQueue((waiting) => [...waiting, ...added]);
   };
-  const isOver = useWindowDrop(enqueue);
+  const isOver = useWindowDrop((files) => enqueue(files));
   const isInRegistry = useLocation().pathname === "/" || into !== undefined;
   useWindowPaste(isInRegistry, (clipboard) => {
     const { files, text } = readPasted(clipboard);
@@ -46,6 +47,7 @@ export function ImportProvider({ children }: { children: ReactNode }) {
         <ImportDialog
           key={first.key}
           file={first.file}
+          caption={first.caption}
           into={first.into}
           waiting={queue.length - 1}
           onDone={() => setQueue((waiting) => waiting.filter((entry) => entry !== first))}

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { checkDraft, chosenParams, startDraft } from "./import-draft.ts";
+import { captionOf } from "./shelf.ts";
 
 const param = (name) => ({ name, type: "text", label: "Kept", targets: [{ node: "1", input: name }] });
 const draftOf = (found) =>
@@ -14,6 +15,15 @@ const draftOf = (found) =>
     ...found,
   });
 const names = (draft) => chosenParams(draft).map(({ name }) => name);
+
+test("a gallery's words are taken where they say more than the file's name", () => {
+  const from = (title, description) => draftOf(captionOf({ name: "boat_v2", title, description }));
+  expect(from("Boat: Text to Image", " Sails. ")).toMatchObject({
+    title: "Boat: Text to Image",
+    description: "Sails.",
+  });
+  expect(from("boat_v2", "")).toMatchObject({ title: "Boat", description: "" });
+});
 
 test("a first import ticks every suggestion", () => {
   expect(names(draftOf({ suggestions: [param("prompt"), param("seed")] }))).toEqual(["prompt", "seed"]);
