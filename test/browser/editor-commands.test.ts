@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { describe, expect, test } from "vitest";
 import { testPicture } from "../support/pictures.ts";
 import { textPrompt } from "../support/prompts.ts";
@@ -64,6 +65,24 @@ describe.runIf(browserTestsRun)("the editor's commands", () => {
     expect(await node(/KSampler \(#1\)/).getAttribute("aria-label")).not.toContain("bypassed");
     await page.getByRole("button", { name: "Shortcuts" }).click();
     await page.getByRole("dialog", { name: "Shortcuts" }).getByText("Make a subgraph").waitFor();
+  });
+
+  test("a new note takes the caret, and the draft downloads with what was typed", async () => {
+    const { page, press, choose, node } = await blank("notes");
+    for (const title of ["Note", "Markdown Note"]) {
+      await press("n");
+      await choose("Add a node", title);
+      await node(new RegExp(`^${title} `))
+        .locator("textarea:focus")
+        .waitFor();
+      await page.keyboard.type(`in a ${title}.`);
+      await press("Escape");
+    }
+    await page.getByRole("button", { name: "More actions" }).click();
+    const saving = page.waitForEvent("download");
+    await page.getByRole("menuitem", { name: "Download as a ComfyUI workflow" }).click();
+    const { nodes } = JSON.parse(await readFile(await (await saving).path(), "utf8"));
+    expect(nodes.map((saved) => saved.widgets_values)).toEqual([["in a Note."], ["in a Markdown Note."]]);
   });
 
   test("what is dropped or pasted is added to the canvas, or refused with the reason", async () => {

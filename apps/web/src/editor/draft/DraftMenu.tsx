@@ -1,6 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { useNavigate } from "@tanstack/react-router";
-import { Ellipsis, ExternalLink, Import, Trash2 } from "lucide-react";
+import { Braces, Ellipsis, ExternalLink, FileBox, Import, Trash2, Workflow } from "lucide-react";
 import { lazy, Suspense, useMemo, useState } from "react";
 import { IconButton } from "../../design/Button.tsx";
 import { ConfirmDialog } from "../../design/ConfirmDialog.tsx";
@@ -11,19 +11,35 @@ import { useDraft, useDraftState } from "./use-draft.ts";
 
 const LendDialog = lazy(async () => ({ default: (await import("../comfy/LendDialog.tsx")).LendDialog }));
 const BringBack = lazy(async () => ({ default: (await import("../comfy/BringBack.tsx")).BringBack }));
+const DownloadDraft = lazy(async () => ({ default: (await import("./DownloadDraft.tsx")).DownloadDraft }));
 
+const FORMATS = ["ui", "api", "template"] as const;
 const ACTIONS = [
   { id: "draft.lend", label: "Open in ComfyUI", icon: ExternalLink, hint: "For widgets that only it can draw" },
   { id: "draft.bringBack", label: "Bring back from ComfyUI", icon: Import, hint: "Takes in what you saved there" },
+  {
+    id: "draft.download.ui",
+    label: "Download as a ComfyUI workflow",
+    icon: Workflow,
+    hint: "Opens in ComfyUI's editor",
+  },
+  { id: "draft.download.api", label: "Download as an API prompt", icon: Braces, hint: "What ComfyUI is sent" },
+  {
+    id: "draft.download.template",
+    label: "Download as a Gesso template",
+    icon: FileBox,
+    hint: "With its parameters and presets",
+  },
   { id: "draft.discard", label: "Discard draft", icon: Trash2, hint: undefined },
 ] as const;
 
-/** What is done to a draft now and then: a round trip through ComfyUI, and throwing it away. */
+/** What is done to a draft now and then: a round trip through ComfyUI, downloading it, and throwing it away. */
 export function DraftMenu() {
   const [open, setOpen] = useState<(typeof ACTIONS)[number]["id"]>();
   useCommands(
     useMemo(() => ACTIONS.map((action) => ({ ...action, group: "Draft", run: () => setOpen(action.id) })), []),
   );
+  const format = FORMATS.find((each) => open === `draft.download.${each}`);
   const close = () => setOpen(undefined);
   return (
     <>
@@ -37,6 +53,7 @@ export function DraftMenu() {
       <Suspense>
         {open === "draft.lend" && <LendDialog onClose={close} />}
         {open === "draft.bringBack" && <BringBack onClose={close} />}
+        {format && <DownloadDraft key={format} format={format} onClose={close} />}
       </Suspense>
       {open === "draft.discard" && <DiscardDialog onClose={close} />}
     </>
