@@ -11,6 +11,7 @@ export interface StageProps extends StageActions {
   model: DiffModel;
   stage: Stage;
   selected: Selection | undefined;
+  leastZoom?: number;
 }
 
 /** Both graphs on one canvas. */

@@ -4,6 +4,7 @@ import { IconButton } from "../design/Button.tsx";
 import { plural } from "../design/format.ts";
 import { Segmented } from "../design/Segmented.tsx";
 import { Breadcrumbs } from "../graph/Breadcrumbs.tsx";
+import { MIN_ZOOM } from "../graph/framing.ts";
 import { ChangePanel } from "./ChangePanel.tsx";
 import type { Comparison, DiffPlace, Era } from "./comparison.ts";
 import { DiffModel } from "./diff-model.ts";
@@ -23,6 +24,8 @@ interface VisualDiffProps {
   pointers?: Pointers;
   place: DiffPlace;
   onPlace: (place: DiffPlace) => void;
+  /** Opens on every change of a canvas, even where their values are then too small to read. */
+  framesAll?: boolean;
   /** Above the list of changes, scrolling with it. */
   head?: ReactNode;
   /** Below the list, always in view. */
@@ -35,7 +38,7 @@ const VIEWS = [
 ];
 
 /** What changed between two graphs, on the canvas and in a list. On a wide screen it fills its flex parent. */
-export function VisualDiff({ comparison, labels, pointers, place, onPlace, head, foot }: VisualDiffProps) {
+export function VisualDiff({ comparison, labels, pointers, place, onPlace, framesAll, head, foot }: VisualDiffProps) {
   const model = useMemo(() => new DiffModel(comparison), [comparison]);
   const { entries, layout, pairing } = model;
   const targets = useMemo(() => templateEntries(pairing, pointers), [pairing, pointers]);
@@ -60,7 +63,8 @@ export function VisualDiff({ comparison, labels, pointers, place, onPlace, head,
   };
   const root = useRef<HTMLDivElement>(null);
   useStepKeys(root, step);
-  const shown = { model, stage, selected, onEnter, onSelect };
+  const leastZoom = framesAll && !entry ? MIN_ZOOM : undefined;
+  const shown = { model, stage, selected, leastZoom, onEnter, onSelect };
 
   return (
     <div ref={root} className="flex min-h-0 min-w-0 flex-1 flex-col lg:flex-row">
@@ -80,7 +84,7 @@ export function VisualDiff({ comparison, labels, pointers, place, onPlace, head,
           {steps.length > 0 && (
             <div className="ml-auto flex items-center">
               <span role="status" className="mr-1.5 text-soft tabular-nums">
-                {at >= 0 ? `${at + 1} of ${steps.length}` : plural(steps.length, "change")}
+                {at >= 0 ? `${at + 1} of ${steps.length}` : plural(steps.length, "graph change")}
                 {entry && <span className="sr-only">: {entry.summary}</span>}
               </span>
               <IconButton label="Previous change (K)" icon={ChevronUp} onClick={() => step(-1)} />

@@ -71,6 +71,8 @@ export function Settle({ merge, before, result, head }: SettleProps) {
   }
   const labels = { before: names[before], after: result };
   return (
-    comparison && <VisualDiff comparison={comparison} labels={labels} place={place} onPlace={setPlace} head={lists} />
+    comparison && (
+      <VisualDiff comparison={comparison} labels={labels} place={place} onPlace={setPlace} head={lists} framesAll />
+    )
   );
 }
