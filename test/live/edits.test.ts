@@ -151,7 +151,8 @@ describe.runIf(browserTestsRun)("edits, in ComfyUI's own frontend", () => {
         expect.soft(meaning(await sent()), `to ${name}`).toEqual(original);
         compared++;
       }
-      expect(compared).toBeGreaterThan(20);
+      // An older server has the classes of fewer than half of these files.
+      expect(compared).toBeGreaterThan(10);
     },
     600_000,
   );
