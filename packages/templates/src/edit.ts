@@ -3,8 +3,10 @@ export { changeParam, type ParamChange, typesFor } from "./edit/change-param.ts"
 export { describeUses } from "./edit/describe-uses.ts";
 export { type EditedTemplate, editTemplate } from "./edit/edit-template.ts";
 export { addParam, exposeWidget, paramAt, unexposeWidget } from "./edit/expose-widget.ts";
+export { fillSamples } from "./edit/fill-samples.ts";
 export { findProblems, type Review } from "./edit/find-problems.ts";
 export { freeName } from "./edit/free-name.ts";
+export { heldFile } from "./edit/held-file.ts";
 export { nameOutput } from "./edit/name-output.ts";
 export { removeParam, removePreset, rename } from "./edit/named-parts.ts";
 export { flatIdOf, type Place, Places } from "./edit/places.ts";
@@ -12,6 +14,7 @@ export { type PreparedRun, prepareRun } from "./edit/prepare-run.ts";
 export type { Problem, Remedy } from "./edit/problem.ts";
 export { isSettable, type Reading, readWidget } from "./edit/read-widget.ts";
 export { addTarget, findCandidates, removeTarget } from "./edit/retarget.ts";
+export { readSentName, sentName } from "./edit/sent-name.ts";
 export { setWidgets } from "./edit/set-widgets.ts";
 export { isOrphaned } from "./edit/shift.ts";
 export { targetKey } from "./wiring.ts";

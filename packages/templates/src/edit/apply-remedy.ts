@@ -72,6 +72,7 @@ export function applyRemedy(template: Template, remedy: Remedy, catalog: Catalog
       return values.length > 0 ? parseTemplate(removeSecrets(document, values)) : template;
     }
     case "retarget":
+    case "keepFile":
       return template;
   }
 }

@@ -104,7 +104,7 @@ describe("a mapped node", () => {
       { type: "add", class: "PreviewImage", at },
     ];
     const { template, broke, added } = edit(fox(), { type: "batch", label: "Swap", edits });
-    expect(broke).toEqual([expect.stringContaining("Output image went with")]);
+    expect(broke).toEqual([expect.stringContaining('removed the output "image"')]);
     expect(template.outputs).toEqual([{ name: "preview", node: added.nodes[0], optional: true }]);
   });
 

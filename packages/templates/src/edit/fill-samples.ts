@@ -1,18 +1,24 @@
 import { type Catalog, getOwn } from "@gesso/graph-core";
 import { checkValue } from "../params/check-value.ts";
-import { takesFile } from "../params/param.ts";
+import { type Inputs, takesFile } from "../params/param.ts";
 import type { Template } from "../template.ts";
 import { Places } from "./places.ts";
 import { readWidget } from "./read-widget.ts";
 import { keptIfSame } from "./shift.ts";
 
-/** Gives each sample the widget's value for a parameter with no default, so that it still draws the same picture. */
-export function fillSamples(template: Template, catalog: Catalog): Template {
+/**
+ * Gives each sample the widget's value for a parameter with no default, so that it still draws the same picture.
+ * A file must be an upload, so those come from `files`.
+ */
+export function fillSamples(template: Template, catalog: Catalog, files: Inputs = {}): Template {
   if (template.samples.length === 0) return template;
   const places = new Places(template.graph, catalog);
   const needed = template.params.flatMap((param) => {
-    if (param.default !== undefined || takesFile(param)) return [];
-    const checked = checkValue(param, param.targets.map((target) => readWidget(places, target)).find(Boolean)?.sent);
+    if (param.default !== undefined) return [];
+    const held = takesFile(param)
+      ? getOwn(files, param.name)
+      : param.targets.map((target) => readWidget(places, target)).find(Boolean)?.sent;
+    const checked = checkValue(param, held);
     return "value" in checked ? [[param.name, checked.value] as const] : [];
   });
   const samples = template.samples.map((sample) => {

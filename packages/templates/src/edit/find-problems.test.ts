@@ -3,8 +3,11 @@ import { describe, expect, it } from "vitest";
 import { apply, defaultOf, fox, only, widget } from "../testing/drafts.ts";
 import { catalog, node, sampler } from "../testing/workflows.ts";
 import { applyRemedy } from "./apply-remedy.ts";
+import { exposeWidget } from "./expose-widget.ts";
+import { fillSamples } from "./fill-samples.ts";
 import { findProblems } from "./find-problems.ts";
 import { prepareRun } from "./prepare-run.ts";
+import { sentName } from "./sent-name.ts";
 
 const problemsOf = (template, backend) => findProblems(template, { catalog, backend }).problems;
 
@@ -78,6 +81,49 @@ describe("checking a draft", () => {
     const { template, labels } = settled(start);
     expect(labels).toEqual(["Remove the key"]);
     expect(stringifyJson([template, problemsOf(start)])).not.toContain(key);
+  });
+
+  it("does not offer one prompt in place of the other", () => {
+    for (const input of ["positive", "negative"]) {
+      const { node: encoder } = widget(fox(), "5", input).link;
+      const unwired = apply({ ...fox(), params: [] }, { type: "disconnect", at: { side: "input", node: "5", input } });
+      expect(problemsOf(unwired)[0].remedies).toMatchObject([{ edit: { from: { node: encoder } } }]);
+      expect(problemsOf(apply(unwired, { type: "delete", selection: only(encoder) }))).toMatchObject([
+        { message: expect.stringContaining(`Connect the ${input} prompt`), remedies: [] },
+      ]);
+    }
+  });
+
+  it("warns of a parameter that reaches no output, unless the graph is still being built", () => {
+    const start = fox({ 8: node("EmptyLatentImage", { width: 64, height: 64, batch_size: 1 }) });
+    const idle = apply(start, {
+      type: "connect",
+      from: { node: "8", output: 0 },
+      to: { node: "5", input: "latent_image" },
+    });
+    expect(problemsOf(idle)).toMatchObject(
+      ["width", "height"].map((name) => ({ severity: "warning", about: { name } })),
+    );
+    for (const gone of "67")
+      expect(problemsOf(apply(idle, { type: "delete", selection: only(gone) }))).toMatchObject([
+        { isUnfinished: true },
+      ]);
+  });
+
+  it("says nothing of a file that was uploaded into its node, and offers it to samples", () => {
+    const loading = (image) => ({
+      ...fox({ 8: node("LoadImage", { image }), 9: node("PreviewImage", { images: ["8", 0] }) }),
+      params: [],
+    });
+    const backend = { ...catalog, listsFiles: true };
+    const ofFile = (template) => problemsOf(template, backend).filter((problem) => problem.node === "8");
+    const held = loading(sentName({ name: "cat.png", sha256: "ab".repeat(32), extension: ".png" }));
+    expect([ofFile(loading("cat.png")).length, ofFile(held)]).toEqual([1, []]);
+
+    const sampled = { ...held, samples: [{ name: "One", inputs: {} }] };
+    const exposed = exposeWidget(sampled, { path: [], node: "8", input: "image" }, catalog);
+    expect(problemsOf(exposed)[0].remedies[0]).toMatchObject({ type: "keepFile", param: "image" });
+    expect(problemsOf(fillSamples(exposed, catalog, { image: "file_1" }))).toEqual([]);
   });
 
   it("takes a value that no longer fits out of a preset", () => {

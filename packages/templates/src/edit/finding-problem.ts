@@ -1,14 +1,32 @@
-import { type Finding, type Json, stringifyJson } from "@gesso/graph-core";
-import type { Places } from "./places.ts";
+import { type Finding, getOwn, type Json, stringifyJson } from "@gesso/graph-core";
+import { flatIdOf, type Places } from "./places.ts";
 import type { Problem, Remedy } from "./problem.ts";
 
 /** A finding of the compiler or the validator, with the ways to settle it. */
-export function findingProblem(finding: Finding, places: Places): Problem {
+export function findingProblem(found: Finding, places: Places): Problem {
+  const finding = withoutWrongWire(found, places);
   const { severity, code, node, input, message } = finding;
   const place = node === null || input === null ? undefined : places.placeOf({ node, input });
   const isEmptySocket = code === "required_input_missing" && place && !places.specAt(place)?.widget;
   const isUnfinished = code === "prompt_no_outputs" || Boolean(isEmptySocket && !places.inputAt(place)?.link);
   return { severity, code, node, input, message, isUnfinished, remedies: remediesOf(finding, places) };
+}
+
+const OPPOSITES: Record<string, string> = { positive: "negative", negative: "positive" };
+
+/** One prompt's conditioning has the type of the other's, but is no mend for it. */
+function withoutWrongWire(finding: Finding, places: Places): Finding {
+  const { suggestion, input, message } = finding;
+  const opposite = getOwn(OPPOSITES, input ?? "");
+  if (!opposite || !suggestion || !("link" in suggestion)) return finding;
+  const [from, output] = suggestion.link;
+  const isOpposite = [...places.all()].some(({ path, saved }) => {
+    const link = getOwn(saved.inputs, opposite)?.link;
+    return link?.output === output && flatIdOf({ path, node: link.node }) === from;
+  });
+  if (!isOpposite) return finding;
+  const advice = ` Connect the ${input} prompt's conditioning.`;
+  return { ...finding, suggestion: undefined, message: message.replace(/ Output \d+ \(.* fits\.$/s, advice) };
 }
 
 function remediesOf({ fix, suggestion, node, input, code }: Finding, places: Places): Remedy[] {

@@ -11,7 +11,9 @@ export function followOutputs(old: Output[], shift: Shift): { outputs: Output[];
     if (node !== undefined) return node === output.node ? output : { ...output, node };
     // Previews come and go as an artist works, and nobody chose their names.
     if (!output.optional || !/^preview(_\d+)?$/.test(output.name))
-      broke.push(`Output ${output.name} went with ${before.label(output.node)}. Apps that read it will get nothing.`);
+      broke.push(
+        `Deleting ${before.label(output.node)} removed the output "${output.name}". Apps that read it will get nothing.`,
+      );
     return [];
   });
   if (edited.added) {

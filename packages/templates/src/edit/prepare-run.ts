@@ -1,10 +1,11 @@
-import type { Catalog } from "@gesso/graph-core";
+import type { Catalog, Target } from "@gesso/graph-core";
 import {
   compileAnyway,
   countsRuns,
   DEFAULT_LIMITS,
   findClass,
   getOwn,
+  isControl,
   isLink,
   nodeLabel,
   resolveVariables,
@@ -15,7 +16,7 @@ import type { Template } from "../template.ts";
 import { targetKey, upstreamOf } from "../wiring.ts";
 import { withParams } from "../with-params.ts";
 import { nameOutput } from "./name-output.ts";
-import { Places } from "./places.ts";
+import { type Place, Places } from "./places.ts";
 import { writeWidgets } from "./write-widgets.ts";
 
 /** A draft, ready to be tried. */
@@ -31,10 +32,26 @@ export interface PreparedRun {
 /**
  * Makes a draft run as its canvas shows it, with `given` laid over. Mappings of muted or deleted nodes are left out,
  * a required parameter that is not given leaves its widgets as they are, and every output node has a name.
+ * A widget that was just `typed` in runs as it stands, even if it is set to randomize.
  */
-export function prepareRun(draft: Template, given: Inputs, catalog: Catalog): PreparedRun {
+export function prepareRun(draft: Template, form: Inputs, catalog: Catalog, typed: Place[] = []): PreparedRun {
+  const places = new Places(draft.graph, catalog);
+  const pinned = new Set(typed.flatMap((widget) => places.fedBy(widget).map(targetKey)));
+  const isPinned = (target: Target) => pinned.has(targetKey(target));
   const compiled = compileAnyway(draft.graph, catalog, DEFAULT_LIMITS);
   const { prompt } = compiled;
+  const seeds = draft.params.flatMap(({ name, type, targets }) => {
+    const target = type === "seed" ? targets.find(isPinned) : undefined;
+    const value = target && valueAt(prompt, target);
+    const isCounted = compiled.variables.some(
+      (each) => countsRuns(each) && target && targetKey(each) === targetKey(target),
+    );
+    // A negative seed asks for a draw.
+    return (typeof value === "number" || typeof value === "bigint") && value >= 0 && !isCounted
+      ? [[name, value] as const]
+      : [];
+  });
+  const given: Inputs = { ...Object.fromEntries(seeds), ...form };
   const setByForm = new Set(
     draft.params.flatMap(({ name, targets }) => (Object.hasOwn(given, name) ? targets.map(targetKey) : [])),
   );
@@ -47,7 +64,6 @@ export function prepareRun(draft: Template, given: Inputs, catalog: Catalog): Pr
     return targets.length > 0 && hasValue ? { ...param, targets } : [];
   });
 
-  const places = new Places(draft.graph, catalog);
   const runs = (node: string) => Object.hasOwn(prompt, node);
   const outputs = draft.outputs.filter(({ node }) => runs(node));
   for (const node of places.outputNodes().filter(runs))
@@ -55,7 +71,8 @@ export function prepareRun(draft: Template, given: Inputs, catalog: Catalog): Pr
       outputs.push({ ...nameOutput(node, outputs, places), optional: true });
 
   const stepped = resolveVariables(prompt, counters, { seed: 0, time: new Date(0), turn: 1 });
-  const graph = writeWidgets(draft.graph, counters, { control: "fixed", catalog });
+  const standing = [...counters, ...compiled.variables.filter(isControl).filter(isPinned)];
+  const graph = writeWidgets(draft.graph, standing, { control: "fixed", catalog });
   const all = draft.params.map(({ name }) => name);
   const running = upstreamOf(
     { ...compiled, catalog },

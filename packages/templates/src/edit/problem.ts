@@ -22,4 +22,6 @@ export type Remedy = { label: string } & (
   | { type: "fillSamples" | "removeSecrets" }
   /** The artist must choose the input, so applying it changes nothing. */
   | { type: "retarget"; name: string }
+  /** The server must make an upload of the parameter's file for `fillSamples`, so applying it changes nothing. */
+  | { type: "keepFile"; param: string }
 );

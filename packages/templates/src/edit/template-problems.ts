@@ -3,6 +3,7 @@ import { type Fault, findFaults } from "../find-faults.ts";
 import { takesFile } from "../params/param.ts";
 import type { Template } from "../template.ts";
 import { describeUses } from "./describe-uses.ts";
+import { heldFile } from "./held-file.ts";
 import type { Places } from "./places.ts";
 import type { Problem, Remedy } from "./problem.ts";
 
@@ -21,7 +22,7 @@ export function templateProblems(template: Template, prompt: Prompt, places: Pla
         ? ofOutput(fault, source, places)
         : target
           ? ofTarget(template, { ...fault, target }, places)
-          : ofValue(template, fault);
+          : ofValue(template, fault, places);
     const place = { node: source && node !== undefined ? node : null, input: (source && target?.input) ?? null };
     return [{ severity: "error", code: `template_${cause}`, ...place, about: { part, name }, ...said }];
   });
@@ -36,7 +37,7 @@ function ofOutput({ name, message }: Fault, source: Source | undefined, places: 
   const off = source && places.switchedOff(source);
   if (!off) return { message, remedies: [remove] };
   const why = `${places.titleAt(off)} is ${places.nodeAt(off)?.mode}`;
-  return { message: `Output ${name} gives nothing while ${why}.`, remedies: [turnOn(off), remove] };
+  return { message: `The output "${name}" gives nothing while ${why}.`, remedies: [turnOn(off), remove] };
 }
 
 function ofTarget(template: Template, fault: Fault & { target: Target }, places: Places): Said {
@@ -66,13 +67,15 @@ function ofTarget(template: Template, fault: Fault & { target: Target }, places:
   };
 }
 
-function ofValue({ params, samples }: Template, { part, name, param, cause, message }: Fault): Said {
+function ofValue({ params, samples }: Template, { part, name, param, cause, message }: Fault, places: Places): Said {
   if (cause === "preset") return { message, remedies: [{ type: "dropPreset", label: "Use no preset", name }] };
   if (part === "param" || part === "output" || param === undefined) return { message, remedies: [] };
   const inputs = samples.find((sample) => sample.name === name)?.inputs ?? {};
   if (part !== "sample" || getOwn(inputs, param) !== undefined)
     return { message, remedies: [{ type: "dropValue", label: `Take ${param} out`, part, name, param }] };
-  const isFile = params.some((each) => each.name === param && takesFile(each));
+  const file = params.find((each) => each.name === param && takesFile(each));
   const remove: Remedy = { type: "removeSample", label: "Remove the sample", name };
-  return { message, remedies: isFile ? [remove] : [{ type: "fillSamples", label: "Use the widget's value" }, remove] };
+  if (!file) return { message, remedies: [{ type: "fillSamples", label: "Use the widget's value" }, remove] };
+  const label = `Use the node's ${file.type === "file" ? "file" : "picture"}`;
+  return { message, remedies: heldFile(places, file) ? [{ type: "keepFile", label, param }, remove] : [remove] };
 }
