@@ -1,25 +1,41 @@
 import type { Readable } from "node:stream";
 import { type Backend, BackendError } from "@gesso/comfy";
+import { readSentName, sentName } from "@gesso/templates/edit";
+import type { Caller } from "../access/credentials.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
+import { saveUpload } from "../files/uploads.ts";
 import type { Db, Row } from "../storage/database.ts";
 
 /** Puts stored bytes in a backend's input folder, and returns the value that names them there. */
 export async function sendInput(
   { blobs }: Deps,
   backend: Backend,
-  { sha256, extension, size }: { sha256: string; extension: string; size: number | bigint },
+  { sha256, extension, size, sentAs }: { sha256: string; extension: string; size: number | bigint; sentAs?: string },
 ): Promise<string> {
   // Named by its hash, one file can never replace another, and none is sent twice.
-  const name = `gesso-${sha256}${extension}`;
+  const name = sentAs ?? sentName({ sha256, extension });
   const isThere = (await backend.inputSize(name)) === Number(size);
   return isThere ? name : backend.upload({ name, body: new Blob([await blobs.read(sha256)]) });
 }
 
-/** The upload that a widget's value names, if `sendInput` gave that value. */
-export async function findSentInput(db: Db, value: unknown): Promise<Row.File | null> {
-  const [, sha256, extension = ""] = (typeof value === "string" && /^gesso-([0-9a-f]{64})(\.\w+)?$/.exec(value)) || [];
-  return sha256 ? db.file.findFirst({ where: { sha256, extension }, orderBy: { id: "desc" } }) : null;
+/** The upload that a widget's value names, if `sendInput` gave that value. Sent again, it goes by the same name. */
+export async function findSentInput(db: Db, value: unknown): Promise<(Row.File & { sentAs: string }) | null> {
+  const where = readSentName(value);
+  const file = where && (await db.file.findFirst({ where, orderBy: { id: "desc" } }));
+  return file ? { ...file, sentAs: String(value) } : null;
+}
+
+/** The file that a loader's value names on a backend, as an upload. */
+export async function keepInput(
+  deps: Deps,
+  caller: Caller,
+  { name, value }: { name: string; value: string },
+): Promise<Row.File> {
+  const sent = await findSentInput(deps.db, value);
+  return (
+    sent ?? saveUpload(deps, caller, { name: value.replace(/ \[\w+\]$/, ""), body: await readInput(deps, name, value) })
+  );
 }
 
 /** Streams the file that a loader's value names on a backend: `a/b.png`, or `b.png [output]`. */

@@ -1,8 +1,9 @@
+import { sentName } from "@gesso/templates/edit";
 import { z } from "zod";
 import { getUpload } from "../files/uploads.ts";
 import { procedure, router } from "../trpc/trpc.ts";
 import { authoringCatalog } from "./authoring-catalog.ts";
-import { sendInput } from "./input-files.ts";
+import { keepInput, sendInput } from "./input-files.ts";
 import { libraryOf, listBlueprints, readBlueprint, readWorkflow, workflowSchema } from "./library.ts";
 import { listBackends } from "./list-backends.ts";
 import { addBackend, newBackendSchema, removeBackend } from "./register.ts";
@@ -31,6 +32,11 @@ export const backendsRouter = router({
   /** Puts an upload, named by its id, in the input folder. `value` is what a loader's widget must hold. */
   sendFile: procedure.input(byName.extend({ upload: z.string() })).mutation(async ({ ctx: { deps }, input }) => {
     const { client } = await deps.backends.get(input.name);
-    return { value: await sendInput(deps, client, await getUpload(deps.db, input.upload)) };
+    const file = await getUpload(deps.db, input.upload);
+    return { value: await sendInput(deps, client, { ...file, sentAs: sentName(file) }) };
   }),
+  /** The other way: the id of an upload of the file that a loader's widget names. */
+  keepFile: procedure
+    .input(byName.extend({ value: z.string().min(1).max(1000) }))
+    .mutation(async ({ ctx, input }) => ({ id: (await keepInput(ctx.deps, ctx.caller, input)).id })),
 });

@@ -1,6 +1,7 @@
 import type { Catalog } from "@gesso/graph-core";
 import { checkWorkflow, compile, secretsAllowed } from "@gesso/graph-core";
-import { findFixedFiles, type Template } from "@gesso/templates";
+import { findFixedFiles, type Template, valueAt } from "@gesso/templates";
+import { readSentName } from "@gesso/templates/edit";
 import type { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
@@ -86,5 +87,9 @@ function findingsOf({ settings: { limits } }: Deps, { state, catalog, backends, 
     ...secretsAllowed(secrets),
     ...checkWorkflow({ graph: template.graph, compiled }, { catalog, backends, limits }),
     ...(prompt ? findFixedFiles(template, prompt, catalog) : []),
-  ];
+  ].filter(({ code, node, input }) => {
+    const isAboutFile = prompt && node !== null && input !== null && ["fixed_file", "file_not_listed"].includes(code);
+    // Each run sends a file that was uploaded into its node.
+    return !(isAboutFile && readSentName(valueAt(prompt, { node, input })));
+  });
 }

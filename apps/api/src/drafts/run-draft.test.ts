@@ -66,6 +66,11 @@ describe("a draft's run", () => {
       name: "sandbox",
       upload: (await upload(await picture())).id,
     });
+    expect(value).toMatch(/^\w+\.gesso-[0-9a-f]{64}\.png$/);
+    for (const kept of [value, "cat.png"]) {
+      const { id } = await api.backends.keepFile.mutate({ name, value: kept });
+      expect((await request(`/v1/files/${id}`)).bytes).toEqual((await input(kept)).bytes);
+    }
     expect((await run({ ...withValue(opened.template, 1, "image", value), params: [] })).outputs).toMatchObject([
       { width: 40 },
     ]);

@@ -3,10 +3,9 @@ import { findClass, getOwn, inputSpecs, nodeLabel } from "@gesso/graph-core";
 import { type Revision, takesFile, valueAt } from "@gesso/templates";
 import type { z } from "zod";
 import type { Caller } from "../access/credentials.ts";
-import { findSentInput, readInput } from "../backends/input-files.ts";
+import { findSentInput, keepInput } from "../backends/input-files.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import { saveUpload } from "../files/uploads.ts";
 import { refNameSchema } from "../registry/refs.ts";
 import { defaultBranch } from "../registry/resolve.ts";
 import { findNewSecrets } from "../registry/screen-secrets.ts";
@@ -81,12 +80,11 @@ async function heldFiles(
     if (!isLoader || typeof value !== "string" || value === "") continue;
     const fetch = async () => {
       const [backend = ""] = await candidateBackends(deps, request.backend);
-      const body = await readInput(deps, backend, value).catch((error) => {
+      return keepInput(deps, caller, { name: backend, value }).catch((error) => {
         if (!(error instanceof GessoError && error.code === "not_found")) throw error;
         const message = `${nodeLabel(prompt, target.node)} · ${target.input}: ${error.message}`;
         throw GessoError.listing("invalid_inputs", [{ ...target, param: name, code: "invalid", message }]);
       });
-      return saveUpload(deps, caller, { name: value.replace(/ \[\w+\]$/, ""), body });
     };
     files[name] = ((await findSentInput(deps.db, value)) ?? (await fetch())).id;
   }
