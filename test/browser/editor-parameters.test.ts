@@ -47,17 +47,22 @@ describe.runIf(browserTestsRun)("the editor's side panel", () => {
     await form.getByLabel("Prompt").fill("a kite");
     await panel.getByRole("tab", { name: "Presets" }).click();
     await panel.getByRole("button", { name: "Save the form as a preset" }).click();
+    await panel.locator("input:focus").waitFor();
+    await page.keyboard.type("Kite");
     await nodeOn(page, "(#12)").getByText("#12").click();
     await page.keyboard.press("Delete");
-    await page.getByText('preset "Preset 1" loses its value for it, and apps that pass prompt').first().waitFor();
+    await page.getByText('preset "Kite" loses its value for it, and apps that pass prompt').first().waitFor();
     await panel.getByRole("tab", { name: "Problems" }).click();
     await panel.getByRole("button", { name: "Use euler" }).click();
-    await panel.getByRole("button", { name: /^Connect .*#11/ }).click();
+    await panel.getByText("Connect the positive prompt").waitFor();
+    await page.keyboard.press("ControlOrMeta+Enter");
+    await panel.getByRole("region", { name: "Latest run" }).getByText("Did not start").waitFor();
     await panel.getByRole("button", { name: "Point at another input" }).click();
     await panel.getByRole("button", { name: /\(#11\) · text/ }).click();
     expect(await nodeOn(page, "(#11)").getByRole("textbox").inputValue()).toBe("a paper boat");
     await panel.getByRole("tab", { name: "Problems" }).click();
-    await panel.getByText("No problems").waitFor();
+    await panel.getByRole("button", { name: "Point at another input" }).waitFor({ state: "detached" });
+    expect(await panel.getByRole("list", { name: "Problems" }).getByRole("listitem").count()).toBe(1);
   });
 
   test("runs the draft, keeps its seed, and marks the node that fails", async () => {

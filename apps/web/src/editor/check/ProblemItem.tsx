@@ -1,8 +1,10 @@
-import { applyRemedy, type Problem, type Remedy } from "@gesso/templates/edit";
+import { applyRemedy, fillSamples, type Problem, type Remedy } from "@gesso/templates/edit";
 import { CircleAlert, CircleDashed, TriangleAlert } from "lucide-react";
 import { Button } from "../../design/Button.tsx";
 import { FieldError } from "../../design/Field.tsx";
-import { useAttempt } from "../panel/use-attempt.ts";
+import { readFailure } from "../../shell/read-failure.ts";
+import { type Change, useAttempt } from "../panel/use-attempt.ts";
+import { useHeldFiles } from "../panel/use-held-files.ts";
 import { useEditor } from "../store/use-editor.ts";
 import { checksOf } from "./checks.ts";
 
@@ -16,13 +18,22 @@ const TABS = { param: "parameters", output: "outputs", preset: "presets", sample
 /** One problem, with a way to its place and a button for each fix. */
 export function ProblemItem({ problem }: { problem: Problem }) {
   const editor = useEditor();
-  const { error, attempt } = useAttempt();
+  const { error, attempt, setError } = useAttempt();
+  const heldFiles = useHeldFiles();
   const { node, about, message, remedies } = problem;
   const { Icon, name, color } = SIGNS[problem.isUnfinished ? "unfinished" : problem.severity];
   const open = () => about && editor.show({ panel: { tab: TABS[about.part], item: about.name } });
   const apply = (remedy: Remedy) => {
     if (remedy.type === "retarget") return open();
-    if (!attempt(remedy.label, (template, catalog) => applyRemedy(template, remedy, catalog))) return;
+    if (remedy.type !== "keepFile")
+      return settle(remedy, (template, catalog) => applyRemedy(template, remedy, catalog));
+    heldFiles((param) => param.name === remedy.param).then(
+      (files) => settle(remedy, (template, catalog) => fillSamples(template, catalog, files)),
+      (failure) => setError(readFailure(failure).message),
+    );
+  };
+  const settle = ({ label }: Remedy, change: Change) => {
+    if (!attempt(label, change)) return;
     checksOf(editor).setState(({ problems }) => ({ problems: problems.filter((each) => each.message !== message) }));
   };
   const place = node === null ? -1 : message.indexOf(`(#${node})`);

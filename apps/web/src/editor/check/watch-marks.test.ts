@@ -90,3 +90,19 @@ it("drops a form's value when its widget is edited, and keeps the others", () =>
   editor.apply({ type: "set", node: "1", input: "width", value: 256 });
   expect([...formOf(editor).getState().edits]).toEqual([["height", "128"]]);
 });
+
+it("drops a form's picture when its node is given one, even the one that it had", () => {
+  const editor = open();
+  editor.apply({ type: "add", class: "LoadImage", at: { x: 0, y: 0 } });
+  const [node] = editor.state.selection.nodes;
+  const choose = () => editor.apply({ type: "set", node, input: "image", value: "b.png" });
+  editor.apply({ type: "set", node, input: "image", value: "a.png" });
+  exposeWidget(editor, node, "image");
+  for (const change of [choose, choose, () => editor.undo()]) {
+    editField(editor, "image", "file_1");
+    editor.apply({ type: "set", node: "1", input: "width", value: 64 });
+    expect(formOf(editor).getState().edits.size).toBe(1);
+    change();
+    expect(formOf(editor).getState().edits.size).toBe(0);
+  }
+});

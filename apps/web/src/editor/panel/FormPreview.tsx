@@ -1,4 +1,3 @@
-import { getOwn } from "@gesso/graph-core";
 import type { Param } from "@gesso/templates";
 import { readWidget } from "@gesso/templates/edit";
 import { useEffect, useRef, useState } from "react";
@@ -9,8 +8,10 @@ import { showFirstFault } from "../../design/show-first-fault.ts";
 import { fieldValue } from "../../generate/form-values.ts";
 import { ParamField } from "../../generate/ParamField.tsx";
 import { usePlaces } from "../check/meaning.ts";
+import { lastValue } from "../run/drawn-seeds.ts";
 import { useTrial } from "../run/trial.ts";
 import { useEditor, useEditorState } from "../store/use-editor.ts";
+import { FormStatus } from "./FormStatus.tsx";
 import { editField, fillForm, useForm } from "./form.ts";
 
 /** The form is redrawn at each keystroke on the canvas, so a very long one starts cut short. */
@@ -23,7 +24,8 @@ export function FormPreview() {
   const presets = useEditorState(({ template }) => template.presets);
   const listsFiles = useEditorState(({ backend }) => backend?.catalog.listsFiles);
   const open = useEditorState(({ template, panel }) => template.params.findIndex(({ name }) => name === panel?.item));
-  const lastInputs = useTrial(({ shown }) => shown?.run.inputs);
+  const run = useTrial(({ shown }) => shown?.run);
+  const sent = useTrial(({ shown }) => shown?.sent);
   const { edits, errors, preset } = useForm((form) => form);
   const [isWhole, setWhole] = useState(false);
   const most = isWhole || errors.size > 0 ? params.length : Math.max(FIRST_FIELDS, open + 1);
@@ -47,16 +49,7 @@ export function FormPreview() {
       className={`flex flex-none flex-col border-t ${open < 0 ? "lg:max-h-[55%]" : "lg:max-h-[30%]"}`}
       onSubmit={(event) => event.preventDefault()}
     >
-      <div className="flex h-8 flex-none items-center justify-between bg-wash px-4 text-xs">
-        <h3 className="font-medium text-soft">
-          {edits.size > 0 ? "The form: runs use these values" : "The form, as others will see it"}
-        </h3>
-        {edits.size > 0 && (
-          <button type="button" className="link" onClick={() => fillForm(editor, undefined)}>
-            Reset
-          </button>
-        )}
-      </div>
+      <FormStatus isHeading />
       <div
         ref={fields}
         className="relative grid min-h-0 scroll-py-3 grid-cols-2 content-start gap-x-3 gap-y-4 overflow-y-auto px-4 py-3"
@@ -86,7 +79,7 @@ export function FormPreview() {
             value={fieldValue(param, edits)}
             error={errors.get(param.name)}
             models={modelsOf(param)}
-            shownValue={lastInputs && getOwn(lastInputs, param.name)?.toString()}
+            shownValue={run && sent && param.type === "seed" ? lastValue({ run, sent }, param)?.toString() : undefined}
             knownFiles={[]}
             onChange={(value) => editField(editor, param.name, value)}
           />

@@ -1,5 +1,5 @@
 import { getOwn } from "@gesso/graph-core";
-import type { Sample, Template } from "@gesso/templates";
+import type { Inputs, Sample, Template } from "@gesso/templates";
 import { Images } from "lucide-react";
 import { useEditor, useEditorState } from "../store/use-editor.ts";
 import { sampleInputs } from "./capture-form.ts";
@@ -10,8 +10,8 @@ import { ValueSets, withNamed } from "./ValueSets.tsx";
 export function SamplesTab() {
   const editor = useEditor();
   const samples = useEditorState(({ template }) => template.samples);
-  function save(template: Template, name: string): Template {
-    const inputs = sampleInputs(editor);
+  function save(template: Template, name: string, files: Inputs): Template {
+    const inputs = sampleInputs(editor, files);
     const preset = template.presets.find((each) => each.name === formOf(editor).getState().preset);
     // It follows the preset only if the form still holds all of it.
     const follows = preset && Object.entries(preset.values).every(([param, value]) => getOwn(inputs, param) === value);

@@ -10,7 +10,7 @@ import {
   SwatchBook,
 } from "lucide-react";
 import { Tabs } from "radix-ui";
-import { useEffect, useMemo } from "react";
+import { useEffect, useLayoutEffect, useMemo, useRef } from "react";
 import { IconButton } from "../../design/Button.tsx";
 import { ProblemsTab } from "../check/ProblemsTab.tsx";
 import { useProblems } from "../check/use-problems.ts";
@@ -20,16 +20,17 @@ import { RunSummary } from "../run/RunSummary.tsx";
 import type { Command } from "../store/state.ts";
 import { useCommands, useEditor, useEditorState } from "../store/use-editor.ts";
 import { DetailsTab } from "./DetailsTab.tsx";
+import { FormStatus } from "./FormStatus.tsx";
 import { OutputsTab } from "./OutputsTab.tsx";
 import { ParametersTab } from "./ParametersTab.tsx";
 import { PresetsTab } from "./PresetsTab.tsx";
 import { SamplesTab } from "./SamplesTab.tsx";
 
 const TABS = [
-  { tab: "parameters", label: "Parameters", icon: SlidersHorizontal, Content: ParametersTab },
+  { tab: "parameters", label: "Parameters", icon: SlidersHorizontal, Content: ParametersTab, hasForm: true },
   { tab: "outputs", label: "Outputs", icon: ImageDown, Content: OutputsTab },
-  { tab: "presets", label: "Presets", icon: SwatchBook, Content: PresetsTab },
-  { tab: "samples", label: "Samples", icon: Images, Content: SamplesTab },
+  { tab: "presets", label: "Presets", icon: SwatchBook, Content: PresetsTab, hasForm: true },
+  { tab: "samples", label: "Samples", icon: Images, Content: SamplesTab, hasForm: true },
   { tab: "details", label: "Details", icon: FileText, Content: DetailsTab },
   { tab: "problems", label: "Problems", icon: CircleAlert, Content: ProblemsTab },
 ];
@@ -55,6 +56,19 @@ export function SidePanel() {
   }, [editor]);
   useCommands(commands);
 
+  // In a narrow window the panel is under the canvas.
+  const aside = useRef<HTMLElement>(null);
+  const shown = useRef(open);
+  useLayoutEffect(() => {
+    if (open && open !== shown.current) aside.current?.scrollIntoView({ block: "nearest" });
+    shown.current = open;
+  }, [open]);
+  function toggleOpenTab(): void {
+    const { top = 0, bottom = 0 } = aside.current?.getBoundingClientRect() ?? {};
+    if (top > innerHeight / 2 && bottom > innerHeight + 1) aside.current?.scrollIntoView({ block: "nearest" });
+    else close();
+  }
+
   const close = () => editor.show({ panel: undefined });
   return (
     <Tabs.Root
@@ -65,8 +79,9 @@ export function SidePanel() {
       onValueChange={(tab) => editor.show({ panel: { tab } })}
     >
       <aside
+        ref={aside}
         aria-label="Template"
-        className="flex min-h-0 flex-none flex-col bg-surface max-lg:border-t lg:flex-row-reverse"
+        className="flex min-h-0 flex-none max-lg:scroll-mt-12 flex-col bg-surface max-lg:border-t lg:flex-row-reverse"
       >
         <Tabs.List aria-label="Parts of the template" className="flex flex-none gap-0.5 p-1 lg:flex-col lg:border-l">
           {TABS.map(({ tab, label, icon: Icon }) => (
@@ -77,7 +92,7 @@ export function SidePanel() {
               onMouseDown={(event) => {
                 if (tab !== open) return;
                 event.preventDefault();
-                close();
+                toggleOpenTab();
               }}
             >
               <Icon size={17} />
@@ -86,7 +101,7 @@ export function SidePanel() {
             </Tabs.Trigger>
           ))}
         </Tabs.List>
-        {TABS.map(({ tab, label, Content }) => (
+        {TABS.map(({ tab, label, Content, hasForm }) => (
           <Tabs.Content
             key={tab}
             value={tab}
@@ -98,6 +113,7 @@ export function SidePanel() {
               <IconButton label="Hide the side panel" icon={PanelRightClose} onClick={close} />
             </div>
             <Content />
+            {!hasForm && <FormStatus />}
             <RunSummary />
           </Tabs.Content>
         ))}

@@ -1,15 +1,20 @@
 import type { Inputs, Template } from "@gesso/templates";
 import { type LucideIcon, Plus, Trash2 } from "lucide-react";
+import { useRef } from "react";
+import { flushSync } from "react-dom";
 import { Button } from "../../design/Button.tsx";
 import { EmptyState } from "../../design/EmptyState.tsx";
 import { FieldError } from "../../design/Field.tsx";
 import { plural } from "../../design/format.ts";
+import { readFailure } from "../../shell/read-failure.ts";
 import { useEditor, useEditorState } from "../store/use-editor.ts";
 import { FormPreview } from "./FormPreview.tsx";
-import { fillForm } from "./form.ts";
+import { fillForm, formOf } from "./form.ts";
 import { ItemRow } from "./ItemRow.tsx";
 import { NameField } from "./NameField.tsx";
+import { SetValue } from "./SetValue.tsx";
 import { useAttempt } from "./use-attempt.ts";
+import { useHeldFiles } from "./use-held-files.ts";
 import { useStableKeys } from "./use-stable-keys.ts";
 
 interface ValueSetsProps {
@@ -19,23 +24,35 @@ interface ValueSetsProps {
   about: string;
   sets: { name: string; preset?: string; values: Inputs }[];
   /** The draft with the form's values under a name, which may be new. A refusal throws `WorkflowError`. */
-  save: (template: Template, name: string) => Template;
+  save: (template: Template, name: string, heldFiles: Inputs) => Template;
   remove: (template: Template, name: string) => Template;
 }
 
 /** Presets or samples: named sets of values, which are made from the form below them and loaded back into it. */
 export function ValueSets({ noun, icon, about, sets, save, remove }: ValueSetsProps) {
   const editor = useEditor();
-  const { error, attempt } = useAttempt();
+  const { error, attempt, setError } = useAttempt();
+  const heldFiles = useHeldFiles();
+  const list = useRef<HTMLUListElement>(null);
   const hasParams = useEditorState(({ template }) => template.params.length > 0);
   const keys = useStableKeys(sets.map(({ name }) => name));
   const tab = `${noun}s` as const;
-  function add(): void {
-    const nameAt = (count: number) => `${noun === "preset" ? "Preset" : "Sample"} ${count}`;
+  async function store(label: string, name: string): Promise<boolean> {
+    const { edits } = formOf(editor).getState();
+    const files = await heldFiles((param) => noun === "sample" && !edits.get(param.name)).catch((failure) =>
+      setError(readFailure(failure).message),
+    );
+    return files ? attempt(label, (template) => save(template, name, files)) : false;
+  }
+  async function add(): Promise<void> {
     let count = sets.length + 1;
-    while (sets.some(({ name }) => name === nameAt(count))) count++;
-    if (attempt(`Add a ${noun}`, (template) => save(template, nameAt(count))))
-      editor.show({ panel: { tab, item: nameAt(count) } });
+    while (sets.some(({ name }) => name === `Untitled ${count}`)) count++;
+    const item = `Untitled ${count}`;
+    if (!(await store(`Add a ${noun}`, item))) return;
+    flushSync(() => editor.show({ panel: { tab, item } }));
+    const field = list.current?.querySelector("input");
+    field?.focus();
+    field?.select();
   }
   return (
     <>
@@ -45,7 +62,7 @@ export function ValueSets({ noun, icon, about, sets, save, remove }: ValueSetsPr
             {about} Expose a widget first.
           </EmptyState>
         )}
-        <ul aria-label={noun === "preset" ? "Presets" : "Samples"}>
+        <ul ref={list} aria-label={noun === "preset" ? "Presets" : "Samples"}>
           {sets.map(({ name, preset, values }, at) => (
             <ItemRow
               key={keys[at]}
@@ -59,7 +76,7 @@ export function ValueSets({ noun, icon, about, sets, save, remove }: ValueSetsPr
                   ([param, value]) => (
                     <div key={param} className="contents">
                       <dt className="truncate text-faint">{param}</dt>
-                      <dd className="wrap-anywhere line-clamp-3">{String(value) || "Empty"}</dd>
+                      <SetValue name={String(param)} value={String(value)} />
                     </div>
                   ),
                 )}
@@ -71,11 +88,7 @@ export function ValueSets({ noun, icon, about, sets, save, remove }: ValueSetsPr
                 >
                   Load into the form
                 </Button>
-                <Button
-                  size="sm"
-                  title="Take the form's values"
-                  onClick={() => attempt(`Update ${name}`, (template) => save(template, name))}
-                >
+                <Button size="sm" title="Take the form's values" onClick={() => store(`Update ${name}`, name)}>
                   Update
                 </Button>
                 <Button

@@ -3,6 +3,7 @@ import { checkValue, type Inputs, type Param, type Sample, takesFile } from "@ge
 import { readWidget } from "@gesso/templates/edit";
 import { fieldValue } from "../../generate/form-values.ts";
 import { meaningOf } from "../check/meaning.ts";
+import { lastValue } from "../run/drawn-seeds.ts";
 import { trialOf } from "../run/trial.ts";
 import type { Editor } from "../store/editor.ts";
 import { formOf, readEdits } from "./form.ts";
@@ -22,21 +23,21 @@ export function changedValues(editor: Editor): Inputs {
 
 /**
  * The form's values as a sample's, which leave nothing to chance: a random seed is the latest run's, and what is
- * still lacking is the widget's value. A refusal throws `WorkflowError`.
+ * still lacking is the widget's value, or its file from `files`. A refusal throws `WorkflowError`.
  */
-export function sampleInputs(editor: Editor): Sample["inputs"] {
+export function sampleInputs(editor: Editor, files: Inputs): Sample["inputs"] {
   const changed = changedValues(editor);
   const { edits } = formOf(editor).getState();
   const { places } = meaningOf(editor).getState();
-  const lastRun = trialOf(editor).getState().shown?.run.inputs ?? {};
+  const { shown } = trialOf(editor).getState();
   const isOpen = (param: Param) =>
     !Object.hasOwn(changed, param.name) && (param.default === undefined || param.type === "seed");
   const settled = editor.state.template.params.filter(isOpen).map((param) => {
     const held = param.targets.map((target) => readWidget(places, target)?.sent);
     const isRandom = fieldValue(param, edits) === null;
     for (const candidate of takesFile(param)
-      ? []
-      : [isRandom ? getOwn(lastRun, param.name) : param.default, ...held, param.min]) {
+      ? [getOwn(files, param.name)]
+      : [isRandom ? shown && lastValue(shown, param) : param.default, ...held, param.min]) {
       const checked = checkValue(param, candidate);
       if ("value" in checked) return [param.name, checked.value] as const;
     }

@@ -1,4 +1,6 @@
+import { type Json, sameJson } from "@gesso/graph-core";
 import { type Inputs, type Param, takesFile } from "@gesso/templates";
+import { Places, paramAt, readWidget } from "@gesso/templates/edit";
 import { useStore } from "zustand";
 import { createStore } from "zustand/vanilla";
 import { type Edits, editsFrom, type FieldValue, readForm } from "../../generate/form-values.ts";
@@ -21,15 +23,20 @@ export const UNTOUCHED: Form = { edits: new Map(), errors: new Map(), preset: un
 export const formOf = perEditor((editor) => {
   const store = createStore<Form>(() => UNTOUCHED);
   // The last word wins: a field gives way when its widget or its default is edited.
-  editor.store.subscribe(({ template: { params } }, { template: old }) => {
+  editor.store.subscribe(({ template, catalog, entered }, old) => {
     const { edits } = store.getState();
-    if (params === old.params || edits.size === 0) return;
-    const kept = params.flatMap((param) => {
-      const was = old.params.find(({ name, targets }) => name === param.name || targets === param.targets);
+    if (edits.size === 0 || (template === old.template && entered === old.entered)) return;
+    const [before, after] = [new Places(old.template.graph, catalog), new Places(template.graph, catalog)];
+    const touched = entered && entered !== old.entered ? paramAt(template, entered, catalog) : undefined;
+    const kept = template.params.flatMap((param) => {
+      const was = old.template.params.find(({ name, targets }) => name === param.name || targets === param.targets);
       const value = was && was.default === param.default && was.type === param.type ? edits.get(was.name) : undefined;
-      return value === undefined ? [] : [[param.name, value] as const];
+      if (!was || value === undefined || param === touched) return [];
+      const [earlier, now] = [heldBy(before, was), heldBy(after, param)];
+      return earlier === undefined || now === undefined || sameJson(earlier, now) ? [[param.name, value] as const] : [];
     });
-    store.setState({ edits: new Map(kept), errors: new Map() });
+    if (template.params !== old.template.params || kept.length < edits.size)
+      store.setState({ edits: new Map(kept), errors: new Map() });
   });
   return store;
 });
@@ -58,4 +65,18 @@ export function fillForm(editor: Editor, preset: string | undefined, values: Inp
 export function readEdits(params: Param[], edits: Edits) {
   const isGiven = (param: Param) => edits.has(param.name) && !(takesFile(param) && edits.get(param.name) === "");
   return readForm(params.filter(isGiven), edits, randomSeed);
+}
+
+/** What a parameter's widget holds. */
+export function heldBy(places: Places, { targets }: Param): Json | undefined {
+  return targets.map((target) => readWidget(places, target)).find(Boolean)?.sent;
+}
+
+/** The parameters for which a run takes the form's value, and not what the canvas shows. */
+export function overridden(params: Param[], edits: Edits, places: Places): Param[] {
+  const onCanvas = (param: Param) => {
+    if (takesFile(param)) return "";
+    return param.type === "seed" && param.default === undefined ? null : String(param.default ?? heldBy(places, param));
+  };
+  return params.filter((param) => edits.has(param.name) && edits.get(param.name) !== onCanvas(param));
 }

@@ -38,6 +38,7 @@ export function RunFollower({ id, sent }: Started) {
       trialOf(editor).setState((trial) => ({
         queue: trial.queue.filter((started) => started.id !== run.id),
         shown: { run, sent, progress: {} },
+        refusal: undefined,
         running: new Map(error?.node ? [[error.node, { state: "failed", message: error.message }]] : []),
         previews: new Map(),
         results: new Map([...trial.results, ...results]),

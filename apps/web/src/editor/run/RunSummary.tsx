@@ -15,11 +15,25 @@ import { useEditor } from "../store/use-editor.ts";
 import { type DrawnSeed, drawnSeeds } from "./drawn-seeds.ts";
 import { useTrial } from "./trial.ts";
 
+const FOOT = "flex-none space-y-2 border-t px-4 py-2.5 text-xs";
+const { label: _failed, ...REFUSED } = STATUSES.failed;
+
 /** The draft's latest run: how far it is or how it ended, a link to its record, and its seeds to keep. */
 export function RunSummary() {
   const [editor, places] = [useEditor(), usePlaces()];
   const shown = useTrial((trial) => trial.shown);
   const { error, attempt } = useAttempt();
+  const refusal = useTrial((trial) => trial.refusal);
+  if (refusal !== undefined && !(shown && isActive(shown.run))) {
+    return (
+      <section aria-label="Latest run" className={FOOT}>
+        <span role="status" className="flex">
+          <Badge {...REFUSED}>Did not start</Badge>
+        </span>
+        <p className="wrap-anywhere line-clamp-2 text-soft">{refusal}</p>
+      </section>
+    );
+  }
   if (!shown) return null;
   const { run, progress } = shown;
   const { label, ...look } = STATUSES[run.status];
@@ -31,7 +45,7 @@ export function RunSummary() {
       editField(editor, param, undefined);
   };
   return (
-    <section aria-label="Latest run" className="flex-none space-y-2 border-t px-4 py-2.5 text-xs">
+    <section aria-label="Latest run" className={FOOT}>
       <div className="flex items-center gap-2">
         <span role="status" className="flex">
           <Badge {...look}>{label}</Badge>

@@ -1,5 +1,5 @@
 import { getOwn, type Target } from "@gesso/graph-core";
-import { checkValue, type Template, type Value } from "@gesso/templates";
+import { checkValue, type Param, type Template, type Value } from "@gesso/templates";
 import { flatIdOf, type Places, readWidget, targetKey } from "@gesso/templates/edit";
 import type { RunDetail } from "../../runs/run.ts";
 
@@ -34,4 +34,13 @@ export function drawnSeeds({ run, sent }: { run: RunDetail; sent: Template }, pl
     holders.add(holder);
     return { ...seed, isKept: reading.value === seed.value && (reading.control ?? "fixed") === "fixed" };
   });
+}
+
+/** What a run put in a parameter's widgets, even if the parameter had another name then, or was not yet exposed. */
+export function lastValue({ run, sent }: { run: RunDetail; sent: Template }, param: Param): Value | undefined {
+  const keys = new Set(param.targets.map(targetKey));
+  const isOwn = (target: Target) => keys.has(targetKey(target));
+  const then = sent.params.find(({ targets }) => targets.some(isOwn));
+  const checked = checkValue(param, then ? getOwn(run.inputs, then.name) : run.manifest?.resolved?.find(isOwn)?.value);
+  return "value" in checked ? checked.value : undefined;
 }

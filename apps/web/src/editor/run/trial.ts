@@ -28,6 +28,8 @@ export interface Trial {
   /** Why the latest run failed or was refused, until the draft changes. */
   problems: Problem[];
   wasRefused: boolean;
+  /** Why the run that was last asked for did not start. */
+  refusal?: string;
 }
 
 /** An editor's runs. */

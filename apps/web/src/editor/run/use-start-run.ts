@@ -9,13 +9,16 @@ import { useDraft } from "../draft/use-draft.ts";
 import { formOf, readEdits } from "../panel/form.ts";
 import { useEditor } from "../store/use-editor.ts";
 import { trialOf } from "./trial.ts";
+import { type Typed, typedOf } from "./typed-widgets.ts";
 
 const NO_OUTPUT = "The workflow has no output node, so nothing would run. Add one, such as Save Image, or unmute it.";
+
+type Ready = PreparedRun & { typed: Typed[] };
 
 /** A run that waits for the artist's word. */
 export interface Question {
   about: "cost" | "secret";
-  prepared: PreparedRun;
+  prepared: Ready;
   lines: string[];
 }
 
@@ -26,7 +29,7 @@ export function useStartRun() {
   const create = useMutation(trpc.drafts.run.mutationOptions());
   const isUploading = useIsMutating(INPUT_UPLOAD) > 0;
   const [question, setQuestion] = useState<Question>();
-  const [trial, form] = [trialOf(editor), formOf(editor)];
+  const [trial, form, typing] = [trialOf(editor), formOf(editor), typedOf(editor)];
 
   function refuse({ code, message, details }: Pick<Failure, "code" | "message" | "details">): void {
     const inForm = details.flatMap(({ param, message: why }) =>
@@ -37,16 +40,26 @@ export function useStartRun() {
     );
     const isFormsFault = inForm.length === problems.length;
     form.setState({ errors: new Map(inForm) });
-    trial.setState({ problems: isFormsFault ? [] : problems, wasRefused: !isFormsFault });
+    trial.setState({
+      problems: isFormsFault ? [] : problems,
+      wasRefused: !isFormsFault,
+      refusal: problems[0]?.message,
+    });
     editor.show({ panel: { tab: isFormsFault ? "parameters" : "problems" } });
     editor.notify("error", `The run did not start. ${problems[0]?.message}`);
   }
 
-  async function send(prepared: PreparedRun, backend: string, allowSecrets: boolean): Promise<void> {
+  async function send(prepared: Ready, backend: string, allowSecrets: boolean): Promise<void> {
     const { template, inputs, next } = prepared;
     try {
       const { id } = await create.mutateAsync({ template, inputs, backend, branch: draft.state.branch, allowSecrets });
-      trial.setState(({ queue }) => ({ queue: [...queue, { id, sent: template }], problems: [], wasRefused: false }));
+      trial.setState(({ queue }) => ({
+        queue: [...queue, { id, sent: template }],
+        problems: [],
+        wasRefused: false,
+        refusal: undefined,
+      }));
+      typing.spend(prepared.typed);
       void queryClient.invalidateQueries(trpc.runs.list.pathFilter());
     } catch (error) {
       const failure = readFailure(error);
@@ -70,7 +83,8 @@ export function useStartRun() {
     const { inputs, errors } = readEdits(template.params, form.getState().edits);
     const details = [...errors].map(([param, message]) => ({ param, message }));
     if (details.length > 0) return refuse({ code: "invalid_inputs", message: "", details });
-    const prepared = prepareRun(template, inputs, catalog);
+    const typed = typing.list();
+    const prepared = { ...prepareRun(template, inputs, catalog, typed), typed };
     if (prepared.template.outputs.length === 0)
       return refuse({ code: "prompt_no_outputs", message: NO_OUTPUT, details: [] });
     form.setState({ errors: new Map() });

@@ -69,6 +69,7 @@ export class Editor {
       const edited = editTemplate(template, edit, context);
       const selection = edited.added ?? (edit.type === "delete" ? NOTHING : this.state.selection);
       this.record({ label: describeEdit(edit), template: edited.template, path, selection }, options);
+      if (edit.type === "set") this.show({ entered: { ...edit, path } });
       if (edited.broke.length > 0) {
         this.notify("warning", edited.broke.join(" "), { label: "Undo", run: () => this.undo() });
       }

@@ -1,5 +1,5 @@
 import type { Box, Catalog, Finding } from "@gesso/graph-core";
-import type { Point, Selection, WireEnd } from "@gesso/graph-core/edit";
+import type { Edit, Point, Selection, WireEnd } from "@gesso/graph-core/edit";
 import type { Template } from "@gesso/templates";
 import type { LucideIcon } from "lucide-react";
 
@@ -13,6 +13,8 @@ export interface EditorState {
   /** The subgraph instances that lead to the open canvas. */
   path: string[];
   selection: Selection;
+  /** The widget that was last given a value by hand, even the one that it had. */
+  entered?: Extract<Edit, { type: "set" }> & { path: string[] };
   past: Step[];
   future: Step[];
   /** What is said of the open canvas's nodes, by id. An entry keeps its identity until it changes. */
