@@ -14,7 +14,7 @@ describe.runIf(browserTestsRun)("the editor's side panel", () => {
 
   async function edit(id, prompt, ...mappings) {
     await push(app.gesso, id, prompt, ...mappings.flatMap((mapping) => ["--param", mapping]));
-    const page = await app.open({ viewport: { width: 1600, height: 900 } });
+    const page = await app.open({ refusals: [422], viewport: { width: 1600, height: 900 } });
     await page.goto(`/templates/${id}/edit`);
     return { page, panel: page.getByRole("complementary", { name: "Template" }) };
   }
