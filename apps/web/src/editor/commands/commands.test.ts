@@ -19,6 +19,7 @@ test.each([
   ["ksampler adv", "KSamplerAdvanced"],
   ["ImageInvert", "ImageInvert"],
   ["note", "Note"],
+  ["code", "CLIPTextEncode"],
 ])("the search takes %j for %s", (query, id) => {
   expect(rankEntries(classEntries(catalog), query, { recent: ["SaveVideo", "KSamplerSelect"] })[0].id).toBe(id);
 });

@@ -56,7 +56,11 @@ function match(entry: Entry, query: string): number {
     worths.length === 0 || worths.includes(0) ? 0 : worths.reduce((sum, worth) => sum + worth) / worths.length;
   const fuzzy = Math.max(...names.map((name) => fuzzysort.single(query, name)?.score ?? 0));
   const lead = typed && names.some((name) => bare(name).startsWith(typed)) ? 1.08 : 0;
-  return Math.max(lead, byWords, fuzzy < LEAST_FUZZY ? 0 : fuzzy * 0.9) + (byWords > 0 || lead > 0 ? fuzzy * 0.05 : 0);
+  const inside = typed.length > 2 && names.some((name) => bare(name).includes(typed)) ? 0.75 : 0;
+  return (
+    Math.max(lead, byWords, inside, fuzzy < LEAST_FUZZY ? 0 : fuzzy * 0.9) +
+    (byWords > 0 || lead > 0 ? fuzzy * 0.05 : 0)
+  );
 }
 
 function lift(entry: Entry, { recent, neighbours = [], isVague }: Leanings): number {
