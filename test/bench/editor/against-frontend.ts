@@ -9,7 +9,7 @@ import { openFrontendSide } from "./frontend-side.ts";
 import { openGessoSide } from "./gesso-side.ts";
 
 const CORPUS = join(import.meta.dirname, "../../../../shared/corpus/large");
-const LOADS = 5;
+const LOADS = 9;
 /** All in view, the least zoom at which Gesso's nodes are elements, and life size. */
 const ZOOMS = [0.1, 0.5, 1];
 /** Two sides that both keep up with the screen differ by a frame or two in a hundred. */

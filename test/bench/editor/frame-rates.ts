@@ -1,3 +1,6 @@
+/** How long each side is left idle before it is measured. */
+export const SETTLE_MS = 1500;
+
 const SECONDS = 2.5;
 const TITLE = 30;
 

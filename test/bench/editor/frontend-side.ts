@@ -1,4 +1,5 @@
 import { openRealFrontend } from "../../support/real-frontend.ts";
+import { SETTLE_MS } from "./frame-rates.ts";
 
 /** ComfyUI's own frontend, with its default settings. */
 export async function openFrontendSide(browser, url, { text }) {
@@ -11,7 +12,7 @@ export async function openFrontendSide(browser, url, { text }) {
     /** From the text of the file, in an app that is already running, to the first frame that shows it. */
     async load() {
       await page.evaluate(() => app.loadGraphData({ version: 0.4, nodes: [], links: [] }, true, true, "bench.json"));
-      await page.waitForTimeout(500);
+      await page.waitForTimeout(SETTLE_MS);
       return page.evaluate(async (saved) => {
         const start = performance.now();
         await app.loadGraphData(JSON.parse(saved), true, false, "bench.json", { skipAssetScans: true });
@@ -33,7 +34,7 @@ export async function openFrontendSide(browser, url, { text }) {
         },
         [at, zoom],
       );
-      await page.waitForTimeout(1500);
+      await page.waitForTimeout(SETTLE_MS);
     },
     camera: () =>
       page.evaluate(() => {

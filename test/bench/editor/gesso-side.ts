@@ -1,4 +1,5 @@
 import { openPage } from "../../browser/support/open-page.ts";
+import { SETTLE_MS } from "./frame-rates.ts";
 
 const RESTING = '[aria-label="Canvas"][aria-busy="false"]';
 
@@ -24,19 +25,20 @@ export async function openGessoSide(browser, gesso, { path, nodes }) {
     camera,
     /** From asking the server, in an app that is already running, to the first frame that shows it. */
     async load() {
-      await page.goto("/templates/blank/edit");
-      await rest();
-      await page.waitForTimeout(500);
-      return page.evaluate(
+      await page.getByRole("link", { name: "Runs", exact: true }).click();
+      await page.waitForTimeout(SETTLE_MS);
+      const time = await page.evaluate(
         async ([url, resting]) => {
-          const [start, blank] = [performance.now(), document.querySelector(resting)];
+          const start = performance.now();
           history.pushState({}, "", url);
-          while (blank.isConnected || !document.querySelector(resting)) await new Promise(requestAnimationFrame);
+          while (!document.querySelector(resting)) await new Promise(requestAnimationFrame);
           await new Promise(requestAnimationFrame);
           return performance.now() - start;
         },
         [`/templates/${id}/edit`, RESTING],
       );
+      await page.getByRole("button", { name: "Run", exact: true, disabled: false }).waitFor();
+      return time;
     },
     async look(at, zoom) {
       const hide = page.getByRole("button", { name: "Hide the side panel" });
@@ -53,7 +55,7 @@ export async function openGessoSide(browser, gesso, { path, nodes }) {
       await page.mouse.move(2 * middle.x - x - at.x * zoom, 2 * middle.y - y - at.y * zoom);
       await page.mouse.up({ button: "middle" });
       await rest();
-      await page.waitForTimeout(1000);
+      await page.waitForTimeout(SETTLE_MS);
     },
     /** Undoes a drag, and says whether there was one. */
     async putBack() {

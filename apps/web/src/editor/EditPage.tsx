@@ -5,6 +5,7 @@ import { parsePath } from "../graph/scope.ts";
 import { useTRPC, useTRPCClient } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { SplitSkeleton } from "../shell/Split.tsx";
+import { watchMarks } from "./check/watch-marks.ts";
 import { RoundTripBanner } from "./comfy/RoundTripBanner.tsx";
 import { CommitButton } from "./commit/CommitButton.tsx";
 import { DraftBadges } from "./draft/DraftBadges.tsx";
@@ -72,6 +73,8 @@ function Opened({ address, inside, onMove, draft }: OpeningProps & { draft: Open
   const user = useQueryClient().getQueryData(useTRPC().access.me.queryKey())?.id ?? "";
   const [{ editor, sync, workspace }] = useState(() => {
     const editor = new Editor({ template: draft.template, catalog: draft.catalog, path: parsePath(inside) });
+    // Marked once now, so that the first scene need not be made twice.
+    watchMarks(editor)();
     const sync = new DraftSync(address.id, draft, { editor, drafts, user, callRoll, unsent: openUnsent() });
     const actions = (
       <>

@@ -47,10 +47,15 @@ export function createAppRouter(api: Api) {
       getParentRoute,
       path: "/templates/$id/edit",
       validateSearch: texts("ref", "inside", "node"),
-      // The draft is on its way while the editor's code loads.
-      loader({ params: { id }, location, cause }) {
+      // A draft is fetched when it is opened and never sooner, or it could be stale.
+      preload: false,
+      gcTime: 0,
+      // The draft is on its way while the editor's code loads. One that comes quickly needs no skeleton to flash first.
+      async loader({ params: { id }, location, cause }) {
         const { ref } = texts("ref")(location.search);
-        if (cause === "enter") void api.queryClient.prefetchQuery(openingQuery(api.client, { id, ref }));
+        if (cause !== "enter") return;
+        const opening = api.queryClient.prefetchQuery(openingQuery(api.client, { id, ref }));
+        await Promise.race([opening, new Promise((resolve) => setTimeout(resolve, 200))]);
       },
       component: lazyRouteComponent(() => import("../editor/EditPage.tsx"), "EditPage"),
     }),

@@ -7,6 +7,8 @@ import { chooseMounted } from "./choose-mounted.ts";
 
 /** How long, in milliseconds, the camera must be still to count as at rest. */
 const REST = 140;
+/** How long the first frame is given to reach the screen before the rest of the page is made. */
+const AFTER_PAINT = 40;
 /** How many nodes become elements in one frame. */
 const BATCH = 10;
 /** Up to this many elements stay in sight while the camera moves. */
@@ -20,6 +22,7 @@ export function keepDrawn(stage: CanvasStage, element: HTMLCanvasElement, palett
   const backdrop = new Backdrop(element, palette);
   const bounds = new Memo<ReturnType<typeof boundsOf>>();
   let frame: number | undefined;
+  let announcing: number | undefined;
   let resting: ReturnType<typeof setTimeout> | undefined;
 
   const mark = (name: string, value: string) => {
@@ -40,6 +43,8 @@ export function keepDrawn(stage: CanvasStage, element: HTMLCanvasElement, palett
     const isDone = !isMoving && mountSome(stage);
     mark("aria-busy", String(!isDone));
     if (!isMoving && !isDone) request();
+    // The frame after this one begins once this one is on its way to the screen.
+    announcing ??= requestAnimationFrame(() => setTimeout(() => stage.editor.show({ isPainted: true }), AFTER_PAINT));
   };
   const request = () => {
     frame ??= requestAnimationFrame(draw);

@@ -8,7 +8,7 @@ import { Menu, MenuChoices, MenuItem } from "../../design/Menu.tsx";
 import { useTRPC, useTRPCClient } from "../../shell/api.ts";
 import { readFailure } from "../../shell/read-failure.ts";
 import { recall, remember } from "../../shell/remember.ts";
-import { useEditor } from "../store/use-editor.ts";
+import { useEditor, useEditorState } from "../store/use-editor.ts";
 
 const SANDBOX = "sandbox";
 // A catalog is megabytes, so it is not fetched again each time that the window gets the focus.
@@ -20,7 +20,7 @@ export function BackendPicker() {
   const [editor, trpc, navigate] = [useEditor(), useTRPC(), useNavigate()];
   const [client, queryClient] = [useTRPCClient(), useQueryClient()];
   const [wanted, setWanted] = useState(() => recall("backend"));
-  const isPainted = usePainted();
+  const isPainted = useEditorState((state) => state.isPainted);
   const names = useQuery(trpc.backends.names.queryOptions()).data?.map((backend) => backend.name);
   const name = names && ([...names, SANDBOX].find((each) => each === wanted) ?? names[0] ?? SANDBOX);
   const authoring = useQuery(trpc.backends.authoringCatalog.queryOptions(undefined, { ...LARGE, enabled: isPainted }));
@@ -43,12 +43,12 @@ export function BackendPicker() {
   const [known, theirs, isSandbox] = [authoring.data, own.data?.catalog, own.data?.isSandbox ?? false];
   const hasFailed = own.isError;
   useEffect(() => {
-    if (!name || !known) return;
+    if (!isPainted || !name || !known) return;
     const catalog = mergeCatalogs(...(theirs ? [theirs] : []), known, editor.state.catalog);
     // Of a backend that never answered nothing is known, so the draft is checked against every known class.
     const basis = theirs ?? (hasFailed ? catalog : undefined);
     editor.show({ catalog, backend: basis && { name, isSandbox, catalog: basis } });
-  }, [editor, name, known, theirs, isSandbox, hasFailed]);
+  }, [editor, isPainted, name, known, theirs, isSandbox, hasFailed]);
 
   const failure = own.error ?? authoring.error;
   const isDown = Boolean(failure || own.data?.isDown);
@@ -94,14 +94,4 @@ export function BackendPicker() {
       </MenuItem>
     </Menu>
   );
-}
-
-/** Whether the page has been drawn once. */
-function usePainted(): boolean {
-  const [isPainted, setPainted] = useState(false);
-  useEffect(() => {
-    const timer = setTimeout(() => setPainted(true), 100);
-    return () => clearTimeout(timer);
-  }, []);
-  return isPainted;
 }

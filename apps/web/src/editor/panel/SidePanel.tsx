@@ -39,6 +39,7 @@ const TABS = [
 export function SidePanel() {
   const editor = useEditor();
   const open = useEditorState(({ panel }) => panel?.tab);
+  const isPainted = useEditorState((state) => state.isPainted);
   useEffect(() => watchMarks(editor), [editor]);
   useEffect(() => watchChecks(editor), [editor]);
   const commands = useMemo((): Command[] => {
@@ -112,7 +113,7 @@ export function SidePanel() {
               <h2 className="font-medium">{label}</h2>
               <IconButton label="Hide the side panel" icon={PanelRightClose} onClick={close} />
             </div>
-            <Content />
+            {isPainted && <Content />}
             {!hasForm && <FormStatus />}
             <RunSummary />
           </Tabs.Content>

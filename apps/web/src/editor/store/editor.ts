@@ -34,6 +34,7 @@ export class Editor {
       past: [],
       future: [],
       marks: new Map(),
+      isPainted: false,
       overlay: undefined,
       panel: { tab: "parameters" },
       notice: undefined,

@@ -19,6 +19,8 @@ export interface EditorState {
   future: Step[];
   /** What is said of the open canvas's nodes, by id. An entry keeps its identity until it changes. */
   marks: ReadonlyMap<string, NodeMarks>;
+  /** The canvas has been on screen. What it does not need waits for that. */
+  isPainted: boolean;
   overlay: Overlay | undefined;
   /** What the side panel shows. Undefined while it is closed. */
   panel: { tab: string; item?: string } | undefined;
