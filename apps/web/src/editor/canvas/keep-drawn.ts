@@ -69,6 +69,7 @@ export function keepDrawn(stage: CanvasStage, element: HTMLCanvasElement, palett
   return () => {
     stopFollowing();
     stopWatching();
+    if (announcing !== undefined) cancelAnimationFrame(announcing);
     clearTimeout(resting);
     if (frame !== undefined) cancelAnimationFrame(frame);
   };
