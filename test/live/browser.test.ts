@@ -1,11 +1,14 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { buildTextToImage } from "../browser/support/build-text-to-image.ts";
 import { browserTestsRun } from "../browser/support/chromium.ts";
+import { canvasAtRest, commitDraft, nodeOf } from "../browser/support/editor.ts";
 import { dropFile, dropToPicture, jsonFile, loadedPicture } from "../browser/support/steps.ts";
 import { useApp } from "../browser/support/use-app.ts";
 import { comfyUrl, connectBareClient } from "../support/bare-client.ts";
 import { pixels, testPicture } from "../support/pictures.ts";
-import { textPrompt } from "../support/prompts.ts";
+import { modelFreePrompt, textPrompt } from "../support/prompts.ts";
 
 describe.runIf(browserTestsRun)("in the browser, on real ComfyUI", () => {
   const app = useApp({ comfy: [comfyUrl()] });
@@ -29,6 +32,27 @@ describe.runIf(browserTestsRun)("in the browser, on real ComfyUI", () => {
     const bare = await connectBareClient(comfyUrl());
     const direct = await bare.run(prompt).finally(bare.close);
     expect(run.placeholder).toBe(false);
+    expect(await pixels(await app.gesso.bytes(run.outputs[0].url))).toEqual(await pixels(direct));
+  });
+
+  it("a picture dropped on a loader in the editor is the one that its commit runs with", async () => {
+    const body = await testPicture(64, 64, 17);
+    writeFileSync(join(app.gesso.folder.path, "load.json"), JSON.stringify(modelFreePrompt()));
+    await app.gesso.cli("push", "load.json", "--id", "load", "-m", "Start", "--no-suggest");
+    const page = await app.open();
+    await page.goto("/templates/load/edit");
+    await page.getByRole("button", { name: "Run", exact: true, disabled: false }).waitFor();
+    await canvasAtRest(page);
+    await dropFile(nodeOf(page, 1), { name: "my photo..png", body, type: "image/png" });
+    await nodeOf(page, 1)
+      .getByRole("img", { name: /gesso-/ })
+      .waitFor();
+    await commitDraft(page, "Use my photo");
+    const run = await app.gesso.run("load", { ref: "main" });
+    const bare = await connectBareClient(comfyUrl());
+    const direct = await bare
+      .run(modelFreePrompt({ image: await bare.upload(body, "direct.png") }))
+      .finally(bare.close);
     expect(await pixels(await app.gesso.bytes(run.outputs[0].url))).toEqual(await pixels(direct));
   });
 
