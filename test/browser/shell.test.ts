@@ -21,6 +21,9 @@ describe.runIf(browserTestsRun)("signing in and finding one's way", () => {
 
   test("a session that ends leads to sign-in, and a token leads back", async () => {
     const page = await app.open({ refusals: [401] });
+    // A request that the first page has yet to make would be the one to find the session gone.
+    await page.goto("/", { waitUntil: "networkidle" });
+    await page.getByRole("article").first().waitFor();
     await page.context().clearCookies();
     await page.getByRole("link", { name: "Runs" }).click();
     await page.getByLabel("Token").fill(app.gesso.token);
