@@ -3,8 +3,6 @@ import { keepPreviousData, skipToken, useQuery } from "@tanstack/react-query";
 import { Brush, RotateCcw } from "lucide-react";
 import { useEffect, useRef, useState } from "react";
 import { Button, IconButton } from "../design/Button.tsx";
-import { Field } from "../design/Field.tsx";
-import { Select } from "../design/Select.tsx";
 import { showFirstFault } from "../design/show-first-fault.ts";
 import type { TemplateView } from "../registry/template-view.ts";
 import type { RunDetail } from "../runs/run.ts";
@@ -12,6 +10,7 @@ import { useTRPC } from "../shell/api.ts";
 import { BackendField } from "./BackendField.tsx";
 import { fieldValue } from "./form-values.ts";
 import { ParamField } from "./ParamField.tsx";
+import { PresetField } from "./PresetField.tsx";
 import { RefusalDialog } from "./RefusalDialog.tsx";
 import { useGenerateForm } from "./use-generate-form.ts";
 import { useSubmitKey } from "./use-submit-key.ts";
@@ -55,24 +54,7 @@ export function GenerateForm({ template, from, shownRun, onStarted }: GenerateFo
     >
       <div className="relative grid flex-1 grid-cols-2 content-start gap-x-3 gap-y-4 p-4 sm:p-5 lg:overflow-y-auto">
         {description && <p className="wrap-anywhere col-span-2 text-soft">{description}</p>}
-        {presets.length > 0 && (
-          <Field label="Preset" className="col-span-2">
-            {(control) => (
-              <Select
-                {...control}
-                value={form.preset ?? ""}
-                onChange={(event) => form.choosePreset(event.target.value || undefined)}
-              >
-                <option value="">None</option>
-                {presets.map(({ name }) => (
-                  <option key={name} value={name}>
-                    {name}
-                  </option>
-                ))}
-              </Select>
-            )}
-          </Field>
-        )}
+        {presets.length > 0 && <PresetField presets={presets} value={form.preset} onChange={form.choosePreset} />}
         {params.length === 0 && (
           <p className="col-span-2 text-faint">This template has no parameters, so it runs just as it is.</p>
         )}

@@ -2,11 +2,10 @@ import type { Param } from "@gesso/templates";
 import { readWidget } from "@gesso/templates/edit";
 import { useEffect, useRef, useState } from "react";
 import { Button } from "../../design/Button.tsx";
-import { Field } from "../../design/Field.tsx";
-import { Select } from "../../design/Select.tsx";
 import { showFirstFault } from "../../design/show-first-fault.ts";
 import { fieldValue } from "../../generate/form-values.ts";
 import { ParamField } from "../../generate/ParamField.tsx";
+import { PresetField } from "../../generate/PresetField.tsx";
 import { usePlaces } from "../check/meaning.ts";
 import { lastValue } from "../run/drawn-seeds.ts";
 import { useTrial } from "../run/trial.ts";
@@ -55,22 +54,7 @@ export function FormPreview() {
         className="relative grid min-h-0 scroll-py-3 grid-cols-2 content-start gap-x-3 gap-y-4 overflow-y-auto px-4 py-3"
       >
         {presets.length > 0 && (
-          <Field label="Preset" className="col-span-2">
-            {(control) => (
-              <Select
-                {...control}
-                value={preset ?? ""}
-                onChange={({ target }) => fillForm(editor, target.value || undefined)}
-              >
-                <option value="">None</option>
-                {presets.map(({ name }) => (
-                  <option key={name} value={name}>
-                    {name}
-                  </option>
-                ))}
-              </Select>
-            )}
-          </Field>
+          <PresetField presets={presets} value={preset} onChange={(chosen) => fillForm(editor, chosen)} />
         )}
         {params.slice(0, most).map((param) => (
           <ParamField
