@@ -2,6 +2,8 @@
 CREATE TABLE "User" (
     "id" TEXT NOT NULL PRIMARY KEY,
     "name" TEXT NOT NULL,
+    "role" TEXT NOT NULL DEFAULT 'viewer',
+    "disabledAt" DATETIME,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
 );
 
@@ -13,6 +15,41 @@ CREATE TABLE "Credential" (
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "expiresAt" DATETIME,
     CONSTRAINT "Credential_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "AppToken" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "hash" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "scope" TEXT NOT NULL,
+    "templates" TEXT,
+    "createdBy" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" DATETIME,
+    "revokedAt" DATETIME
+);
+
+-- CreateTable
+CREATE TABLE "TokenFetch" (
+    "tokenId" TEXT NOT NULL,
+    "templateId" TEXT NOT NULL,
+    "at" DATETIME NOT NULL,
+
+    PRIMARY KEY ("templateId", "tokenId"),
+    CONSTRAINT "TokenFetch_tokenId_fkey" FOREIGN KEY ("tokenId") REFERENCES "AppToken" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "AuditEntry" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "actorId" TEXT,
+    "actor" TEXT NOT NULL,
+    "action" TEXT NOT NULL,
+    "templateId" TEXT,
+    "summary" TEXT NOT NULL,
+    "details" TEXT NOT NULL
 );
 
 -- CreateTable
@@ -35,6 +72,7 @@ CREATE TABLE "Template" (
     "title" TEXT NOT NULL,
     "description" TEXT NOT NULL,
     "words" TEXT NOT NULL,
+    "rules" TEXT NOT NULL,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "updatedAt" DATETIME NOT NULL
 );
@@ -92,6 +130,116 @@ CREATE TABLE "Version" (
     PRIMARY KEY ("templateId", "number"),
     CONSTRAINT "Version_templateId_fkey" FOREIGN KEY ("templateId") REFERENCES "Template" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
     CONSTRAINT "Version_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Withdrawal" (
+    "revisionId" TEXT NOT NULL PRIMARY KEY,
+    "templateId" TEXT NOT NULL,
+    "reason" TEXT NOT NULL,
+    "actor" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "Review" (
+    "number" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "templateId" TEXT NOT NULL,
+    "title" TEXT NOT NULL,
+    "description" TEXT NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "author" TEXT NOT NULL,
+    "source" TEXT NOT NULL,
+    "target" TEXT,
+    "state" TEXT NOT NULL,
+    "approves" BOOLEAN NOT NULL,
+    "headId" TEXT NOT NULL,
+    "targetId" TEXT,
+    "approvedId" TEXT,
+    "beforeId" TEXT,
+    "afterId" TEXT NOT NULL,
+    "conflicts" INTEGER NOT NULL DEFAULT 0,
+    "impact" TEXT,
+    "version" INTEGER,
+    "checks" TEXT,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" DATETIME NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Reviewer" (
+    "reviewNumber" INTEGER NOT NULL,
+    "userId" TEXT NOT NULL,
+
+    PRIMARY KEY ("reviewNumber", "userId"),
+    CONSTRAINT "Reviewer_reviewNumber_fkey" FOREIGN KEY ("reviewNumber") REFERENCES "Review" ("number") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Verdict" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "reviewNumber" INTEGER NOT NULL,
+    "userId" TEXT NOT NULL,
+    "verdict" TEXT NOT NULL,
+    "beforeId" TEXT,
+    "afterId" TEXT NOT NULL,
+    CONSTRAINT "Verdict_reviewNumber_fkey" FOREIGN KEY ("reviewNumber") REFERENCES "Review" ("number") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "ReviewEvent" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "reviewNumber" INTEGER NOT NULL,
+    "actorId" TEXT,
+    "actor" TEXT,
+    "type" TEXT NOT NULL,
+    "details" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    CONSTRAINT "ReviewEvent_reviewNumber_fkey" FOREIGN KEY ("reviewNumber") REFERENCES "Review" ("number") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Thread" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "reviewNumber" INTEGER NOT NULL,
+    "anchor" TEXT NOT NULL,
+    "revisionId" TEXT NOT NULL,
+    "label" TEXT NOT NULL,
+    "resolvedBy" TEXT,
+    CONSTRAINT "Thread_reviewNumber_fkey" FOREIGN KEY ("reviewNumber") REFERENCES "Review" ("number") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Comment" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "threadId" INTEGER NOT NULL,
+    "authorId" TEXT NOT NULL,
+    "author" TEXT NOT NULL,
+    "body" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "editedAt" DATETIME,
+    CONSTRAINT "Comment_threadId_fkey" FOREIGN KEY ("threadId") REFERENCES "Thread" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "ReviewSample" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "reviewNumber" INTEGER NOT NULL,
+    "pair" TEXT NOT NULL,
+    "name" TEXT NOT NULL,
+    "backend" TEXT,
+    "isHeld" BOOLEAN NOT NULL,
+    "beforeRunId" TEXT,
+    "beforeNote" TEXT,
+    "afterRunId" TEXT,
+    "afterNote" TEXT,
+    CONSTRAINT "ReviewSample_reviewNumber_fkey" FOREIGN KEY ("reviewNumber") REFERENCES "Review" ("number") ON DELETE RESTRICT ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Likeness" (
+    "pair" TEXT NOT NULL PRIMARY KEY,
+    "scores" TEXT NOT NULL
 );
 
 -- CreateTable
@@ -175,6 +323,8 @@ CREATE TABLE "Run" (
     "caller" TEXT NOT NULL,
     "idempotencyKey" TEXT,
     "inputs" TEXT NOT NULL,
+    "given" TEXT NOT NULL,
+    "sampleKey" TEXT,
     "plan" TEXT NOT NULL,
     "error" TEXT,
     "cancelRequested" BOOLEAN NOT NULL DEFAULT false,
@@ -235,6 +385,18 @@ CREATE TABLE "RunPreview" (
 );
 
 -- CreateIndex
+CREATE UNIQUE INDEX "AppToken_hash_key" ON "AppToken"("hash");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_action_id_idx" ON "AuditEntry"("action", "id");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_actorId_id_idx" ON "AuditEntry"("actorId", "id");
+
+-- CreateIndex
+CREATE INDEX "AuditEntry_templateId_id_idx" ON "AuditEntry"("templateId", "id");
+
+-- CreateIndex
 CREATE INDEX "Template_updatedAt_id_idx" ON "Template"("updatedAt", "id");
 
 -- CreateIndex
@@ -248,6 +410,33 @@ CREATE INDEX "RefMove_templateId_id_idx" ON "RefMove"("templateId", "id");
 
 -- CreateIndex
 CREATE INDEX "Version_revisionId_idx" ON "Version"("revisionId");
+
+-- CreateIndex
+CREATE INDEX "Withdrawal_templateId_idx" ON "Withdrawal"("templateId");
+
+-- CreateIndex
+CREATE INDEX "Review_state_number_idx" ON "Review"("state", "number");
+
+-- CreateIndex
+CREATE INDEX "Review_templateId_number_idx" ON "Review"("templateId", "number");
+
+-- CreateIndex
+CREATE INDEX "Verdict_reviewNumber_idx" ON "Verdict"("reviewNumber");
+
+-- CreateIndex
+CREATE INDEX "Verdict_afterId_idx" ON "Verdict"("afterId");
+
+-- CreateIndex
+CREATE INDEX "ReviewEvent_reviewNumber_id_idx" ON "ReviewEvent"("reviewNumber", "id");
+
+-- CreateIndex
+CREATE INDEX "Thread_reviewNumber_idx" ON "Thread"("reviewNumber");
+
+-- CreateIndex
+CREATE INDEX "Comment_threadId_idx" ON "Comment"("threadId");
+
+-- CreateIndex
+CREATE INDEX "ReviewSample_reviewNumber_pair_idx" ON "ReviewSample"("reviewNumber", "pair");
 
 -- CreateIndex
 CREATE INDEX "Transfer_templateId_userId_place_idx" ON "Transfer"("templateId", "userId", "place");
@@ -266,6 +455,9 @@ CREATE INDEX "Run_templateId_id_idx" ON "Run"("templateId", "id");
 
 -- CreateIndex
 CREATE INDEX "Run_status_id_idx" ON "Run"("status", "id");
+
+-- CreateIndex
+CREATE INDEX "Run_sampleKey_idx" ON "Run"("sampleKey");
 
 -- CreateIndex
 CREATE UNIQUE INDEX "Run_callerId_templateId_idempotencyKey_key" ON "Run"("callerId", "templateId", "idempotencyKey");

@@ -8,6 +8,7 @@ import type { Settings } from "./settings.ts";
 import type { BlobStore } from "./storage/blob-store.ts";
 import type { Db } from "./storage/database.ts";
 import type { EventBus } from "./storage/event-bus.ts";
+import type { AppTokens } from "./tokens/app-tokens.ts";
 
 /** What service functions work with. `db`, `blobs`, `events` and `jobs` are the seams between a laptop and a cluster. */
 export interface Deps {
@@ -16,6 +17,7 @@ export interface Deps {
   events: EventBus;
   jobs: Jobs;
   credentials: Credentials;
+  tokens: AppTokens;
   backends: BackendPool;
   revisions: RevisionStore;
   uploads: UploadGate;

@@ -12,6 +12,9 @@ const STATUS = {
   branch_moved: 409,
   merge_conflict: 409,
   not_finished: 409,
+  review_required: 409,
+  review_changed: 409,
+  withdrawn: 410,
   too_large: 413,
   invalid_request: 422,
   invalid_inputs: 422,
@@ -19,6 +22,7 @@ const STATUS = {
   invalid_template: 422,
   invalid_on_backend: 422,
   secret_found: 422,
+  rate_limited: 429,
   internal: 500,
   backend_unavailable: 503,
 } as const;

@@ -1,6 +1,9 @@
+export type { Caller, Role } from "./access/caller.ts";
 export type { Detail, ErrorCode } from "./errors.ts";
 export type { Lanes } from "./history/lanes.ts";
 export type { LogEntry } from "./history/log-entry.ts";
+export type { Rules } from "./reviews/rules.ts";
+export type * from "./reviews/views.ts";
 export type { Manifest } from "./runs/manifest.ts";
 export type { PreviewEvent, RunEvent } from "./runs/run-event.ts";
 export type { RunView } from "./runs/view-run.ts";

@@ -21,6 +21,7 @@ import { openDatabase } from "./storage/database.ts";
 import { createLocalEventBus } from "./storage/event-bus.ts";
 import { openFileBlobStore } from "./storage/file-blob-store.ts";
 import { lockFolder } from "./storage/lock-folder.ts";
+import { createAppTokens } from "./tokens/app-tokens.ts";
 
 /** How to start a server. */
 export interface ServerOptions {
@@ -83,6 +84,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     events: createLocalEventBus(),
     jobs,
     credentials: createCredentials(db),
+    tokens: createAppTokens(db),
     backends: createBackendPool(db, settings),
     revisions: createRevisionStore(db),
     uploads: createUploadGate(),

@@ -1,16 +1,18 @@
 import type { FastifyRequest } from "fastify";
+import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import type { Caller, Credentials } from "./credentials.ts";
+import { APP_TOKEN_PREFIX } from "../tokens/app-tokens.ts";
+import type { Caller } from "./caller.ts";
 
 /** The cookie that holds a browser's session. */
 export const SESSION_COOKIE = "gesso_session";
 
 /** Who sent a request, by its bearer token or else its cookie. */
-export async function authenticate(credentials: Credentials, request: FastifyRequest): Promise<Caller | null> {
+export async function authenticate({ credentials, tokens }: Deps, request: FastifyRequest): Promise<Caller | null> {
   const { authorization } = request.headers;
   // Any other scheme is meant for a proxy in front of us.
   const token = /^Bearer +(\S+)/i.exec(authorization ?? "")?.[1];
-  if (token) return credentials.find(token, "token");
+  if (token) return token.startsWith(APP_TOKEN_PREFIX) ? tokens.find(token) : credentials.find(token, "token");
   const session = request.cookies[SESSION_COOKIE];
   return session && !isCrossOriginWrite(request) ? credentials.find(session, "session") : null;
 }

@@ -2,12 +2,7 @@ import { createHash, randomBytes } from "node:crypto";
 import { LRUCache } from "lru-cache";
 import { GessoError } from "../errors.ts";
 import type { Db, Row } from "../storage/database.ts";
-
-/** Who is asking. */
-export interface Caller {
-  id: string;
-  name: string;
-}
+import { type Caller, roleSchema } from "./caller.ts";
 
 const HOUR_MS = 3_600_000;
 
@@ -32,7 +27,7 @@ const REMEMBERED = 10_000;
 
 /** Credentials in the database, with the good ones remembered so that a request costs no query. */
 export function createCredentials(db: Db): Credentials {
-  const remember = () => new LRUCache<string, Row.Credential & { user: Caller }>({ max: REMEMBERED });
+  const remember = () => new LRUCache<string, Row.Credential & { user: Row.User }>({ max: REMEMBERED });
   let known = remember();
 
   async function end(where: Row.Prisma.CredentialWhereInput): Promise<number> {
@@ -52,11 +47,11 @@ export function createCredentials(db: Db): Credentials {
     },
     async find(secret, kind) {
       const [hash, cache] = [hashOf(secret), known];
-      const include = { user: { select: { id: true, name: true } } };
+      const include = { user: true };
       const found = cache.get(hash) ?? (await db.credential.findUnique({ where: { hash }, include }));
       if (found?.kind !== kind || (found.expiresAt && found.expiresAt <= new Date())) return null;
       cache.set(hash, found);
-      return found.user;
+      return { id: found.user.id, name: found.user.name, role: roleSchema.parse(found.user.role) };
     },
     revoke: async (secret, kind) => (await end({ hash: hashOf(secret), kind })) === 1,
     revokeAll: async (userId, kind) => void (await end({ OR: [{ userId, kind }, { expiresAt: { lte: new Date() } }] })),

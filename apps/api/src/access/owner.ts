@@ -10,7 +10,7 @@ import { newId } from "../new-id.ts";
 export async function prepareOwner({ db, credentials }: Deps, data: string): Promise<string> {
   const owner =
     (await db.user.findFirst({ orderBy: { id: "asc" } })) ??
-    (await db.user.create({ data: { id: newId("user"), name: "Owner" } }));
+    (await db.user.create({ data: { id: newId("user"), name: "Owner", role: "admin" } }));
   const path = join(data, "owner.token");
   const saved = await readFile(path, "utf8").catch(() => "");
   if (!(await credentials.find(saved.trim(), "token"))) {

@@ -1,7 +1,7 @@
 import type { Readable } from "node:stream";
 import { type Backend, BackendError } from "@gesso/comfy";
 import { readSentName, sentName } from "@gesso/templates/edit";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { saveUpload } from "../files/uploads.ts";

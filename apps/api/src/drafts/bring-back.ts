@@ -1,7 +1,7 @@
 import { compile, isJsonObject, loadWorkflow, mergeCatalogs, readDocument, stringifyJson } from "@gesso/graph-core";
 import { draftTemplate, type Template, withParams } from "@gesso/templates";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { catalogOfGraph, knownCatalogs } from "../backends/authoring-catalog.ts";
 import { libraryOf } from "../backends/library.ts";
 import type { Deps } from "../deps.ts";

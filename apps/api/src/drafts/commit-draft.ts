@@ -3,7 +3,7 @@ import { checkWorkflow, compile, secretsAllowed } from "@gesso/graph-core";
 import { findFixedFiles, type Template, valueAt } from "@gesso/templates";
 import { readSentName } from "@gesso/templates/edit";
 import type { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";

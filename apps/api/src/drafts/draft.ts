@@ -3,7 +3,7 @@ import { parseGraph } from "@gesso/graph-core";
 import type { Template } from "@gesso/templates";
 import { templateIdSchema, titleFromName } from "@gesso/templates";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { refNameSchema } from "../registry/refs.ts";
 
 /** Which of the caller's drafts. */

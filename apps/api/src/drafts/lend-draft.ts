@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { BackendError, type Library } from "@gesso/comfy";
 import { exportFindings, exportWorkflow, findSecrets, stringifyJson } from "@gesso/graph-core";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { authoringCatalog } from "../backends/authoring-catalog.ts";
 import { SANDBOX } from "../backends/backend-pool.ts";
 import { libraryOf } from "../backends/library.ts";

@@ -1,4 +1,4 @@
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 
 /** The caller's drafts, of one template or of all, the latest first. */

@@ -1,7 +1,7 @@
 import type { Catalog } from "@gesso/graph-core";
 import { type Template, templateIdSchema } from "@gesso/templates";
 import type { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";

@@ -1,7 +1,7 @@
 import type { Finding } from "@gesso/graph-core";
 import { diffTemplates, type TemplateMerge } from "@gesso/templates";
 import type { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import type { Detail } from "../errors.ts";

@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import type { Tx } from "../storage/database.ts";
 import { stampSchema } from "./draft.ts";

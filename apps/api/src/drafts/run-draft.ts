@@ -2,7 +2,7 @@ import type { Catalog } from "@gesso/graph-core";
 import { findClass, getOwn, inputSpecs, nodeLabel } from "@gesso/graph-core";
 import { type Revision, takesFile, valueAt } from "@gesso/templates";
 import type { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { findSentInput, keepInput } from "../backends/input-files.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";

@@ -1,6 +1,6 @@
 import { stringifyJson } from "@gesso/graph-core";
 import type { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { isSameData } from "../storage/document.ts";

@@ -1,4 +1,4 @@
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 
 /** Deletes an upload of the caller's own, and its bytes unless something else has the same ones. */

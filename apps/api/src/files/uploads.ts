@@ -1,6 +1,6 @@
 import sharp from "sharp";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { newId } from "../new-id.ts";

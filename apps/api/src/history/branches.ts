@@ -1,5 +1,5 @@
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { moveRef, readBranch, readRef, refNameSchema } from "../registry/refs.ts";

@@ -1,6 +1,6 @@
 import type { Finding } from "@gesso/graph-core";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import type { Import } from "../registry/read-import.ts";
 import { MAIN, readRef } from "../registry/refs.ts";

@@ -1,7 +1,7 @@
 import { type Finding, mergeCatalogs } from "@gesso/graph-core";
 import { templateIdSchema } from "@gesso/templates";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { knownCatalogs } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError, toGessoError } from "../errors.ts";

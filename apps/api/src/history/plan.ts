@@ -3,7 +3,7 @@ import type { Conflict } from "@gesso/graph-core/compare";
 import type { TemplateDiff, TemplateMerge, TemplateState } from "@gesso/templates";
 import { diffTemplates } from "@gesso/templates";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { authoringCatalog, catalogOfGraph } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";

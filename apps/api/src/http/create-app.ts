@@ -58,7 +58,7 @@ export async function addRoutes(app: FastifyInstance, deps: Deps, web: string | 
       allowMethodOverride: true,
       createContext: async ({ req, res }) => ({
         deps,
-        caller: await authenticate(deps.credentials, req),
+        caller: await authenticate(deps, req),
         request: req,
         reply: res,
       }),

@@ -13,7 +13,7 @@ import { runRoutes } from "../runs/routes.ts";
 export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): Promise<void> {
   app.decorateRequest("caller");
   app.addHook("onRequest", async (request) => {
-    request.caller = requireCaller(await authenticate(deps.credentials, request));
+    request.caller = requireCaller(await authenticate(deps, request));
   });
 
   // Any content type is read as JSON, since `curl -d` calls it a form.

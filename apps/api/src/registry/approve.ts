@@ -1,6 +1,6 @@
 import type { Prompt } from "@gesso/graph-core";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import type { Tx } from "../storage/database.ts";

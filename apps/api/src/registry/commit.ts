@@ -2,7 +2,7 @@ import type { Finding } from "@gesso/graph-core";
 import type { Draft, Param, Template } from "@gesso/templates";
 import { draftTemplate, findFixedFiles, paramSchema, templateIdSchema, withParams } from "@gesso/templates";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { discardUpload } from "../files/discard-upload.ts";

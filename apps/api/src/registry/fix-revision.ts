@@ -11,7 +11,7 @@ import {
 import type { Revision } from "@gesso/templates";
 import { draftTemplate, fixTemplate } from "@gesso/templates";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { knownCatalogs } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";

@@ -2,7 +2,7 @@ import type { Finding } from "@gesso/graph-core";
 import type { Lost, Output, Param } from "@gesso/templates";
 import { draftTemplate } from "@gesso/templates";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { type Base, baseSchema, findBase } from "../history/find-base.ts";
 import { type Doubt, findDoubt } from "../history/find-doubt.ts";

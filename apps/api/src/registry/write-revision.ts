@@ -3,6 +3,7 @@ import { stringifyJson } from "@gesso/graph-core";
 import type { Revision, Template } from "@gesso/templates";
 import { checkTemplate, encodeRevision } from "@gesso/templates";
 import { GessoError } from "../errors.ts";
+import { startingRules } from "../reviews/rules.ts";
 import type { Tx } from "../storage/database.ts";
 import { searchWords } from "./list-templates.ts";
 import { MAIN, moveRef } from "./refs.ts";
@@ -48,11 +49,10 @@ export async function storeRevision(tx: Tx, revision: Revision, details: Revisio
   if (problems.length > 0) throw GessoError.listing("invalid_template", problems);
 
   const { id, text } = encodeRevision(revision);
-  await tx.template.upsert({
-    where: { id: template.id },
-    create: { id: template.id, ...listing(template) },
-    update: {},
-  });
+  if (!(await tx.template.findUnique({ where: { id: template.id }, select: { id: true } }))) {
+    const create = { id: template.id, ...listing(template), rules: stringifyJson(await startingRules(tx)) };
+    await tx.template.upsert({ where: { id: template.id }, create, update: {} });
+  }
   await tx.revision.upsert({
     where: { id },
     update: {},

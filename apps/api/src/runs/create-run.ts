@@ -1,6 +1,6 @@
 import { isJsonObject, stringifyJson } from "@gesso/graph-core";
 import { z } from "zod";
-import type { Caller } from "../access/credentials.ts";
+import type { Caller } from "../access/caller.ts";
 import { SANDBOX } from "../backends/backend-pool.ts";
 import type { Deps } from "../deps.ts";
 import { newId } from "../new-id.ts";
@@ -84,6 +84,7 @@ export async function acceptRun(
       caller: caller.name,
       idempotencyKey: request.idempotencyKey,
       inputs: stringifyJson(inputs),
+      given: stringifyJson({ inputs: Object.keys(request.inputs).sort(), preset: request.preset ?? null }),
       plan: stringifyJson(plan),
       createdAt,
       eventCount: 1,

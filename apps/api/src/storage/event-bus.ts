@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 
-/** What can be watched: a run that changed, one that ended, or one that someone wants stopped. */
-export type Topic = `${"run" | "ended" | "cancel"}:${string}`;
+/** What can be watched: a run that changed, ended or is to be stopped; any ref; and anything that a review's page shows. */
+export type Topic = `${"run" | "ended" | "cancel"}:${string}` | "refs" | "reviews";
 
 /** Says that something changed, and no more: listeners read the news from the database. */
 export interface EventBus {

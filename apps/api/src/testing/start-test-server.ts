@@ -24,6 +24,11 @@ export async function startTestServer({ comfy = [], env = {}, data = tempFolder(
   const server = await startServer({ host: "127.0.0.1", port: 0, data, comfy, settings, migrations: MIGRATIONS });
   onTestFinished(() => server.close());
   const token = readFileSync(join(data, "owner.token"), "utf8").trim();
+  return { ...server, data, ...connectAs(server, token) };
+}
+
+/** A client of a server, for whoever a token stands for. */
+export function connectAs(server, token) {
   const auth = { authorization: `Bearer ${token}` };
   const api = createTRPCClient({
     links: [httpLink({ url: `${server.url}/trpc`, transformer: wireTransformer, headers: auth })],
@@ -45,8 +50,6 @@ export async function startTestServer({ comfy = [], env = {}, data = tempFolder(
     (await request(`/v1/files?${new URLSearchParams({ name })}`, { method: "POST", body })).body;
 
   return {
-    ...server,
-    data,
     token,
     api,
     request,

@@ -1,11 +1,15 @@
 import { accessRouter } from "../access/router.ts";
+import { auditRouter } from "../audit/router.ts";
 import { backendsRouter } from "../backends/router.ts";
 import { dependenciesRouter } from "../dependencies/router.ts";
 import { draftsRouter } from "../drafts/router.ts";
 import { filesRouter } from "../files/router.ts";
 import { historyRouter } from "../history/router.ts";
+import { peopleRouter } from "../people/router.ts";
 import { registryRouter } from "../registry/router.ts";
+import { reviewsRouter } from "../reviews/router.ts";
 import { runsRouter } from "../runs/router.ts";
+import { tokensRouter } from "../tokens/router.ts";
 import { router } from "./trpc.ts";
 
 /** Everything that the web app and the CLI can ask. */
@@ -18,6 +22,10 @@ export const appRouter = router({
   history: historyRouter,
   registry: registryRouter,
   runs: runsRouter,
+  people: peopleRouter,
+  tokens: tokensRouter,
+  audit: auditRouter,
+  reviews: reviewsRouter,
 });
 
 /** The type by which clients know the procedures. */

@@ -2,7 +2,7 @@ import { wireTransformer } from "@gesso/templates";
 import { initTRPC, type TRPCError } from "@trpc/server";
 import type { FastifyReply, FastifyRequest } from "fastify";
 import { requireCaller } from "../access/authenticate.ts";
-import type { Caller } from "../access/credentials.ts";
+import { type Caller, type Role, requireRole } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError, toGessoError } from "../errors.ts";
 
@@ -34,5 +34,20 @@ export const router = t.router;
 /** A procedure that anyone may call. */
 export const openProcedure = t.procedure;
 
-/** A procedure that needs a credential. */
-export const procedure = t.procedure.use(({ ctx, next }) => next({ ctx: { caller: requireCaller(ctx.caller) } }));
+/** A procedure for any credential, an app's too. Its service must keep apps to what their token allows. */
+export const appProcedure = t.procedure.use(({ ctx, next }) => next({ ctx: { caller: requireCaller(ctx.caller) } }));
+
+const forRole = (role: Role) =>
+  t.procedure.use(({ ctx, next }) => next({ ctx: { caller: requireRole(requireCaller(ctx.caller), role) } }));
+
+/** A procedure for any person, and no app. */
+export const procedure = forRole("viewer");
+
+/** A procedure for those who may change templates and run them. */
+export const authorProcedure = forRole("author");
+
+/** A procedure for those who may approve. */
+export const reviewerProcedure = forRole("reviewer");
+
+/** A procedure for admins. */
+export const adminProcedure = forRole("admin");
