@@ -3,6 +3,7 @@ import {
   createRoute,
   createRouter,
   lazyRouteComponent,
+  redirect,
   stringifySearchWith,
 } from "@tanstack/react-router";
 import { SignInPage } from "../access/SignInPage.tsx";
@@ -35,7 +36,16 @@ export function createAppRouter(api: Api) {
   });
   const app = createRoute({ getParentRoute: () => root, id: "app", component: Shell });
   const getParentRoute = () => app;
+  const settings = createRoute({
+    getParentRoute,
+    path: "/settings",
+    component: lazyRouteComponent(() => import("../settings/SettingsPage.tsx"), "SettingsPage"),
+  });
+  const inSettings = { getParentRoute: () => settings };
   const pages = app.addChildren([
+    settings.addChildren([
+      createRoute({ ...inSettings, path: "/", beforeLoad: () => redirect({ href: "/settings/account", throw: true }) }),
+    ]),
     createRoute({ getParentRoute, path: "/", validateSearch: texts("q"), component: RegistryPage }),
     createRoute({
       getParentRoute,
