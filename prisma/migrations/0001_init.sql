@@ -4,13 +4,72 @@ CREATE TABLE "User" (
     "name" TEXT NOT NULL,
     "role" TEXT NOT NULL DEFAULT 'viewer',
     "disabledAt" DATETIME,
-    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "email" TEXT,
+    "emailVerified" BOOLEAN NOT NULL DEFAULT false,
+    "isOwner" BOOLEAN NOT NULL DEFAULT false,
+    "signedInAt" DATETIME,
+    "image" TEXT,
+    "updatedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+);
+
+-- CreateTable
+CREATE TABLE "Session" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "token" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "ipAddress" TEXT,
+    "userAgent" TEXT,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" DATETIME NOT NULL,
+    CONSTRAINT "Session_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Account" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "providerId" TEXT NOT NULL,
+    "accountId" TEXT NOT NULL,
+    "userId" TEXT NOT NULL,
+    "password" TEXT,
+    "accessToken" TEXT,
+    "refreshToken" TEXT,
+    "idToken" TEXT,
+    "accessTokenExpiresAt" DATETIME,
+    "refreshTokenExpiresAt" DATETIME,
+    "scope" TEXT,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    CONSTRAINT "Account_userId_fkey" FOREIGN KEY ("userId") REFERENCES "User" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "Verification" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "identifier" TEXT NOT NULL,
+    "value" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "updatedAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "expiresAt" DATETIME NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Invitation" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "hash" TEXT NOT NULL,
+    "role" TEXT NOT NULL,
+    "email" TEXT,
+    "inviterId" TEXT NOT NULL,
+    "expiresAt" DATETIME NOT NULL,
+    CONSTRAINT "Invitation_inviterId_fkey" FOREIGN KEY ("inviterId") REFERENCES "User" ("id") ON DELETE RESTRICT ON UPDATE CASCADE
 );
 
 -- CreateTable
 CREATE TABLE "Credential" (
     "hash" TEXT NOT NULL PRIMARY KEY,
     "kind" TEXT NOT NULL,
+    "label" TEXT,
     "userId" TEXT NOT NULL,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "expiresAt" DATETIME,
@@ -24,6 +83,9 @@ CREATE TABLE "AppToken" (
     "name" TEXT NOT NULL,
     "scope" TEXT NOT NULL,
     "templates" TEXT,
+    "unapproved" BOOLEAN NOT NULL DEFAULT false,
+    "ending" TEXT NOT NULL DEFAULT '',
+    "lastUsedAt" DATETIME,
     "createdBy" TEXT NOT NULL,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
     "expiresAt" DATETIME,
@@ -159,6 +221,7 @@ CREATE TABLE "Review" (
     "beforeId" TEXT,
     "afterId" TEXT NOT NULL,
     "conflicts" INTEGER NOT NULL DEFAULT 0,
+    "authorIds" TEXT NOT NULL,
     "impact" TEXT,
     "version" INTEGER,
     "checks" TEXT,
@@ -181,6 +244,7 @@ CREATE TABLE "Verdict" (
     "reviewNumber" INTEGER NOT NULL,
     "userId" TEXT NOT NULL,
     "verdict" TEXT NOT NULL,
+    "headId" TEXT NOT NULL,
     "beforeId" TEXT,
     "afterId" TEXT NOT NULL,
     CONSTRAINT "Verdict_reviewNumber_fkey" FOREIGN KEY ("reviewNumber") REFERENCES "Review" ("number") ON DELETE RESTRICT ON UPDATE CASCADE
@@ -229,6 +293,8 @@ CREATE TABLE "ReviewSample" (
     "name" TEXT NOT NULL,
     "backend" TEXT,
     "isHeld" BOOLEAN NOT NULL,
+    "isAtFault" BOOLEAN NOT NULL,
+    "createdAt" DATETIME NOT NULL,
     "beforeRunId" TEXT,
     "beforeNote" TEXT,
     "afterRunId" TEXT,
@@ -239,7 +305,9 @@ CREATE TABLE "ReviewSample" (
 -- CreateTable
 CREATE TABLE "Likeness" (
     "pair" TEXT NOT NULL PRIMARY KEY,
-    "scores" TEXT NOT NULL
+    "scores" TEXT NOT NULL,
+    "mapSha256" TEXT NOT NULL,
+    "mapSize" INTEGER NOT NULL
 );
 
 -- CreateTable
@@ -385,6 +453,24 @@ CREATE TABLE "RunPreview" (
 );
 
 -- CreateIndex
+CREATE UNIQUE INDEX "User_email_key" ON "User"("email");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Session_token_key" ON "Session"("token");
+
+-- CreateIndex
+CREATE INDEX "Session_userId_idx" ON "Session"("userId");
+
+-- CreateIndex
+CREATE INDEX "Account_userId_idx" ON "Account"("userId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Account_providerId_accountId_key" ON "Account"("providerId", "accountId");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Invitation_hash_key" ON "Invitation"("hash");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "AppToken_hash_key" ON "AppToken"("hash");
 
 -- CreateIndex
@@ -424,7 +510,7 @@ CREATE INDEX "Review_templateId_number_idx" ON "Review"("templateId", "number");
 CREATE INDEX "Verdict_reviewNumber_idx" ON "Verdict"("reviewNumber");
 
 -- CreateIndex
-CREATE INDEX "Verdict_afterId_idx" ON "Verdict"("afterId");
+CREATE INDEX "Verdict_headId_idx" ON "Verdict"("headId");
 
 -- CreateIndex
 CREATE INDEX "ReviewEvent_reviewNumber_id_idx" ON "ReviewEvent"("reviewNumber", "id");
@@ -455,6 +541,12 @@ CREATE INDEX "Run_templateId_id_idx" ON "Run"("templateId", "id");
 
 -- CreateIndex
 CREATE INDEX "Run_status_id_idx" ON "Run"("status", "id");
+
+-- CreateIndex
+CREATE INDEX "Run_callerId_id_idx" ON "Run"("callerId", "id");
+
+-- CreateIndex
+CREATE INDEX "Run_callerId_status_idx" ON "Run"("callerId", "status");
 
 -- CreateIndex
 CREATE INDEX "Run_sampleKey_idx" ON "Run"("sampleKey");

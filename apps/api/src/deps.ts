@@ -1,14 +1,17 @@
 import type { FastifyBaseLogger } from "fastify";
 import type { Credentials } from "./access/credentials.ts";
+import type { SignIns } from "./access/sign-ins.ts";
 import type { BackendPool } from "./backends/backend-pool.ts";
 import type { UploadGate } from "./files/upload-gate.ts";
 import type { RevisionStore } from "./registry/revision-store.ts";
+import type { Withdrawals } from "./registry/withdrawals.ts";
 import type { Jobs } from "./runs/job-loop.ts";
 import type { Settings } from "./settings.ts";
 import type { BlobStore } from "./storage/blob-store.ts";
 import type { Db } from "./storage/database.ts";
 import type { EventBus } from "./storage/event-bus.ts";
 import type { AppTokens } from "./tokens/app-tokens.ts";
+import type { Quotas } from "./tokens/quotas.ts";
 
 /** What service functions work with. `db`, `blobs`, `events` and `jobs` are the seams between a laptop and a cluster. */
 export interface Deps {
@@ -17,7 +20,10 @@ export interface Deps {
   events: EventBus;
   jobs: Jobs;
   credentials: Credentials;
+  signIns: SignIns;
   tokens: AppTokens;
+  quotas: Quotas;
+  withdrawals: Withdrawals;
   backends: BackendPool;
   revisions: RevisionStore;
   uploads: UploadGate;

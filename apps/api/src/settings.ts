@@ -1,14 +1,25 @@
 import type { Limits } from "@gesso/graph-core";
 import { readLimits, WorkflowError } from "@gesso/graph-core";
+import { z } from "zod";
+import { type OidcSettings, readOidcSettings } from "./access/oidc-settings.ts";
 import { StartError } from "./start-error.ts";
 
 /** What an operator can tune. */
 export interface Settings {
   limits: Limits;
+  /** What one app may ask: requests a second, and runs that have not ended. */
+  perToken: { requestsPerSecond: number; queuedRuns: number };
   /** How long an accepted run waits for a backend that has gone down, in milliseconds. */
   backendWaitMs: number;
   /** How long the sandbox takes over one sampling step, in milliseconds. Unset, it takes its own default. */
   sandboxStepMs?: number;
+  /** The origin at which people's browsers reach the server. */
+  publicUrl?: string;
+  /** The addresses of proxies whose `X-Forwarded-For` is believed. */
+  proxies: string[];
+  /** How many sign-ins may fail in 15 minutes. */
+  signInFailures: { account: number; address: number };
+  oidc?: OidcSettings;
 }
 
 /** Reads the settings from environment variables. */
@@ -20,11 +31,43 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
       throw new StartError(`${name} must be a number, not "${text}". Correct it or unset it.`);
     return Math.round(Number(text) * unit);
   };
+  const atLeastOne = (name: string): number | undefined => {
+    if (read(name) === 0) throw new StartError(`${name} must be at least 1, or nobody could sign in.`);
+    return read(name);
+  };
   return {
     limits: readServerLimits(env),
+    perToken: {
+      requestsPerSecond: read("GESSO_MAX_REQUESTS_PER_SECOND") ?? 1000,
+      queuedRuns: read("GESSO_MAX_QUEUED_RUNS") ?? 10_000,
+    },
     backendWaitMs: read("GESSO_BACKEND_WAIT_SECONDS", 1000) ?? 300_000,
     sandboxStepMs: read("GESSO_SANDBOX_STEP_MS"),
+    publicUrl: readPublicUrl(env.GESSO_PUBLIC_URL?.trim()),
+    proxies: readProxies(env.GESSO_TRUSTED_PROXIES ?? ""),
+    signInFailures: {
+      account: atLeastOne("GESSO_MAX_SIGN_IN_FAILURES") ?? 10,
+      address: atLeastOne("GESSO_MAX_ADDRESS_FAILURES") ?? 100,
+    },
+    oidc: readOidcSettings(env),
   };
+}
+
+function readPublicUrl(text: string | undefined): string | undefined {
+  if (!text) return undefined;
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url && /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`) return url.origin;
+  throw new StartError(
+    `GESSO_PUBLIC_URL must be an address with no path, such as https://gesso.example.com, not "${text}".`,
+  );
+}
+
+function readProxies(text: string): string[] {
+  const proxies = text.split(/[\s,]+/).filter(Boolean);
+  const address = z.union([z.ipv4(), z.ipv6(), z.cidrv4(), z.cidrv6()]);
+  const odd = proxies.find((proxy) => !address.safeParse(proxy).success || proxy.endsWith("/0"));
+  if (!odd) return proxies;
+  throw new StartError(`GESSO_TRUSTED_PROXIES must list addresses or ranges such as 10.0.0.0/8, not "${odd}".`);
 }
 
 function readServerLimits(env: Record<string, string | undefined>): Limits {

@@ -3,6 +3,7 @@ import { mkdir } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { createCredentials } from "./access/credentials.ts";
 import { prepareOwner } from "./access/owner.ts";
+import { createSignIns } from "./access/sign-ins.ts";
 import { createBackendPool } from "./backends/backend-pool.ts";
 import type { BackendView } from "./backends/list-backends.ts";
 import { listBackends } from "./backends/list-backends.ts";
@@ -13,6 +14,7 @@ import { addRoutes, createApp } from "./http/create-app.ts";
 import { listen } from "./http/listen.ts";
 import { createRevisionStore } from "./registry/revision-store.ts";
 import { seedStarters } from "./registry/seed-starters.ts";
+import { createWithdrawals } from "./registry/withdrawals.ts";
 import { executeRun } from "./runs/execute-run.ts";
 import { createJobLoop } from "./runs/job-loop.ts";
 import type { Settings } from "./settings.ts";
@@ -22,6 +24,7 @@ import { createLocalEventBus } from "./storage/event-bus.ts";
 import { openFileBlobStore } from "./storage/file-blob-store.ts";
 import { lockFolder } from "./storage/lock-folder.ts";
 import { createAppTokens } from "./tokens/app-tokens.ts";
+import { createQuotas } from "./tokens/quotas.ts";
 
 /** How to start a server. */
 export interface ServerOptions {
@@ -42,8 +45,8 @@ export interface ServerOptions {
 /** A server that is answering. */
 export interface Server {
   url: string;
-  /** Signs the owner in, once. */
-  signInLink: string;
+  /** Signs the owner in, once. Null while the owner is disabled. */
+  signInLink: string | null;
   /** Asks each real backend how it is. */
   backends(): Promise<BackendView[]>;
   /** Stops it. Unfinished runs are taken up at the next start. */
@@ -78,13 +81,17 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
   const jobs = createJobLoop({ db, log: app.log, stopping: stop.signal, execute: (id) => executeRun(deps, id) });
+  const signIns = await createSignIns({ db, settings, log: app.log }, data);
   const deps: Deps = {
     db,
     blobs: await openFileBlobStore(join(data, "blobs")),
     events: createLocalEventBus(),
     jobs,
-    credentials: createCredentials(db),
-    tokens: createAppTokens(db),
+    credentials: createCredentials(db, signIns.library),
+    signIns,
+    tokens: createAppTokens(db, app.log),
+    quotas: createQuotas(db, settings.perToken),
+    withdrawals: createWithdrawals(db),
     backends: createBackendPool(db, settings),
     revisions: createRevisionStore(db),
     uploads: createUploadGate(),
@@ -101,9 +108,10 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
 
   await ensureBackends(deps, options.comfy);
   await seedStarters(deps);
-  const code = await prepareOwner(deps, data);
+  const code = await prepareOwner(db, data);
   await addRoutes(app, deps, options.web);
   const url = await listen(app, options);
   await jobs.resume();
-  return { url, signInLink: `${url}/sign-in#${code}`, backends: () => listBackends(deps) };
+  const signInLink = code && `${settings.publicUrl ?? url}/sign-in#${code}`;
+  return { url, signInLink, backends: () => listBackends(deps) };
 }

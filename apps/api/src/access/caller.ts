@@ -15,6 +15,8 @@ export interface Grant {
   scope: "fetch" | "run";
   /** Null for every template. */
   templates: string[] | null;
+  /** Whether it also reaches revisions that were never approved. */
+  unapproved: boolean;
 }
 
 /** Who is asking: a person, or an app by its token's id and name. */

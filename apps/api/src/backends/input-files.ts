@@ -26,16 +26,16 @@ export async function findSentInput(db: Db, value: unknown): Promise<(Row.File &
   return file ? { ...file, sentAs: String(value) } : null;
 }
 
-/** The file that a loader's value names on a backend, as an upload. */
+/** The file that a loader's value names on a backend, as an upload of the caller's. */
 export async function keepInput(
   deps: Deps,
   caller: Caller,
   { name, value }: { name: string; value: string },
 ): Promise<Row.File> {
   const sent = await findSentInput(deps.db, value);
-  return (
-    sent ?? saveUpload(deps, caller, { name: value.replace(/ \[\w+\]$/, ""), body: await readInput(deps, name, value) })
-  );
+  if (sent?.uploadedBy === caller.id) return sent;
+  if (sent) return saveUpload(deps, caller, { name: sent.name, body: await deps.blobs.stream(sent.sha256) });
+  return saveUpload(deps, caller, { name: value.replace(/ \[\w+\]$/, ""), body: await readInput(deps, name, value) });
 }
 
 /** Streams the file that a loader's value names on a backend: `a/b.png`, or `b.png [output]`. */

@@ -1,6 +1,7 @@
 import { BackendError, createComfyBackend, normalizeBackendUrl } from "@gesso/comfy";
 import { writeCatalog } from "@gesso/graph-core";
 import { z } from "zod";
+import { type Actor, recordAudit } from "../audit/record-audit.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { UNFINISHED } from "../runs/status.ts";
@@ -16,14 +17,18 @@ export const newBackendSchema = z.object({
 });
 
 /** Adds a backend, once it has answered as a ComfyUI. */
-export async function addBackend(deps: Deps, input: z.infer<typeof newBackendSchema>): Promise<{ name: string }> {
+export async function addBackend(
+  deps: Deps,
+  actor: Actor,
+  input: z.infer<typeof newBackendSchema>,
+): Promise<{ name: string }> {
   const url = parseUrl(input.url);
   const client = createComfyBackend({ url });
   const catalog = await client
     .environment()
     .then(() => client.catalog())
     .finally(() => client.close());
-  return insert(deps, { url, name: input.name ?? nameOf(url), catalog: writeCatalog(catalog) });
+  return insert(deps, actor, { url, name: input.name ?? nameOf(url), catalog: writeCatalog(catalog) });
 }
 
 /** Adds the backends that are named at start, up or not. One from an earlier start that never answered was likely mistyped, and goes. */
@@ -32,12 +37,12 @@ export async function ensureBackends(deps: Deps, addresses: string[]): Promise<v
   await deps.db.backend.deleteMany({ where: { catalog: null, url: { notIn: urls } } });
   for (const url of urls) {
     if ((await deps.db.backend.count({ where: { url } })) === 0)
-      await insert(deps, { url, name: nameOf(url), catalog: null });
+      await insert(deps, { id: null, name: "Gesso" }, { url, name: nameOf(url), catalog: null });
   }
 }
 
 /** Removes a backend. The runs that it made stay on record. */
-export async function removeBackend({ db, backends }: Deps, name: string): Promise<void> {
+export async function removeBackend({ db, backends }: Deps, actor: Actor, name: string): Promise<void> {
   await db.$transaction(async (tx) => {
     const waiting = await tx.run.count({ where: { backend: name, status: { in: UNFINISHED } } });
     if (waiting > 0)
@@ -47,6 +52,11 @@ export async function removeBackend({ db, backends }: Deps, name: string): Promi
       );
     const { count } = await tx.backend.deleteMany({ where: { name } });
     if (count === 0) throw new GessoError("not_found", `There is no backend "${name}" to remove.`);
+    await recordAudit(tx, actor, {
+      action: "backend.remove",
+      summary: `removed the backend "${name}"`,
+      details: { name },
+    });
   });
   await backends.forget(name);
 }
@@ -64,12 +74,23 @@ function nameOf(url: string): string {
   return url.replace(/^http:\/\/|\/$/g, "");
 }
 
-async function insert({ db, backends }: Deps, data: Omit<Row.Backend, "createdAt">): Promise<{ name: string }> {
+async function insert(
+  { db, backends }: Deps,
+  actor: Actor,
+  data: Omit<Row.Backend, "createdAt">,
+): Promise<{ name: string }> {
   const { name, url } = data;
   if (name === SANDBOX)
     throw new GessoError("conflict", `The name "${SANDBOX}" is taken by the stand-in. Choose another.`);
   try {
-    await db.backend.create({ data });
+    await db.$transaction(async (tx) => {
+      await tx.backend.create({ data, select: { name: true } });
+      await recordAudit(tx, actor, {
+        action: "backend.add",
+        summary: `added the backend "${name}"`,
+        details: { name, url },
+      });
+    });
     await backends.forget(name);
     return { name };
   } catch (error) {

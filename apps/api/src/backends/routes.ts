@@ -26,6 +26,7 @@ export const backendRoutes: Routes = async (app, { deps }) => {
   app.get(
     "/backends/:name/input",
     {
+      config: { role: "viewer" },
       schema: {
         operationId: "getBackendInput",
         summary: "Download a file from a backend's input folder",
@@ -45,6 +46,7 @@ export const backendRoutes: Routes = async (app, { deps }) => {
   app.get(
     "/backends/:name/thumbnail",
     {
+      config: { role: "viewer" },
       schema: {
         operationId: "getGalleryThumbnail",
         summary: "Download the picture of a workflow in a backend's gallery",

@@ -6,6 +6,7 @@ import type { Caller } from "../access/caller.ts";
 import { findSentInput, keepInput } from "../backends/input-files.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
+import { requireReadableInputs } from "../files/file-access.ts";
 import { refNameSchema } from "../registry/refs.ts";
 import { defaultBranch } from "../registry/resolve.ts";
 import { findNewSecrets } from "../registry/screen-secrets.ts";
@@ -42,6 +43,7 @@ export async function runDraft(deps: Deps, caller: Caller, request: Request): Pr
   if (secrets.length > 0)
     throw GessoError.listing("secret_found", secrets, "Nothing was run, because a run's record is kept for good.");
 
+  await requireReadableInputs(deps.db, caller, { template, inputs: request.inputs });
   const snapshot = takeSnapshot(content, base?.id);
   const inputs = { ...request.inputs, ...(await heldFiles(deps, caller, { request, revision: snapshot, catalog })) };
   return acceptRun(deps, caller, {

@@ -1,10 +1,10 @@
 import { z } from "zod";
-import { procedure, router } from "../trpc/trpc.ts";
+import { authorProcedure, router } from "../trpc/trpc.ts";
 import { discardUpload } from "./discard-upload.ts";
 
 /** Uploads, which arrive by REST. */
 export const filesRouter = router({
-  discard: procedure
+  discard: authorProcedure
     .input(z.object({ id: z.string() }))
     .mutation(({ ctx, input }) => discardUpload(ctx.deps, ctx.caller, input.id)),
 });

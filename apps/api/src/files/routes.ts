@@ -5,8 +5,9 @@ import { z } from "zod";
 import { GessoError } from "../errors.ts";
 import type { Routes } from "../http/rest.ts";
 import { binary, errors, originOf } from "../http/rest.ts";
+import { getReadableUpload } from "./file-access.ts";
 import { mediaQuerySchema, sendMedia } from "./send-media.ts";
-import { fileSchema, fileTooLarge, getUpload, saveUpload, viewFile } from "./uploads.ts";
+import { fileSchema, fileTooLarge, saveUpload, viewFile } from "./uploads.ts";
 
 /** Uploads. */
 export const fileRoutes: Routes = async (app, { deps }) => {
@@ -19,6 +20,7 @@ export const fileRoutes: Routes = async (app, { deps }) => {
   app.post(
     "/files",
     {
+      config: { role: "author", scope: "run" },
       schema: {
         operationId: "uploadFile",
         summary: "Upload an input file",
@@ -43,6 +45,7 @@ export const fileRoutes: Routes = async (app, { deps }) => {
   app.get(
     "/files/:id",
     {
+      config: { role: "viewer", scope: "run" },
       schema: {
         operationId: "getFile",
         summary: "Download an uploaded file",
@@ -51,8 +54,8 @@ export const fileRoutes: Routes = async (app, { deps }) => {
         response: { 200: binary("The file.", "*/*"), ...errors(404, 422) },
       },
     },
-    async ({ params, query }, reply) => {
-      const file = await getUpload(deps.db, params.id);
+    async ({ caller, params, query }, reply) => {
+      const file = await getReadableUpload(deps.db, caller, params.id);
       return sendMedia(deps, reply, { ...file, ...query, filename: file.name });
     },
   );

@@ -56,11 +56,16 @@ async function storeUpload({ db, blobs, settings }: Deps, caller: Caller, file: 
   return db.file.create({ data: { ...media, ...size, extension, id: newId("file"), name, uploadedBy: caller.id } });
 }
 
-/** An upload by its id. */
+/** An upload by its id, whoever sent it. */
 export async function getUpload(db: Db, id: string): Promise<Row.File> {
   const file = await db.file.findUnique({ where: { id } });
-  if (!file) throw new GessoError("not_found", `There is no file "${id}". Send it to POST /v1/files first.`);
+  if (!file) throw noSuchUpload(id);
   return file;
+}
+
+/** The refusal of an unknown file id. */
+export function noSuchUpload(id: string): GessoError {
+  return new GessoError("not_found", `There is no file "${id}". Send it to POST /v1/files first.`);
 }
 
 /** An upload as callers see it. URLs are relative unless an origin is given. */

@@ -1,5 +1,6 @@
+import { requireOwnUploads } from "../files/file-access.ts";
 import { addressSchema, resolve } from "../registry/resolve.ts";
-import { procedure, router } from "../trpc/trpc.ts";
+import { authorProcedure, procedure, router } from "../trpc/trpc.ts";
 import { blame } from "./blame.ts";
 import { createBranch, createBranchSchema, deleteBranch, deleteBranchSchema, listBranches } from "./branches.ts";
 import { compare, compareAcrossSchema, compareSchema, findMergeBases } from "./compare.ts";
@@ -13,10 +14,10 @@ import { pullSchema, recordPull } from "./transfers.ts";
 /** Branches, comparisons, merges and blame. */
 export const historyRouter = router({
   branches: procedure.input(addressSchema).query(({ ctx, input }) => listBranches(ctx.deps, input)),
-  createBranch: procedure
+  createBranch: authorProcedure
     .input(createBranchSchema)
     .mutation(({ ctx, input }) => createBranch(ctx.deps, ctx.caller, input)),
-  deleteBranch: procedure
+  deleteBranch: authorProcedure
     .input(deleteBranchSchema)
     .mutation(({ ctx, input }) => deleteBranch(ctx.deps, ctx.caller, input)),
   compare: procedure.input(compareAcrossSchema).query(({ ctx, input }) => compare(ctx.deps, input)),
@@ -24,20 +25,29 @@ export const historyRouter = router({
   previewMerge: procedure
     .input(mergeSchema)
     .query(async ({ ctx: { deps }, input }) => previewPlan(deps, await planMerge(deps, input))),
-  merge: procedure
+  merge: authorProcedure
     .input(mergeSchema.extend(writingSchema.shape))
     .mutation(async ({ ctx: { deps, caller }, input }) => applyPlan(deps, caller, await planMerge(deps, input), input)),
   previewRevert: procedure
     .input(revertSchema)
     .query(async ({ ctx: { deps }, input }) => previewPlan(deps, await planRevert(deps, input))),
-  revert: procedure
+  revert: authorProcedure
     .input(revertSchema.extend(writingSchema.shape))
     .mutation(async ({ ctx: { deps, caller }, input }) =>
       applyPlan(deps, caller, await planRevert(deps, input), input),
     ),
-  restore: procedure.input(restoreSchema).mutation(({ ctx, input }) => restore(ctx.deps, ctx.caller, input)),
+  restore: authorProcedure.input(restoreSchema).mutation(({ ctx, input }) => restore(ctx.deps, ctx.caller, input)),
   blame: procedure.input(addressSchema).query(({ ctx, input }) => blame(ctx.deps, input)),
   pulled: procedure.input(pullSchema).mutation(({ ctx, input }) => recordPull(ctx.deps, ctx.caller, input)),
   revision: procedure.input(addressSchema).query(async ({ ctx, input }) => (await resolve(ctx.deps, input)).revision),
-  import: procedure.input(importHistorySchema).mutation(({ ctx, input }) => importHistory(ctx.deps, ctx.caller, input)),
+  import: authorProcedure.input(importHistorySchema).mutation(async ({ ctx: { deps, caller }, input }) => {
+    const files = input.commits.flatMap(({ template, exported: own }) => [
+      template,
+      own?.prompt,
+      own?.variables,
+      own?.source?.file,
+    ]);
+    await requireOwnUploads(deps.db, caller, files);
+    return importHistory(deps, caller, input);
+  }),
 });

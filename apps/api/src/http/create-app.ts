@@ -4,6 +4,7 @@ import { fastifyTRPCPlugin } from "@trpc/server/adapters/fastify";
 import type { FastifyInstance } from "fastify";
 import Fastify from "fastify";
 import { authenticate } from "../access/authenticate.ts";
+import { addAccessRoutes } from "../access/routes.ts";
 import type { Deps } from "../deps.ts";
 import { serveApiReference } from "../reference/serve-api-reference.ts";
 import type { Settings } from "../settings.ts";
@@ -30,10 +31,11 @@ const SECURITY_HEADERS = {
 };
 
 /** An HTTP server with no routes yet. It logs only faults, to stderr. */
-export function createApp({ limits }: Settings): FastifyInstance {
+export function createApp({ limits, proxies }: Settings): FastifyInstance {
   return Fastify({
     logger: { level: "warn", stream: process.stderr },
     bodyLimit: limits.jsonBytes,
+    trustProxy: proxies.length > 0 && proxies,
     // A batch of tRPC calls is named in one path segment.
     routerOptions: { maxParamLength: 5000 },
     forceCloseConnections: true,
@@ -45,10 +47,14 @@ export function createApp({ limits }: Settings): FastifyInstance {
 export async function addRoutes(app: FastifyInstance, deps: Deps, web: string | undefined): Promise<void> {
   app.setErrorHandler(sendError);
   app.addHook("onRequest", async (_request, reply) => void reply.headers(SECURITY_HEADERS));
+  app.addHook("onSend", async (_request, reply) => {
+    if (reply.statusCode === 429 && !reply.hasHeader("retry-after")) reply.header("retry-after", 1);
+  });
   await app.register(cookie);
   await serveWebApp(app, web);
   await serveApiReference(app);
   app.get("/healthz", async () => ({ ok: true }));
+  addAccessRoutes(app, deps);
   await app.register(restApi, { prefix: "/v1", deps });
   await app.register(fastifyTRPCPlugin, {
     prefix: "/trpc",

@@ -1,19 +1,27 @@
 import { decodeText, parseJson, stringifyJson, WorkflowError } from "@gesso/graph-core";
-import type { FastifyInstance } from "fastify";
+import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from "fastify";
 import type { z } from "zod";
 import { authenticate, requireCaller } from "../access/authenticate.ts";
+import { hasRole } from "../access/caller.ts";
+import { auditRoutes } from "../audit/routes.ts";
 import { backendRoutes } from "../backends/routes.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { fileRoutes } from "../files/routes.ts";
 import { registryRoutes } from "../registry/routes.ts";
 import { runRoutes } from "../runs/routes.ts";
+import { type Audience, admit } from "../tokens/admit.ts";
 
-/** Everything under /v1: behind a credential, and read and written with the lossless codec. */
+/** Everything under /v1: closed to all whom a route does not name, and read and written with the lossless codec. */
 export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): Promise<void> {
   app.decorateRequest("caller");
+  app.decorateRequest("isStillAllowed", async function (this: FastifyRequest) {
+    const now = await authenticate(deps, this);
+    return now !== null && (now.role === "app" || hasRole(now, audienceOf(this.routeOptions).role));
+  });
+  app.addHook("onRoute", (route) => void audienceOf(route));
   app.addHook("onRequest", async (request) => {
-    request.caller = requireCaller(await authenticate(deps, request));
+    request.caller = admit(deps, requireCaller(await authenticate(deps, request)), audienceOf(request.routeOptions));
   });
 
   // Any content type is read as JSON, since `curl -d` calls it a form.
@@ -30,7 +38,13 @@ export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): P
   });
   app.setSerializerCompiler(() => (data) => stringifyJson(data));
 
-  for (const routes of [registryRoutes, runRoutes, fileRoutes, backendRoutes]) await app.register(routes, { deps });
+  for (const routes of [registryRoutes, runRoutes, fileRoutes, backendRoutes, auditRoutes])
+    await app.register(routes, { deps });
+}
+
+function audienceOf({ url, config }: { url?: string; config?: FastifyContextConfig }): Audience {
+  if (!config?.role) throw new Error(`The route ${url} does not say who may call it. Give it \`config: { role }\`.`);
+  return { role: config.role, scope: config.scope };
 }
 
 function readBody(body: Buffer, { settings }: Deps): unknown {

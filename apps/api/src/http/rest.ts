@@ -4,12 +4,18 @@ import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { detailSchema } from "../errors.ts";
+import type { Audience } from "../tokens/admit.ts";
 
 declare module "fastify" {
   interface FastifyRequest {
     /** Set for every route under /v1, before its body is read. */
     caller: Caller;
+    /** Whether its credential is still good, for a reply that takes a while. */
+    isStillAllowed(): Promise<boolean>;
   }
+
+  /** Every route under /v1 must give a role. */
+  interface FastifyContextConfig extends Partial<Audience> {}
 }
 
 /** A feature's REST routes, mounted under /v1. */
@@ -24,10 +30,12 @@ const errorSchema = z
   })
   .describe("An error.");
 
-/** The error replies of a route, besides the 401 that all have. */
-export function errors<Status extends number>(...statuses: Status[]): Record<Status | 401, typeof errorSchema> {
-  return Object.fromEntries([401, ...statuses].map((status) => [status, errorSchema])) as Record<
-    Status | 401,
+/** The error replies of a route, besides the 401, 403 and 429 that all have. */
+export function errors<Status extends number>(
+  ...statuses: Status[]
+): Record<Status | 401 | 403 | 429, typeof errorSchema> {
+  return Object.fromEntries([401, 403, 429, ...statuses].map((status) => [status, errorSchema])) as Record<
+    Status | 401 | 403 | 429,
     typeof errorSchema
   >;
 }

@@ -27,8 +27,13 @@ export async function serveApiReference(app: FastifyInstance): Promise<void> {
       components: { securitySchemes: { token: { type: "http", scheme: "bearer" } } },
       security: [{ token: [] }],
     },
-    transform: (route) =>
-      route.url.startsWith("/v1/") ? jsonSchemaTransform(route) : { url: route.url, schema: { hide: true } },
+    transform(route) {
+      if (!route.url.startsWith("/v1/")) return { url: route.url, schema: { hide: true } };
+      const { role, scope } = route.route.config ?? {};
+      const apps = scope ? `apps whose token may ${scope}` : "not for apps";
+      const description = `${route.schema?.description ?? ""} For people from the ${role} role up, and ${apps}.`.trim();
+      return jsonSchemaTransform({ ...route, schema: { ...route.schema, description } });
+    },
   });
   const describe = () => {
     const document = app.swagger();

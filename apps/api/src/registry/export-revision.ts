@@ -6,8 +6,7 @@ import { authoringCatalog } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { stampGraph, stampPrompt } from "../history/stamp.ts";
-import type { Address } from "./resolve.ts";
-import { resolve } from "./resolve.ts";
+import type { StoredRevision } from "./revision-store.ts";
 
 /** The forms in which a revision can be had. */
 export const exportFormatSchema = z
@@ -19,10 +18,9 @@ export const exportFormatSchema = z
 /** A revision as a file. One that is `stamped` names its revision, so that a push of it can be merged. */
 export async function exportRevision(
   deps: Deps,
-  address: Address,
+  { id, template, prompt, variables }: StoredRevision,
   { format, stamped }: { format: z.infer<typeof exportFormatSchema>; stamped: boolean },
 ): Promise<{ filename: string; body: Buffer; revision: string }> {
-  const { id, template, prompt, variables } = (await resolve(deps, address)).revision;
   const file = (filename: string, body: string | Buffer) => ({ filename, body: Buffer.from(body), revision: id });
   const pretty = (value: unknown) => `${stringifyJson(value, { indent: 2 })}\n`;
   const name = `${template.id}@${id.slice(0, 7)}`;

@@ -4,6 +4,7 @@ import { draftTemplate } from "@gesso/templates";
 import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
+import { requireOwnUploads } from "../files/file-access.ts";
 import { type Base, baseSchema, findBase } from "../history/find-base.ts";
 import { type Doubt, findDoubt } from "../history/find-doubt.ts";
 import { importSchema, readImport, readOnBase } from "./read-import.ts";
@@ -57,6 +58,7 @@ export interface Inspection {
 
 /** Reads a file as a commit would, and commits nothing. With no id, it is read as a new template. */
 export async function inspect(deps: Deps, caller: Caller, input: z.infer<typeof inspectSchema>): Promise<Inspection> {
+  await requireOwnUploads(deps.db, caller, [input.file]);
   const read = await readImport(deps, input);
   const id = input.id ?? read.source.template?.id ?? idFromFileName(read.file.name);
   const named = await deps.db.ref.findFirst({ where: { templateId: id, name: input.ref ?? MAIN, kind: "branch" } });

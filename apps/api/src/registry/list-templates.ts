@@ -18,12 +18,14 @@ export const cardSchema = z.object({
   title: z.string(),
   description: z.string(),
   version: z.string().nullable().describe("The approved version, if there is one."),
-  hasUnapproved: z.boolean().describe("Whether `main` is not the approved revision."),
+  hasUnapproved: z.boolean().describe("Whether `main` is not the approved revision. Always false for an app."),
+  withdrawn: z.string().nullable().describe("The reason, if the approved revision has been withdrawn."),
   updatedAt: z.string(),
   latestOutput: z.object({ ...outputSchema.shape, run: z.string(), placeholder: z.boolean() }).nullable(),
 });
 
-type Card = z.infer<typeof cardSchema>;
+/** A template in a list. */
+export type Card = z.infer<typeof cardSchema>;
 
 /** Text as it is indexed and searched: lowercase words with no accents, and so with no wildcard of SQL's. */
 export function searchWords(text: string): string[] {
@@ -38,7 +40,7 @@ export function searchWords(text: string): string[] {
 
 /** Templates, most recently changed first. */
 export async function listTemplates(
-  { db }: Deps,
+  { db, withdrawals }: Deps,
   input: z.infer<typeof listTemplatesSchema>,
   origin = "",
 ): Promise<Page<Card>> {
@@ -62,8 +64,9 @@ export async function listTemplates(
       description,
       version: versionName(versions[0]?.number),
       hasUnapproved: !at(APPROVED) || (at(MAIN) ?? at(APPROVED)) !== at(APPROVED),
+      withdrawn: (await withdrawals.find(at(APPROVED) ?? ""))?.reason ?? null,
       updatedAt: updatedAt.toISOString(),
-      latestOutput: await findLatestOutput(db, id, origin),
+      latestOutput: await findLatestOutput(db, { templateId: id }, origin),
     };
   });
   return { items: await Promise.all(cards), nextCursor };
@@ -76,9 +79,14 @@ function afterCursor(cursor: string | null | undefined) {
   return { OR: [{ updatedAt: { lt: updatedAt } }, { updatedAt, id: { lt: id } }] };
 }
 
-async function findLatestOutput(db: Db, templateId: string, origin: string): Promise<Card["latestOutput"]> {
+/** The picture, or else the first file, of the latest good run of a template: anyone's, or one caller's. */
+export async function findLatestOutput(
+  db: Db,
+  of: { templateId: string; callerId?: string },
+  origin: string,
+): Promise<Card["latestOutput"]> {
   const run = await db.run.findFirst({
-    where: { templateId, status: "succeeded", snapshotId: null },
+    where: { ...of, status: "succeeded", snapshotId: null },
     orderBy: { id: "desc" },
     select: { id: true, placeholder: true, outputs: { orderBy: { position: "asc" } } },
   });

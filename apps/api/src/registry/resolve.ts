@@ -22,8 +22,15 @@ export interface Resolved {
   version: number | null;
 }
 
-/** Finds the revision that an address means. With no ref, that is the approved one. */
-export async function resolve({ db, revisions }: Deps, { id, ref = APPROVED }: Address): Promise<Resolved> {
+/** Finds the revision that an address means. With no ref, that is the approved one. For an app, use `resolveFor`. */
+export async function resolve(deps: Deps, { id, ref = APPROVED }: Address): Promise<Resolved> {
+  const found = await lookUp(deps, { id, ref });
+  if (!found) throw await explainMissing(deps.db, id, ref);
+  return found;
+}
+
+/** The revision that an address means, if there is one. */
+export async function lookUp({ db, revisions }: Deps, { id, ref }: Required<Address>): Promise<Resolved | undefined> {
   const named = VERSION_PATTERN.exec(ref)?.[1];
   if (named || ref === APPROVED) {
     // `approved` moves in the transaction that takes a version, so it is always at the latest one.
@@ -31,8 +38,8 @@ export async function resolve({ db, revisions }: Deps, { id, ref = APPROVED }: A
     const version = await db.version.findFirst({ where, orderBy: { number: "desc" } });
     if (version) return { revision: await revisions.get(version.revisionId), version: version.number };
   }
-  const revisionId = HASH_PATTERN.test(ref) ? await findByHash(db, id, ref) : await readRef(db, id, ref);
-  if (!revisionId) throw await explainMissing(db, id, ref);
+  const revisionId = HASH_PATTERN.test(ref) ? await findByHash(db, { id, ref }) : await readRef(db, id, ref);
+  if (!revisionId) return undefined;
   const latest = await db.version.findFirst({
     where: { revisionId },
     orderBy: { number: "desc" },
@@ -57,9 +64,13 @@ export async function defaultBranch(db: Db, templateId: string): Promise<string>
   return branches.some((branch) => branch.name === MAIN) ? MAIN : (branches[0]?.name ?? MAIN);
 }
 
-async function findByHash(db: Db, templateId: string, prefix: string): Promise<string | undefined> {
+/** The one revision whose hash begins so, among all of a template's or among those that were ever `approved`. */
+export async function findByHash(
+  db: Db,
+  { id: templateId, ref: prefix, approved }: Required<Address> & { approved?: boolean },
+): Promise<string | undefined> {
   const found = await db.revision.findMany({
-    where: { templateId, id: { startsWith: prefix } },
+    where: { templateId, id: { startsWith: prefix }, ...(approved && { versions: { some: {} } }) },
     select: { id: true },
     take: 2,
   });

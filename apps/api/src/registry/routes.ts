@@ -2,12 +2,16 @@ import type { Param } from "@gesso/templates";
 import { inputSchema, isRequired, PARAM_TYPES, publicInputs, publicValue } from "@gesso/templates";
 import contentDisposition from "content-disposition";
 import { z } from "zod";
+import type { Caller } from "../access/caller.ts";
+import { GessoError } from "../errors.ts";
 import type { Routes } from "../http/rest.ts";
 import { binary, errors, originOf, pageOf, publicValueSchema } from "../http/rest.ts";
 import { exportFormatSchema, exportRevision } from "./export-revision.ts";
-import { cardSchema, listTemplates, listTemplatesSchema } from "./list-templates.ts";
+import { cardSchema, listTemplatesSchema } from "./list-templates.ts";
+import { listTemplatesFor } from "./list-templates-for.ts";
 import { versionName } from "./refs.ts";
-import { addressOf, refSchema, resolve } from "./resolve.ts";
+import { type Address, addressOf, refSchema } from "./resolve.ts";
+import { resolveFor } from "./resolve-for.ts";
 
 const params = z.object({ id: z.string() });
 const ref = refSchema.optional().describe("A label, version (`v3`), branch or revision hash. By default, `approved`.");
@@ -45,9 +49,16 @@ const templateSchema = z.object({
 
 /** Templates, for apps. */
 export const registryRoutes: Routes = async (app, { deps }) => {
+  async function fetchRevision(caller: Caller, address: Address) {
+    const resolved = await resolveFor(deps, caller, address);
+    if (caller.role === "app") await deps.tokens.noteFetch(caller.id, address.id);
+    return resolved;
+  }
+
   app.get(
     "/templates",
     {
+      config: { role: "viewer", scope: "fetch" },
       schema: {
         operationId: "listTemplates",
         summary: "List templates",
@@ -55,24 +66,28 @@ export const registryRoutes: Routes = async (app, { deps }) => {
         response: { 200: pageOf(cardSchema), ...errors(422) },
       },
     },
-    (request) => listTemplates(deps, request.query, originOf(request)),
+    (request) => listTemplatesFor(deps, request.caller, { ...request.query, origin: originOf(request) }),
   );
 
   app.get(
     "/templates/:id",
     {
+      config: { role: "viewer", scope: "fetch" },
       schema: {
         operationId: "getTemplate",
         summary: "Fetch a template",
         description:
-          "Answers 404 `not_approved` if no `ref` is given and nothing is approved. Send the ETag as `If-None-Match` to get 304.",
+          "Answers 404 `not_approved` if no `ref` is given and nothing is approved, and to an app 410 `withdrawn`, with the reason. Send the ETag as `If-None-Match` to get 304.",
         params,
         querystring: z.object({ ref }),
-        response: { 200: templateSchema, 304: z.undefined().describe("Unchanged."), ...errors(404, 409, 422) },
+        response: { 200: templateSchema, 304: z.undefined().describe("Unchanged."), ...errors(404, 409, 410, 422) },
       },
     },
     async (request, reply) => {
-      const { revision, version } = await resolve(deps, addressOf(request.params.id, request.query.ref));
+      const { revision, version } = await fetchRevision(
+        request.caller,
+        addressOf(request.params.id, request.query.ref),
+      );
       const etag = `"${revision.id}-${version ?? 0}"`;
       reply.headers({ etag, "cache-control": "private, no-cache" });
       if (request.headers["if-none-match"]?.includes(etag)) return reply.code(304).send();
@@ -95,6 +110,7 @@ export const registryRoutes: Routes = async (app, { deps }) => {
   app.get(
     "/templates/:id/file",
     {
+      config: { role: "viewer", scope: "fetch" },
       schema: {
         operationId: "getTemplateFile",
         summary: "Download a revision as a file",
@@ -107,12 +123,18 @@ export const registryRoutes: Routes = async (app, { deps }) => {
             .default("false")
             .describe("Whether the file names its revision, so that a push of it can be merged."),
         }),
-        response: { 200: binary("The file.", "*/*"), ...errors(404, 409, 422) },
+        response: { 200: binary("The file.", "*/*"), ...errors(404, 409, 410, 422) },
       },
     },
-    async ({ params, query }, reply) => {
+    async ({ caller, params, query }, reply) => {
+      if (caller.role === "app" && query.format === "source")
+        throw new GessoError(
+          "forbidden",
+          "An imported file may hold more than was reviewed, so apps cannot have it. Ask for another format.",
+        );
+      const resolved = await fetchRevision(caller, addressOf(params.id, query.ref));
       const form = { format: query.format, stamped: query.stamp === "true" };
-      const { filename, body, revision } = await exportRevision(deps, addressOf(params.id, query.ref), form);
+      const { filename, body, revision } = await exportRevision(deps, resolved.revision, form);
       return reply
         .type(query.format === "source" ? "application/octet-stream" : "application/json")
         .headers({ "content-disposition": contentDisposition(filename), "gesso-revision": revision })

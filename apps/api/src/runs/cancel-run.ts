@@ -1,10 +1,21 @@
+import { type Caller, hasRole } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
+import { GessoError } from "../errors.ts";
+import { requireRun } from "./run-access.ts";
 import { sealRun } from "./seal-run.ts";
 import { UNFINISHED } from "./status.ts";
 import { waitForRun } from "./watch-run.ts";
 
 // A backend stops between steps, or only once a model has loaded. Most answers come well within this.
 const WAIT_MS = 3000;
+
+/** Stops a run of the caller's own. A reviewer may stop anyone's. */
+export async function cancelRunFor(deps: Deps, caller: Caller, id: string): Promise<void> {
+  const run = await requireRun(deps.db, caller, id);
+  if (run.callerId !== caller.id && !hasRole(caller, "reviewer"))
+    throw new GessoError("forbidden", `${run.caller} started that run. Ask them, or a reviewer, to cancel it.`);
+  await cancelRun(deps, id);
+}
 
 /** Stops a run, and waits a moment for it to end. A run that has ended already stays as it is. */
 export async function cancelRun(deps: Deps, id: string): Promise<void> {

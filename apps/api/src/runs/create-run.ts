@@ -3,10 +3,14 @@ import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
 import { SANDBOX } from "../backends/backend-pool.ts";
 import type { Deps } from "../deps.ts";
+import { GessoError } from "../errors.ts";
+import { requireReadableInputs } from "../files/file-access.ts";
 import { newId } from "../new-id.ts";
-import { type Resolved, refSchema, resolve } from "../registry/resolve.ts";
+import { type Resolved, refSchema } from "../registry/resolve.ts";
+import { resolveFor } from "../registry/resolve-for.ts";
 import { isDuplicate } from "../storage/database.ts";
 import { chooseBackend } from "./choose-backend.ts";
+import { hideInRefusal } from "./hide-backend.ts";
 import type { RunPlan } from "./plan-run.ts";
 import { bindRun, findNeeds } from "./plan-run.ts";
 import { stamp, toLines } from "./run-event.ts";
@@ -28,7 +32,9 @@ export const runRequestSchema = z.strictObject({
   backend: z
     .string()
     .nullish()
-    .describe("A backend's name or address, or `sandbox`. By default, the least busy one that can run it."),
+    .describe(
+      "A backend's name or address, or `sandbox`, which alone an app may ask for. By default, the least busy one that can run it.",
+    ),
 });
 
 /** A run request, with the template that it is for. */
@@ -43,13 +49,21 @@ export async function createRun(
   const earlier = await findRepeat(deps, caller, request);
   if (earlier) return earlier;
 
-  const resolved = await resolve(deps, { id: request.id, ref: request.ref ?? undefined });
+  const isApp = caller.role === "app";
+  if (isApp && request.backend && request.backend !== SANDBOX)
+    throw new GessoError(
+      "forbidden",
+      `An app cannot choose its backend. Leave \`backend\` out, or ask for ${SANDBOX}.`,
+    );
+  const resolved = await resolveFor(deps, caller, { id: request.id, ref: request.ref ?? undefined });
+  await requireReadableInputs(deps.db, caller, { template: resolved.revision.template, inputs: request.inputs });
+  const accept = () => acceptRun(deps, caller, { request, ...resolved });
   try {
-    return { id: await acceptRun(deps, caller, { request, ...resolved }), replayed: false };
+    return { id: await (isApp ? deps.quotas.queue(caller.id, accept) : accept()), replayed: false };
   } catch (error) {
     const winner = isDuplicate(error) && (await findRepeat(deps, caller, request));
     if (winner) return winner;
-    throw error;
+    throw isApp ? hideInRefusal(error) : error;
   }
 }
 

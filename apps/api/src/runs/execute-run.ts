@@ -8,6 +8,7 @@ import { advanceRun } from "./advance-run.ts";
 import { createDownloader } from "./downloader.ts";
 import type { Execution } from "./execution.ts";
 import { RunFailure } from "./execution.ts";
+import { failIfWithdrawn } from "./fail-withdrawn-runs.ts";
 import { followJob } from "./follow-job.ts";
 import type { Recorder } from "./recorder.ts";
 import { createRecorder } from "./recorder.ts";
@@ -29,7 +30,7 @@ export async function executeRun(deps: Deps, id: string): Promise<void> {
   const unsubscribe = deps.events.subscribe(`cancel:${id}`, () => cancel.abort());
   try {
     const run = await deps.db.run.findUniqueOrThrow({ where: { id } });
-    if (hasEnded(run.status)) return;
+    if (hasEnded(run.status) || (await failIfWithdrawn(deps, run))) return;
     if (run.cancelRequested) cancel.abort();
     const plan = fromDocument<Execution["plan"]>(run.plan);
     const recorder = createRecorder(deps, id, plan.prompt);

@@ -94,7 +94,8 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
   };
 }
 
-function describeText([path, text]: [string, string]): Manifest["files"][number] {
+/** A text file of an artifact, as its manifest lists it. */
+export function describeText([path, text]: [string, string]): Manifest["files"][number] {
   const contentType = path.endsWith(".jsonl") ? "application/jsonl" : "application/json";
   return { path, contentType, size: Buffer.byteLength(text), sha256: createHash("sha256").update(text).digest("hex") };
 }

@@ -1,5 +1,7 @@
 import contentDisposition from "content-disposition";
+import type { FastifyRequest } from "fastify";
 import { z } from "zod";
+import { requireCaller } from "../access/authenticate.ts";
 import { GessoError } from "../errors.ts";
 import { mediaQuerySchema, sendMedia } from "../files/send-media.ts";
 import { sendEventStream } from "../http/event-stream.ts";
@@ -7,10 +9,12 @@ import type { Routes } from "../http/rest.ts";
 import { binary, errors, originOf, pageOf } from "../http/rest.ts";
 import { addressOf, refSchema } from "../registry/resolve.ts";
 import { artifactZip } from "./artifact-zip.ts";
-import { cancelRun } from "./cancel-run.ts";
+import { cancelRunFor } from "./cancel-run.ts";
 import { createRun, runRequestSchema } from "./create-run.ts";
+import { hideInEvent } from "./hide-backend.ts";
+import { requireRun, visibleRuns } from "./run-access.ts";
 import { hasEnded } from "./status.ts";
-import { getRun, listRuns, listRunsSchema, noSuchRun, runSchema } from "./view-run.ts";
+import { getRunFor, listRuns, listRunsSchema, runSchema } from "./view-run.ts";
 import { waitForRun, watchRun } from "./watch-run.ts";
 
 const MAX_WAIT_SECONDS = 600;
@@ -28,9 +32,18 @@ function waitMs(header: string | undefined): number {
 
 /** Runs, for apps. */
 export const runRoutes: Routes = async (app, { deps }) => {
+  async function showRun(request: FastifyRequest, id: string, wait = 0) {
+    if (wait > 0) {
+      await waitForRun(deps, id, wait);
+      if (!(await request.isStillAllowed())) requireCaller(null);
+    }
+    return getRunFor(deps, request.caller, { id, origin: originOf(request) });
+  }
+
   app.post(
     "/templates/:id/runs",
     {
+      config: { role: "author", scope: "run" },
       schema: {
         operationId: "createRun",
         summary: "Run a template",
@@ -48,7 +61,7 @@ export const runRoutes: Routes = async (app, { deps }) => {
         }),
         querystring: z.object({ ref: refSchema.optional().describe("The same as `ref` in the body.") }),
         body: runRequestSchema,
-        response: { 200: runSchema, 201: runSchema, ...errors(400, 404, 409, 413, 422, 503) },
+        response: { 200: runSchema, 201: runSchema, ...errors(400, 404, 409, 410, 413, 422, 503) },
       },
     },
     async (request, reply) => {
@@ -58,18 +71,18 @@ export const runRoutes: Routes = async (app, { deps }) => {
         ...addressOf(request.params.id, request.query.ref, body.ref),
         idempotencyKey: headers["idempotency-key"],
       });
-      const wait = waitMs(headers.prefer);
-      if (wait > 0) await waitForRun(deps, id, wait);
+      const run = await showRun(request, id, waitMs(headers.prefer));
       return reply
         .code(replayed ? 200 : 201)
         .header("location", `/v1/runs/${id}`)
-        .send(await getRun(deps, id, originOf(request)));
+        .send(run);
     },
   );
 
   app.get(
     "/runs",
     {
+      config: { role: "viewer", scope: "run" },
       schema: {
         operationId: "listRuns",
         summary: "List runs, newest first",
@@ -77,12 +90,13 @@ export const runRoutes: Routes = async (app, { deps }) => {
         response: { 200: pageOf(runSchema), ...errors(422) },
       },
     },
-    (request) => listRuns(deps, request.query, originOf(request)),
+    (request) => listRuns(deps, request.caller, { ...request.query, origin: originOf(request) }),
   );
 
   app.get(
     "/runs/:id",
     {
+      config: { role: "viewer", scope: "run" },
       schema: {
         operationId: "getRun",
         summary: "Get a run",
@@ -93,14 +107,15 @@ export const runRoutes: Routes = async (app, { deps }) => {
     },
     async (request) => {
       const wait = waitMs(request.headers.prefer);
-      if (wait > 0) await waitForRun(deps, request.params.id, wait);
-      return getRun(deps, request.params.id, originOf(request));
+      if (wait > 0) await requireRun(deps.db, request.caller, request.params.id);
+      return showRun(request, request.params.id, wait);
     },
   );
 
   app.post(
     "/runs/:id/cancel",
     {
+      config: { role: "author", scope: "run" },
       schema: {
         operationId: "cancelRun",
         summary: "Cancel a run",
@@ -110,8 +125,8 @@ export const runRoutes: Routes = async (app, { deps }) => {
       },
     },
     async (request) => {
-      await cancelRun(deps, request.params.id);
-      return getRun(deps, request.params.id, originOf(request));
+      await cancelRunFor(deps, request.caller, request.params.id);
+      return showRun(request, request.params.id);
     },
   );
 
@@ -119,6 +134,7 @@ export const runRoutes: Routes = async (app, { deps }) => {
     "/runs/:id/events",
     {
       exposeHeadRoute: false,
+      config: { role: "viewer", scope: "run" },
       schema: {
         operationId: "streamRunEvents",
         summary: "Follow a run",
@@ -139,18 +155,21 @@ export const runRoutes: Routes = async (app, { deps }) => {
         },
       },
     },
-    async ({ params: { id }, headers }, reply) => {
+    async ({ caller, params: { id }, headers }, reply) => {
       const after = Number(headers["last-event-id"] ?? 0);
-      const run = await deps.db.run.findUnique({ where: { id }, select: { status: true, eventCount: true } });
-      if (!run) throw noSuchRun(id);
+      const run = await requireRun(deps.db, caller, id);
       if (hasEnded(run.status) && after >= run.eventCount) return reply.code(204).send();
-      return sendEventStream(reply, deps.stopping, (signal) => watchRun(deps, id, { after, signal }));
+      return sendEventStream(reply, deps.stopping, async function* (signal) {
+        for await (const { number, event } of watchRun(deps, id, { after, signal }))
+          yield { number, event: caller.role === "app" ? hideInEvent(event) : event };
+      });
     },
   );
 
   app.get(
     "/runs/:id/outputs/:filename",
     {
+      config: { role: "viewer", scope: "run" },
       schema: {
         operationId: "getRunOutput",
         summary: "Download an output",
@@ -159,8 +178,8 @@ export const runRoutes: Routes = async (app, { deps }) => {
         response: { 200: binary("The file.", "*/*"), ...errors(404, 422) },
       },
     },
-    async ({ params: { id, filename }, query }, reply) => {
-      const output = await deps.db.output.findFirst({ where: { runId: id, filename } });
+    async ({ caller, params: { id, filename }, query }, reply) => {
+      const output = await deps.db.output.findFirst({ where: { runId: id, filename, run: visibleRuns(caller) } });
       if (!output)
         throw new GessoError(
           "not_found",
@@ -173,6 +192,7 @@ export const runRoutes: Routes = async (app, { deps }) => {
   app.get(
     "/runs/:id/artifact",
     {
+      config: { role: "viewer", scope: "run" },
       schema: {
         operationId: "getRunArtifact",
         summary: "Download a run's artifact",
@@ -182,8 +202,8 @@ export const runRoutes: Routes = async (app, { deps }) => {
         response: { 200: binary("The zip.", "application/zip"), ...errors(404, 409) },
       },
     },
-    async ({ params: { id } }, reply) => {
-      const zip = await artifactZip(deps, id);
+    async ({ caller, params: { id } }, reply) => {
+      const zip = await artifactZip(deps, caller, id);
       return reply
         .type("application/zip")
         .header("content-disposition", contentDisposition(`${id}.zip`))

@@ -3,7 +3,7 @@ import { formatTemplate, type Revision } from "@gesso/templates";
 import type { Db, Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
 import type { RunPlan } from "./plan-run.ts";
-import { noSuchRun } from "./view-run.ts";
+import { noSuchRun } from "./run-access.ts";
 
 /** What the database holds of a run's course. */
 export interface RunRecord {

@@ -16,7 +16,15 @@ export function hasEnded(status: string): boolean {
 
 /** Why a run failed. */
 export const runErrorSchema = z.object({
-  code: z.enum(["node_failed", "invalid_on_backend", "backend_unavailable", "lost", "output_missing", "internal"]),
+  code: z.enum([
+    "node_failed",
+    "invalid_on_backend",
+    "backend_unavailable",
+    "lost",
+    "output_missing",
+    "withdrawn",
+    "internal",
+  ]),
   message: z.string(),
   node: z.string().nullable().describe("The flat id of the node at fault, if one is."),
   traceback: z.array(z.string()).optional(),

@@ -1,15 +1,18 @@
 import type { Inputs } from "@gesso/templates";
 import { publicInputs } from "@gesso/templates";
 import { z } from "zod";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
-import { GessoError } from "../errors.ts";
 import type { Page } from "../page.ts";
 import { pageSchema, toPage } from "../page.ts";
 import { versionName } from "../registry/refs.ts";
 import type { Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
+import { requireTemplate } from "../tokens/admit.ts";
+import { hideInError, hideInManifest, hideName } from "./hide-backend.ts";
 import type { Manifest } from "./manifest.ts";
 import type { RunPlan } from "./plan-run.ts";
+import { noSuchRun, visibleRuns } from "./run-access.ts";
 import { hashOf } from "./snapshots.ts";
 import type { RunError } from "./status.ts";
 import { runErrorSchema, statusSchema } from "./status.ts";
@@ -43,7 +46,7 @@ export const runSchema = z.object({
   cached: z.boolean().describe("Whether it was answered with an earlier run's result."),
   error: runErrorSchema.nullable(),
   outputs: z.array(outputSchema),
-  backend: z.string(),
+  backend: z.string().describe("Its name. An app is told only `sandbox` or `comfyui`."),
   caller: z.string(),
   cancelRequested: z.boolean(),
   createdAt: z.string(),
@@ -63,35 +66,48 @@ export const listRunsSchema = z.object({
 
 const SHOWN = { omit: { plan: true, manifest: true }, include: { outputs: { orderBy: { position: "asc" } } } } as const;
 
-/** One run. URLs are relative unless an origin is given. */
+/** One run, whoever made it. URLs are relative unless an origin is given. */
 export async function getRun({ db }: Deps, id: string, origin = ""): Promise<RunView> {
   const run = await db.run.findUnique({ where: { id }, ...SHOWN });
   if (!run) throw noSuchRun(id);
   return viewRun(run, origin);
 }
 
-/** One run with what its page shows besides: its input files and, once it has ended, its manifest. */
-export async function getRunDetail({ db }: Deps, id: string) {
-  const run = await db.run.findUnique({ where: { id }, include: SHOWN.include });
+/** One run, as far as the caller may see it. */
+export async function getRunFor(
+  { db }: Deps,
+  caller: Caller,
+  { id, origin = "" }: { id: string; origin?: string },
+): Promise<RunView> {
+  const run = await db.run.findFirst({ where: { id, ...visibleRuns(caller) }, ...SHOWN });
   if (!run) throw noSuchRun(id);
+  return shownTo(caller, viewRun(run, origin));
+}
+
+/** One run with what its page shows besides: its input files and, once it has ended, its manifest. */
+export async function getRunDetail({ db }: Deps, caller: Caller, id: string) {
+  const run = await db.run.findFirst({ where: { id, ...visibleRuns(caller) }, include: SHOWN.include });
+  if (!run) throw noSuchRun(id);
+  const manifest = run.manifest ? fromDocument<Manifest>(run.manifest) : null;
   return {
-    ...viewRun(run, ""),
+    ...shownTo(caller, viewRun(run, "")),
     inputFiles: fromDocument<RunPlan>(run.plan).files.map((file) => ({ ...file, url: `/v1/files/${file.id}` })),
-    manifest: run.manifest ? fromDocument<Manifest>(run.manifest) : null,
+    manifest: manifest && caller.role === "app" ? hideInManifest(manifest) : manifest,
   };
 }
 
-/** Runs, newest first. */
+/** The runs that the caller may see, newest first. */
 export async function listRuns(
   { db }: Deps,
-  input: z.infer<typeof listRunsSchema>,
-  origin = "",
+  caller: Caller,
+  { origin = "", ...input }: z.infer<typeof listRunsSchema> & { origin?: string },
 ): Promise<Page<RunView>> {
   const { template: templateId, status, cursor, limit } = input;
-  const where = { templateId, status, ...(cursor && { id: { lt: cursor } }) };
+  if (templateId !== undefined) requireTemplate(caller, templateId);
+  const where = { ...visibleRuns(caller), templateId, status, ...(cursor && { id: { lt: cursor } }) };
   const rows = await db.run.findMany({ where, orderBy: { id: "desc" }, take: limit + 1, ...SHOWN });
   return toPage(
-    rows.map((row) => viewRun(row, origin)),
+    rows.map((row) => shownTo(caller, viewRun(row, origin))),
     limit,
     (run) => run.id,
   );
@@ -104,9 +120,9 @@ export function viewOutput(output: Row.Output, origin: string): z.infer<typeof o
   return { name, url, contentType, sha256, filename, size: Number(output.size), width, height };
 }
 
-/** The refusal of an unknown run id. */
-export function noSuchRun(id: string): GessoError {
-  return new GessoError("not_found", `There is no run "${id}". \`gesso runs\` and the Runs page list them.`);
+function shownTo(caller: Caller, run: RunView): RunView {
+  if (caller.role !== "app") return run;
+  return { ...run, backend: hideName(run.backend), error: run.error && hideInError(run.error) };
 }
 
 function viewRun(run: Omit<Row.Run, "plan" | "manifest"> & { outputs: Row.Output[] }, origin: string): RunView {

@@ -5,6 +5,7 @@ import { requireCaller } from "../access/authenticate.ts";
 import { type Caller, type Role, requireRole } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError, toGessoError } from "../errors.ts";
+import { type Audience, admit } from "../tokens/admit.ts";
 
 /** What every procedure is given. */
 export interface Context {
@@ -34,8 +35,9 @@ export const router = t.router;
 /** A procedure that anyone may call. */
 export const openProcedure = t.procedure;
 
-/** A procedure for any credential, an app's too. Its service must keep apps to what their token allows. */
-export const appProcedure = t.procedure.use(({ ctx, next }) => next({ ctx: { caller: requireCaller(ctx.caller) } }));
+/** A procedure that apps may call too. Its service must keep them to their own templates, runs and files. */
+export const appProcedure = (audience: Required<Audience>) =>
+  t.procedure.use(({ ctx, next }) => next({ ctx: { caller: admit(ctx.deps, requireCaller(ctx.caller), audience) } }));
 
 const forRole = (role: Role) =>
   t.procedure.use(({ ctx, next }) => next({ ctx: { caller: requireRole(requireCaller(ctx.caller), role) } }));

@@ -1,0 +1,98 @@
+import type { Json } from "@gesso/graph-core";
+import { z } from "zod";
+import { type Page, pageSchema, toPage } from "../page.ts";
+import type { Db, Row } from "../storage/database.ts";
+import { fromDocument } from "../storage/document.ts";
+import { AUDIT_ACTIONS } from "./record-audit.ts";
+
+const kindOf = (action: string) => action.slice(0, action.indexOf("."));
+const KINDS = [...new Set(AUDIT_ACTIONS.map(kindOf))];
+const timeSchema = z.union(
+  [z.iso.date(), z.iso.datetime({ offset: true })],
+  "write a date as 2030-12-31, or an ISO time",
+);
+
+/** Which entries are wanted. Each filter that is given must hold. */
+export const auditFilterSchema = z.object({
+  who: z.string().max(200).optional().describe("A person's id, or their name as the entry has it."),
+  action: z
+    .string()
+    .refine((text) => [...KINDS, ...AUDIT_ACTIONS].includes(text), `use ${KINDS.join(", ")}, or one action of those`)
+    .optional()
+    .describe("A kind (`token`) or one action (`token.revoke`)."),
+  template: z.string().max(200).optional(),
+  since: timeSchema.optional().describe("An ISO time, or the start of a date in UTC."),
+  until: timeSchema.optional().describe("An ISO time, or the end of a date in UTC."),
+  text: z.string().trim().max(200).optional().describe("Text that the name, the summary or the details hold."),
+});
+
+/** Which entries are wanted. */
+export type AuditFilter = z.infer<typeof auditFilterSchema>;
+
+/** Which page of entries is wanted. */
+export const listAuditSchema = auditFilterSchema.extend({
+  ...pageSchema.shape,
+  cursor: z
+    .string()
+    .regex(/^\d{1,15}$/)
+    .nullish(),
+});
+
+/** One thing that was done. */
+export interface AuditView {
+  id: number;
+  at: string;
+  actor: string;
+  actorId: string | null;
+  action: string;
+  template: string | null;
+  summary: string;
+  details: Record<string, Json>;
+}
+
+const BATCH = 250;
+
+/** One page of entries, newest first. */
+export async function listAudit(db: Db, input: z.infer<typeof listAuditSchema>): Promise<Page<AuditView>> {
+  const entries: AuditView[] = [];
+  for await (const entry of readAudit(db, input, input.cursor ? Number(input.cursor) : undefined)) {
+    if (entries.push(entry) > input.limit) break;
+  }
+  return toPage(entries, input.limit, ({ id }) => String(id));
+}
+
+/** Every entry that passes a filter, newest first, read as it is asked for. */
+export async function* readAudit(db: Db, filter: AuditFilter, before?: number): AsyncGenerator<AuditView> {
+  // LIKE would take % and _ for wildcards, and folds only ASCII.
+  const text = filter.text?.toLowerCase() ?? "";
+  const holdsText = (row: Row.AuditEntry) => `${row.actor} ${row.summary}\n${row.details}`.toLowerCase().includes(text);
+  let lt = before;
+  do {
+    const where = { ...whereOf(filter), id: { lt } };
+    const rows: Row.AuditEntry[] = await db.auditEntry.findMany({ where, orderBy: { id: "desc" }, take: BATCH });
+    yield* rows.filter(holdsText).map(viewEntry);
+    lt = rows[BATCH - 1]?.id;
+  } while (lt !== undefined);
+}
+
+/** The people who are in the log, by the name that they have now. */
+export async function listActors(db: Db): Promise<{ id: string; name: string }[]> {
+  const ids = (await db.auditEntry.groupBy({ by: ["actorId"] })).flatMap(({ actorId }) => actorId ?? []);
+  return db.user.findMany({ where: { id: { in: ids } }, select: { id: true, name: true }, orderBy: { name: "asc" } });
+}
+
+function whereOf({ who, action, template, since, until }: AuditFilter): Row.Prisma.AuditEntryWhereInput {
+  const timeOf = (text: string | undefined, ofDay: string) =>
+    text ? new Date(text.includes("T") ? text : `${text}T${ofDay}Z`) : undefined;
+  return {
+    ...(who && { OR: [{ actorId: who }, { actor: who }] }),
+    ...(action && { action: { in: AUDIT_ACTIONS.filter((each) => each === action || kindOf(each) === action) } }),
+    templateId: template || undefined,
+    createdAt: { gte: timeOf(since, "00:00:00"), lte: timeOf(until, "23:59:59.999") },
+  };
+}
+
+function viewEntry({ id, createdAt, actor, actorId, action, templateId, summary, details }: Row.AuditEntry): AuditView {
+  const at = createdAt.toISOString();
+  return { id, at, actor, actorId, action, template: templateId, summary, details: fromDocument(details) };
+}
