@@ -4,6 +4,7 @@ import { repeated, wholeNumber } from "../define-command.ts";
 import { DEFAULT_PORT } from "./data-folder.ts";
 import { addSideOptions, defineServerCommand } from "./define-server-command.ts";
 import { addHistoryCommands } from "./history-commands.ts";
+import { addTokenCommands } from "./token-commands.ts";
 
 /** `serve`, and the commands that talk to a server. Each one's code is loaded only when it runs. */
 export function addServerCommands(program: Command): void {
@@ -101,4 +102,6 @@ export function addServerCommands(program: Command): void {
     )
     .option("--limit <count>", "how many to show", wholeNumber(1, 100_000), 20)
     .action(async (id, options) => (await import("./runs.ts")).runs(id, options));
+
+  addTokenCommands(program);
 }

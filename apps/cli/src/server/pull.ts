@@ -1,6 +1,7 @@
 import { mkdir, writeFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { parseAddress } from "@gesso/templates";
+import { describeFailure } from "../cli-error.ts";
 import { printJson, printNote } from "../print.ts";
 import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
@@ -26,7 +27,12 @@ export async function pull(
     await writeFile(options.out, bytes);
   } else process.stdout.write(bytes);
   const place = await filePlace(options.out ?? "/dev/stdout");
-  if (place) await server.api.history.pulled.mutate({ id, revision, place });
+  if (place) {
+    // An app cannot push, so there is nothing to remember for it.
+    await server.api.history.pulled.mutate({ id, revision, place }).catch((error) => {
+      if (describeFailure(error).code !== "forbidden") throw error;
+    });
+  }
   if (!options.out) return;
   if (options.json) printJson({ id, revision, file: options.out });
   else printNote(`Wrote ${id}@${revision.slice(0, 7)} to ${options.out}.`);

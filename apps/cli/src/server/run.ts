@@ -12,6 +12,8 @@ import { createProgressLine } from "./progress-line.ts";
 import { withAbsoluteUrls } from "./runs.ts";
 import { saveOutput } from "./save-output.ts";
 
+type NamedParam = Pick<Param, "name" | "type">;
+
 interface RunOptions extends ServerOptions {
   set?: string[];
   preset?: string;
@@ -23,7 +25,8 @@ interface RunOptions extends ServerOptions {
 export async function run(address: string, options: RunOptions): Promise<void> {
   const server = await connect(options);
   const { id, ref = "approved" } = parseAddress(address);
-  const { params } = await server.api.registry.get.query({ id, ref });
+  const fetched = await server.rest(`/v1/templates/${encodeURIComponent(id)}?${new URLSearchParams({ ref })}`);
+  const { params } = (await fetched.json()) as { params: NamedParam[] };
   const inputs = await readInputs(server, params, options.set ?? []);
   // A folder that cannot be made should cost no GPU time.
   await mkdir(options.out, { recursive: true });
@@ -47,7 +50,11 @@ export async function run(address: string, options: RunOptions): Promise<void> {
 }
 
 /** Values go as text, which the server reads by each parameter's type. Files are uploaded first. */
-async function readInputs(server: Connection, params: Param[], settings: string[]): Promise<Record<string, string>> {
+async function readInputs(
+  server: Connection,
+  params: NamedParam[],
+  settings: string[],
+): Promise<Record<string, string>> {
   const inputs = new Map<string, string>();
   for (const setting of settings) {
     const [, name, value = ""] = /^([^=]+)=(.*)$/s.exec(setting) ?? [];

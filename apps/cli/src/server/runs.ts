@@ -1,4 +1,5 @@
 import type { RunView } from "@gesso/api";
+import type { CliError } from "../cli-error.ts";
 import { formatTable, print, printJson, printNote, shorten } from "../print.ts";
 import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
@@ -10,12 +11,16 @@ export async function runs(
   template: string | undefined,
   options: ServerOptions & { status?: RunView["status"]; limit: number },
 ): Promise<void> {
-  const { api, url } = await connect(options);
+  const { api, url, rest } = await connect(options);
   const found = await readPages(options.limit, (page) =>
     api.runs.list.query({ template, status: options.status, ...page }),
   );
   // An unknown template is an error, and not an empty list.
-  if (template && found.length === 0) await api.registry.get.query({ id: template });
+  if (template && found.length === 0) {
+    await rest(`/v1/templates/${encodeURIComponent(template)}`).catch((error: CliError) => {
+      if (error.code !== "not_approved" && error.code !== "withdrawn") throw error;
+    });
+  }
   if (options.json) return printJson(found.map((run) => withAbsoluteUrls(run, url)));
   if (found.length === 0) return printNote("No runs to show. Start one with `gesso run game-asset`.");
   const rows = found.map((run) => [
