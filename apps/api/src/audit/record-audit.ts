@@ -20,6 +20,7 @@ export const AUDIT_ACTIONS = [
   "rules.change",
   "review.verdict",
   "review.acknowledge",
+  "review.pay",
   "review.merge",
   "approval.approve",
   "approval.roll-back",

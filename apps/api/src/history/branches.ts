@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import { moveRef, readBranch, readRef, refNameSchema } from "../registry/refs.ts";
+import { changeRefs, moveRef, readBranch, readRef, refNameSchema } from "../registry/refs.ts";
 import { type Address, addressSchema, defaultBranch, refSchema, resolve } from "../registry/resolve.ts";
 import { moveBranch } from "../registry/write-revision.ts";
 import { readAncestry } from "./ancestry.ts";
@@ -59,7 +59,7 @@ export const createBranchSchema = z.object({ id, name: refNameSchema, from: refS
 /** Starts a branch at any ref, by default the default branch. */
 export async function createBranch(deps: Deps, caller: Caller, { id, name, from }: z.infer<typeof createBranchSchema>) {
   const { revision } = await resolve(deps, { id, ref: from ?? (await defaultBranch(deps.db, id)) });
-  await deps.db.$transaction(async (tx) => {
+  await changeRefs(deps, async (tx) => {
     if (await readRef(tx, id, name))
       throw new GessoError("conflict", `${id} already has a branch or label "${name}". Choose another name.`);
     await moveBranch(tx, { branch: name, head: null, to: revision, actor: caller.name });
@@ -93,6 +93,6 @@ export async function deleteBranch(deps: Deps, caller: Caller, input: z.infer<ty
       );
   }
   const move = { templateId: id, name, from: input.head ?? head, to: null, actor: caller.name };
-  await db.$transaction((tx) => moveRef(tx, { ...move, kind: "branch" }));
+  await changeRefs(deps, (tx) => moveRef(tx, { ...move, kind: "branch" }));
   return { id, branch: name, revision: head };
 }

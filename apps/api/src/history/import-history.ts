@@ -6,6 +6,7 @@ import { knownCatalogs } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError, toGessoError } from "../errors.ts";
 import { discardUpload } from "../files/discard-upload.ts";
+import { changeRefs } from "../registry/refs.ts";
 import { storeRevision } from "../registry/write-revision.ts";
 import { readAncestry } from "./ancestry.ts";
 import { importedRefsSchema, importRefs, type RefReport } from "./import-refs.ts";
@@ -39,13 +40,16 @@ export async function importHistory(deps: Deps, caller: Caller, input: Input): P
     const { id } = input;
     const { revisions, added } = await readCommits(deps, input);
     const ancestry = (await readAncestry(deps.db, id)).with(added.map(({ revision }) => ({ ...revision, time: 0 })));
-    const refs = await deps.db.$transaction(async (tx) => {
+    const refs = await changeRefs(deps, async (tx) => {
       for (const { commit, revision, details } of added) {
         const sources = commit.parents.flatMap((parent) => revisions.get(parent) ?? []);
         const allowSecrets = input.secrets === "allow";
-        await storeRevision(tx, revision, { ...details, sources, allowSecrets }).catch(atCommit(commit));
+        // Git takes any name for an author, so it is the importer who may not approve these.
+        await storeRevision(tx, revision, { ...details, authorId: caller.id, sources, allowSecrets }).catch(
+          atCommit(commit),
+        );
       }
-      return importRefs(tx, input, { id, actor: caller.name, ancestry, revisions });
+      return importRefs(tx, input, { id, caller, ancestry, revisions });
     });
     const findings = added.flatMap(({ details }) => details.findings.filter(({ code }) => code === NOT_CARRIED));
     return {

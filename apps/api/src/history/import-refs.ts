@@ -1,9 +1,13 @@
 import { z } from "zod";
+import { type Caller, requireRole } from "../access/caller.ts";
 import { GessoError } from "../errors.ts";
-import { recordApproval, requireRunnable } from "../registry/approve.ts";
-import { MAIN, moveRef, refNameSchema } from "../registry/refs.ts";
+import { recordApproval } from "../registry/record-approval.ts";
+import { MAIN, refNameSchema } from "../registry/refs.ts";
+import { requireRunnable } from "../registry/require-runnable.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";
+import { moveLabel } from "../registry/set-label.ts";
 import { moveBranch } from "../registry/write-revision.ts";
+import { readRules, takesReview } from "../reviews/rules.ts";
 import type { Tx } from "../storage/database.ts";
 import type { Ancestry } from "./ancestry.ts";
 import { commitIdSchema as commit } from "./read-commit.ts";
@@ -34,7 +38,7 @@ export interface RefReport {
 
 interface Context {
   id: string;
-  actor: string;
+  caller: Caller;
   ancestry: Ancestry;
   /** By Git commit. */
   revisions: Map<string, StoredRevision>;
@@ -42,7 +46,8 @@ interface Context {
 
 /** Creates refs and moves branches forward, within the caller's transaction. It never takes a revision off a branch. */
 export async function importRefs(tx: Tx, refs: Refs, context: Context): Promise<RefReport[]> {
-  const { id, actor, ancestry } = context;
+  const { id, caller, ancestry } = context;
+  const { protectedLabels } = await readRules(tx, id);
   const rows = await tx.ref.findMany({ where: { templateId: id } });
   const heads = new Map(rows.map((row) => [row.name, row]));
   const reports: RefReport[] = [];
@@ -63,12 +68,13 @@ export async function importRefs(tx: Tx, refs: Refs, context: Context): Promise<
     if (fault) report("skipped", fault);
     else if (kind === "label" && isBranch) report("skipped", "a branch has that name");
     else if (head === to.id) report("unchanged");
+    else if (protectedLabels.includes(name)) report("skipped", "that is a protected label");
     else if (kind === "label" && head) report("kept", "it points elsewhere on the server");
     else if (head && ancestry.contains(head, to.id)) report("kept", "the server is ahead");
     else if (head && !ancestry.contains(to.id, head)) diverged.push(name);
     else {
-      if (kind === "branch") await moveBranch(tx, { branch: name, head, to, actor });
-      else await moveRef(tx, { templateId: id, name, kind, from: null, to: to.id, actor });
+      if (kind === "branch") await moveBranch(tx, { branch: name, head, to, actor: caller.name });
+      else await moveLabel(tx, caller, { id, label: name, revision: to.id });
       report(head ? "moved" : "created");
     }
   }
@@ -88,7 +94,7 @@ export async function importRefs(tx: Tx, refs: Refs, context: Context): Promise<
 }
 
 async function importVersions(tx: Tx, { versions, approvals }: Refs, context: Context): Promise<RefReport[]> {
-  const { id, actor } = context;
+  const { id, caller } = context;
   const taken = await tx.version.findMany({ where: { templateId: id }, orderBy: { number: "asc" } });
   const reports: RefReport[] = [];
   for (const { number, commit, by, time } of versions.toSorted((a, b) => a.number - b.number)) {
@@ -97,9 +103,16 @@ async function importVersions(tx: Tx, { versions, approvals }: Refs, context: Co
     if (taken[number - 1]?.revisionId === revision.id) reports.push({ ...report, status: "unchanged" });
     else if (!approvals) reports.push({ ...report, status: "skipped", reason: "a tag is not an approval" });
     else {
+      requireRole(caller, "admin");
+      if (takesReview(await readRules(tx, id))) {
+        throw new GessoError(
+          "review_required",
+          `Nothing was imported: the rules of ${id} ask for a review, and a tag is not one. Import without approvals, then open a review, or ease the rules and import again.`,
+        );
+      }
       requireRunnable(revision, "approved");
       const imported = { by, time: new Date(time) };
-      const { version } = await recordApproval(tx, { id, revision: revision.id, by: actor, imported });
+      const { version } = await recordApproval(tx, caller, { id, revision: revision.id, imported });
       if (version !== report.name) {
         const why =
           number <= taken.length ? "is another revision on this server" : "does not follow the version before it";

@@ -4,6 +4,7 @@ import type { Revision, TemplateState } from "@gesso/templates";
 import { diffTemplates } from "@gesso/templates";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
+import { changeRefs } from "../registry/refs.ts";
 import { moveBranch, type RevisionDetails, storeRevision, writeRevision } from "../registry/write-revision.ts";
 import type { Tx } from "../storage/database.ts";
 import { isSameState } from "./compare.ts";
@@ -54,7 +55,7 @@ export async function landWork(deps: Deps, work: Work): Promise<Landed> {
     return id;
   };
   if (!theirs || !parent || ancestry.contains(parent.id, theirs.id)) {
-    const revision = await db.$transaction(async (tx) => {
+    const revision = await changeRefs(deps, async (tx) => {
       const id = await store(tx);
       await moveBranch(tx, { branch, head, to: { id, template: content.template }, actor: content.author });
       return id;
@@ -73,7 +74,7 @@ export async function landWork(deps: Deps, work: Work): Promise<Landed> {
   const { findings, ...state } = merged;
   const { changes, template } = diffTemplates(content, state, catalog, settings.limits);
   const brought = [...changes, ...template.filter(({ part }) => part !== "graph")].map(({ summary }) => summary);
-  return db.$transaction(async (tx) => {
+  return changeRefs(deps, async (tx) => {
     const id = await store(tx);
     const message = `Merge "${content.message.split("\n", 1).join("").slice(0, 200)}" into ${branch}`;
     const commit = { ...state, parents: [theirs.id, id], author: content.author, message };

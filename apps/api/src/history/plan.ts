@@ -7,6 +7,7 @@ import type { Caller } from "../access/caller.ts";
 import { authoringCatalog, catalogOfGraph } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
+import { changeRefs } from "../registry/refs.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";
 import { moveBranch, writeRevision } from "../registry/write-revision.ts";
 import { type Shown, show } from "./compare.ts";
@@ -72,7 +73,7 @@ export async function applyPlan(deps: Deps, caller: Caller, plan: Plan, input: z
   const name = `${ours.template.id}@${branch}`;
   requireHead(name, ours.id, input.head);
   if (!merged) throw conflictError(conflicts, `${name} was left as it was, because of these conflicts:`);
-  const revision = await deps.db.$transaction(async (tx) => {
+  const revision = await changeRefs(deps, async (tx) => {
     if (status === "up-to-date") return ours.id;
     if (status === "fast-forward") {
       await moveBranch(tx, { branch, head: ours.id, to: theirs, actor: caller.name });

@@ -1,7 +1,7 @@
 import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
-import { readBranch, versionName } from "../registry/refs.ts";
+import { changeRefs, readBranch, versionName } from "../registry/refs.ts";
 import { addressSchema, refSchema, resolve } from "../registry/resolve.ts";
 import { readFindings } from "../registry/revision-store.ts";
 import { writeRevision } from "../registry/write-revision.ts";
@@ -29,5 +29,10 @@ export async function restore(deps: Deps, caller: Caller, input: z.infer<typeof 
   const message = input.message || `Restore ${version ? `${versionName(version)} (${name})` : name}`;
   const content = { ...old, parents: [head], author: caller.name, message };
   const details = { branch, head, authorId: caller.id, findings: await readFindings(db, old.id), sources: [old] };
-  return { id, branch, revision: await db.$transaction((tx) => writeRevision(tx, content, details)), unchanged: false };
+  return {
+    id,
+    branch,
+    revision: await changeRefs(deps, (tx) => writeRevision(tx, content, details)),
+    unchanged: false,
+  };
 }

@@ -3,7 +3,6 @@ import { PassThrough } from "node:stream";
 import { stringifyJson } from "@gesso/graph-core";
 import type { FastifyReply } from "fastify";
 import { childAbort } from "../child-abort.ts";
-import type { StreamedEvent } from "../runs/watch-run.ts";
 
 // Proxies close a connection that stays silent, commonly after a minute.
 const KEEP_ALIVE_MS = 15_000;
@@ -13,7 +12,7 @@ const RECHECK_MS = 1000;
 export function sendEventStream(
   reply: FastifyReply,
   stopping: AbortSignal,
-  read: (signal: AbortSignal) => AsyncIterable<StreamedEvent>,
+  read: (signal: AbortSignal) => AsyncIterable<{ number?: number; event: { type: string } }>,
 ): FastifyReply {
   const reading = childAbort(stopping);
   const { signal } = reading;

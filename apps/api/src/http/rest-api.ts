@@ -9,6 +9,7 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { fileRoutes } from "../files/routes.ts";
 import { registryRoutes } from "../registry/routes.ts";
+import { reviewRoutes } from "../reviews/routes.ts";
 import { runRoutes } from "../runs/routes.ts";
 import { type Audience, admit } from "../tokens/admit.ts";
 
@@ -38,7 +39,7 @@ export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): P
   });
   app.setSerializerCompiler(() => (data) => stringifyJson(data));
 
-  for (const routes of [registryRoutes, runRoutes, fileRoutes, backendRoutes, auditRoutes])
+  for (const routes of [registryRoutes, runRoutes, fileRoutes, backendRoutes, auditRoutes, reviewRoutes])
     await app.register(routes, { deps });
 }
 

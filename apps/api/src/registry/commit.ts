@@ -6,6 +6,7 @@ import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { discardUpload } from "../files/discard-upload.ts";
+import { requireOwnUploads } from "../files/file-access.ts";
 import { type Base, baseSchema, findBase } from "../history/find-base.ts";
 import { type Doubt, findDoubt } from "../history/find-doubt.ts";
 import { type Landed, landWork } from "../history/land-work.ts";
@@ -61,6 +62,7 @@ const TRIES = 50;
 
 /** Commits a file to a branch. An upload with a key that was refused or cut out is deleted. */
 export async function commit(deps: Deps, caller: Caller, input: CommitInput): Promise<Committed> {
+  await requireOwnUploads(deps.db, caller, [input.file]);
   const read = await readImport(deps, input).catch(async (error) => {
     if (error instanceof GessoError && error.code === "secret_found") await discardUpload(deps, caller, input.file);
     throw error;

@@ -16,7 +16,7 @@ import { knownCatalogs } from "../backends/authoring-catalog.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { fromDocument } from "../storage/document.ts";
-import { refNameSchema } from "./refs.ts";
+import { changeRefs, refNameSchema } from "./refs.ts";
 import { type Address, resolve } from "./resolve.ts";
 import { writeRevision } from "./write-revision.ts";
 
@@ -56,7 +56,7 @@ export async function fixRevision(
   const content = { parents: [revision.id], template, prompt, variables, author: caller.name, message };
   // A fix adds nothing but defaults, so whatever looks like a key was already let through.
   const details = { branch, head: revision.id, authorId: caller.id, findings: [...kept, ...after], allowSecrets: true };
-  return { revision: await deps.db.$transaction((tx) => writeRevision(tx, content, details)), fixed };
+  return { revision: await changeRefs(deps, (tx) => writeRevision(tx, content, details)), fixed };
 }
 
 async function checkOptions(deps: Deps): Promise<CheckOptions> {

@@ -1,5 +1,7 @@
 import { z } from "zod";
+import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
+import { readRules } from "../reviews/rules.ts";
 import type { Tx } from "../storage/database.ts";
 
 /** The branch that a template begins with. */
@@ -36,6 +38,14 @@ export interface Move {
   actor: string;
 }
 
+/** Runs a transaction that moves refs, and then tells those who follow them. */
+export async function changeRefs<Result>({ db, events }: Deps, work: (tx: Tx) => Promise<Result>): Promise<Result> {
+  const result = await db.$transaction(work);
+  events.publish("refs");
+  events.publish("reviews");
+  return result;
+}
+
 /** Moves a ref by compare-and-swap, and logs the move. Throwing undoes the caller's whole transaction. */
 export async function moveRef(tx: Tx, { templateId, name, kind, from, to, actor }: Move): Promise<void> {
   const current = await tx.ref.findUnique({ where: { templateId_name: { templateId, name } } });
@@ -43,6 +53,12 @@ export async function moveRef(tx: Tx, { templateId, name, kind, from, to, actor 
     throw new GessoError(
       "conflict",
       `"${name}" is a ${current.kind} of ${templateId}, so it cannot be a ${kind}. Choose another name.`,
+    );
+  }
+  if (!current && kind === "branch" && (await readRules(tx, templateId)).protectedLabels.includes(name)) {
+    throw new GessoError(
+      "forbidden",
+      `"${name}" is a protected label of ${templateId}, so it cannot be a branch. Choose another name.`,
     );
   }
   const moved = new GessoError(

@@ -1,7 +1,7 @@
 import { compile } from "@gesso/graph-core";
 import { starterTemplates } from "@gesso/templates/starters";
 import type { Deps } from "../deps.ts";
-import { recordApproval } from "./approve.ts";
+import { recordApproval } from "./record-approval.ts";
 import { MAIN } from "./refs.ts";
 import { writeRevision } from "./write-revision.ts";
 
@@ -15,7 +15,7 @@ export async function seedStarters({ db, backends }: Deps): Promise<void> {
       const { prompt, variables, findings } = compile(template.graph, backends.bundled);
       const content = { parents: [], template, prompt, variables, author: AUTHOR, message: "Add the starter template" };
       const revision = await writeRevision(tx, content, { branch: MAIN, head: null, authorId: null, findings });
-      await recordApproval(tx, { id: template.id, revision, by: AUTHOR });
+      await recordApproval(tx, { id: null, name: AUTHOR }, { id: template.id, revision });
     }
   });
 }

@@ -30,6 +30,11 @@ export async function startingRules(tx: Tx): Promise<Rules> {
   return { approvals: isTeam ? 1 : 0, authorsCount: false, checks: [], protectedLabels: [] };
 }
 
+/** Whether a revision can be approved only through a review. */
+export function takesReview({ approvals, checks }: Rules): boolean {
+  return approvals > 0 || checks.length > 0;
+}
+
 /** A template's rules. */
 export async function readRules(tx: Tx, id: string): Promise<Rules> {
   const template = await tx.template.findUnique({ where: { id }, select: { rules: true } });

@@ -28,7 +28,7 @@ export interface Stance extends Person {
   verdict: VerdictKind | null;
   /** The revision that it was for. */
   revision: string | null;
-  /** Why it does not count, if so: it was for other revisions, they wrote part of the change, or they lost the role. */
+  /** Why it does not count, if so: it was for other revisions, they wrote all of the change, or they lost the role. */
   discounted: "stale" | "author" | "role" | null;
 }
 
@@ -145,7 +145,7 @@ export interface Standing {
   blockers: Blocker[];
   /** The caller may approve or request changes. */
   canJudge: boolean;
-  /** Why they may not approve, if they are a reviewer: they wrote part of it. */
+  /** Why they may not approve, if they are a reviewer: they wrote all of it. */
   cannotApprove: string | null;
   /** Their approval is all that is missing, besides an acknowledgement, so that `merge` with `approve` would do. */
   approvalCompletes: boolean;
@@ -157,9 +157,9 @@ export interface SampleSide {
   note: string | null;
   /** It was run earlier: for another commit or review, or as the other side, whose prompt is the same. */
   reused: boolean;
-  /** Time on the backend, with no wait in a queue. */
+  /** Time in the nodes that ran on both sides, with no wait in a queue. */
   ms: number | null;
-  /** How many nodes the backend answered from its own cache, which makes `ms` no measure. */
+  /** How many nodes are left out of `ms`, since the backend answered them from its own cache on either side. */
   cachedNodes: number;
 }
 

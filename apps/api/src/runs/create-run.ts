@@ -71,9 +71,9 @@ export async function createRun(
 export async function acceptRun(
   deps: Deps,
   caller: Caller,
-  { request, revision, version }: Resolved & { request: RunRequest },
+  { request, revision, version, sampleKey }: Resolved & { request: RunRequest; sampleKey?: string },
 ): Promise<string> {
-  const { inputs, binding } = await bindRun(deps.db, revision, request);
+  const { inputs, binding } = await bindRun(deps.db, revision, request, sampleKey ? { time: new Date() } : undefined);
   const { params } = revision.template;
   const { backend, catalog, prompt } = await chooseBackend(deps, {
     prompt: binding.prompt,
@@ -99,6 +99,7 @@ export async function acceptRun(
       idempotencyKey: request.idempotencyKey,
       inputs: stringifyJson(inputs),
       given: stringifyJson({ inputs: Object.keys(request.inputs).sort(), preset: request.preset ?? null }),
+      sampleKey,
       plan: stringifyJson(plan),
       createdAt,
       eventCount: 1,

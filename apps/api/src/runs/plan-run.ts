@@ -5,7 +5,7 @@ import type { Assignment, Inputs, Template } from "@gesso/templates";
 import { bind, resolveInputs, SEED_SPAN, takesFile } from "@gesso/templates";
 import type { Detail } from "../errors.ts";
 import { GessoError } from "../errors.ts";
-import { requireRunnable } from "../registry/approve.ts";
+import { requireRunnable } from "../registry/require-runnable.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";
 import type { Db, Row } from "../storage/database.ts";
 import { isSnapshot, storeSnapshot } from "./snapshots.ts";
@@ -44,16 +44,21 @@ export interface Needs {
 /** Everything that is settled when a run is accepted, so that a restart changes nothing. */
 export type RunPlan = Binding & Needs;
 
-/** Checks a caller's inputs and binds them, with an error for each bad or unknown one. */
+/**
+ * Checks a caller's inputs and binds them, with an error for each bad or unknown one. A `fixed` run, as a review's
+ * sample is, draws nothing at random and counts as the revision's first.
+ */
 export async function bindRun(
   db: Db,
   revision: StoredRevision,
   request: { inputs: Record<string, unknown>; preset?: string | null },
+  fixed?: { time: Date },
 ): Promise<{ inputs: Inputs; binding: Binding }> {
   const prompt = requireRunnable(revision, "run");
   const { template, variables } = revision;
   const { params, policy } = template;
   const preset = request.preset ?? null;
+  const drawSeed = fixed ? () => 0 : randomSeed;
   const { inputs, problems } = resolveInputs(template, {
     given: request.inputs,
     preset: findPreset(template, preset),
@@ -65,7 +70,7 @@ export async function bindRun(
   // Passing a run's inputs again repeats its wildcards and its other seeds too.
   const given = params.find(({ type }) => type === "seed");
   const seed = given ? Number(BigInt.asUintN(50, BigInt(inputs[given.name] ?? 0))) : drawSeed();
-  const draw = { seed, time: new Date(), turn: await takeTurn(db, revision) };
+  const draw = { seed, ...(fixed ?? { time: new Date(), turn: await takeTurn(db, revision) }) };
   return { inputs, binding: { ...bind({ prompt, variables, params, policy }, inputs, draw), preset, seed, files } };
 }
 
@@ -97,7 +102,7 @@ export function findNeeds(prompt: Prompt, catalog: Catalog): Needs {
   return needs;
 }
 
-function drawSeed(): number {
+function randomSeed(): number {
   return Number(randomBytes(8).readBigUInt64BE() % BigInt(SEED_SPAN));
 }
 
