@@ -5,7 +5,7 @@ import { binary, errors, type Routes } from "../http/rest.ts";
 import { exportAudit } from "./export-audit.ts";
 import { auditFilterSchema } from "./read-audit.ts";
 
-const TYPES = { csv: "text/csv; charset=utf-8", jsonl: "application/jsonl; charset=utf-8" };
+const TYPES = { csv: "text/csv; charset=utf-8", jsonl: "application/x-ndjson; charset=utf-8" };
 
 /** The audit log as a file. */
 export const auditRoutes: Routes = async (app, { deps }) => {

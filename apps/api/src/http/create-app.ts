@@ -12,7 +12,7 @@ import type { AppRouter } from "../trpc/router.ts";
 import { appRouter } from "../trpc/router.ts";
 import { explain } from "../trpc/trpc.ts";
 import { restApi } from "./rest-api.ts";
-import { sendError } from "./send-error.ts";
+import { adviseRetry, sendError } from "./send-error.ts";
 import { serveWebApp } from "./web-app.ts";
 
 const SECURITY_HEADERS = {
@@ -47,9 +47,6 @@ export function createApp({ limits, proxies }: Settings): FastifyInstance {
 export async function addRoutes(app: FastifyInstance, deps: Deps, web: string | undefined): Promise<void> {
   app.setErrorHandler(sendError);
   app.addHook("onRequest", async (_request, reply) => void reply.headers(SECURITY_HEADERS));
-  app.addHook("onSend", async (_request, reply) => {
-    if (reply.statusCode === 429 && !reply.hasHeader("retry-after")) reply.header("retry-after", 1);
-  });
   await app.register(cookie);
   await serveWebApp(app, web);
   await serveApiReference(app);
@@ -68,7 +65,8 @@ export async function addRoutes(app: FastifyInstance, deps: Deps, web: string | 
         request: req,
         reply: res,
       }),
-      onError({ error, path }) {
+      onError({ error, path, ctx }) {
+        if (ctx) adviseRetry(ctx.reply, explain(error));
         if (explain(error).code === "internal")
           deps.log.error({ err: error.cause ?? error, path }, "A call failed through a fault of Gesso's");
       },

@@ -6,9 +6,15 @@ export function sendError(error: Error, request: FastifyRequest, reply: FastifyR
   const { code, message, details, status } = explain(error, request);
   if (code === "internal") request.log.error({ err: error }, "A request failed through a fault of Gesso's");
   if (code === "unauthorized") reply.header("www-authenticate", "Bearer");
+  adviseRetry(reply, { code });
   // What is left of a refused upload is read and dropped, or its sender might never see the refusal.
   if (code === "too_large") request.raw.unpipe().resume();
   return reply.code(status).type("application/json").send({ error: { code, message, details } });
+}
+
+/** Tells a caller who is past a limit to wait a second, unless the route has said how long. */
+export function adviseRetry(reply: FastifyReply, { code }: Pick<GessoError, "code">): void {
+  if (code === "rate_limited" && !reply.hasHeader("retry-after")) reply.header("retry-after", 1);
 }
 
 function explain(error: Partial<FastifyError> & Error, request: FastifyRequest): GessoError {

@@ -3,9 +3,10 @@ import type { Caller } from "../access/caller.ts";
 import { recordAudit } from "../audit/record-audit.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
+import { findEarlierVersion } from "../reviews/approval/roll-back.ts";
 import { failWithdrawnRuns } from "../runs/fail-withdrawn-runs.ts";
 import type { Db } from "../storage/database.ts";
-import { versionName } from "./refs.ts";
+import { APPROVED, readRef, versionName } from "./refs.ts";
 import { addressSchema, refSchema, resolve } from "./resolve.ts";
 
 /** One revision. There is no default, since a mistake here stops apps. */
@@ -64,16 +65,12 @@ export async function reinstate(deps: Deps, caller: Caller, { id, ref }: z.infer
   return { id, revision: revision.id, version: versionName(version) };
 }
 
-/** A template's withdrawn revisions, its approved one, and the latest other version that apps may still have. */
+/** A template's withdrawn revisions, its approved one, and the version that a rollback would go to. */
 export async function listWithdrawals(db: Db, templateId: string) {
   const rows = await db.withdrawal.findMany({ where: { templateId }, orderBy: { createdAt: "desc" } });
-  const latest = (without: string[]) =>
-    db.version.findFirst({ where: { templateId, revisionId: { notIn: without } }, orderBy: { number: "desc" } });
-  const approved = (await latest([]))?.revisionId ?? null;
-  const fallback = approved ? await latest([approved, ...rows.map((row) => row.revisionId)]) : null;
   return {
-    approved,
-    fallback: versionName(fallback?.number),
+    approved: await readRef(db, templateId, APPROVED),
+    fallback: versionName(await findEarlierVersion(db, templateId)),
     items: rows.map(({ revisionId: revision, reason, actor, createdAt }) => ({
       revision,
       reason,
