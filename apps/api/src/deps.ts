@@ -5,6 +5,7 @@ import type { BackendPool } from "./backends/backend-pool.ts";
 import type { UploadGate } from "./files/upload-gate.ts";
 import type { RevisionStore } from "./registry/revision-store.ts";
 import type { Withdrawals } from "./registry/withdrawals.ts";
+import type { Sampler } from "./reviews/evidence/sampler.ts";
 import type { Jobs } from "./runs/job-loop.ts";
 import type { Settings } from "./settings.ts";
 import type { BlobStore } from "./storage/blob-store.ts";
@@ -26,6 +27,7 @@ export interface Deps {
   withdrawals: Withdrawals;
   backends: BackendPool;
   revisions: RevisionStore;
+  sampler: Sampler;
   uploads: UploadGate;
   settings: Settings;
   log: FastifyBaseLogger;

@@ -25,6 +25,7 @@ const STATUS = {
   rate_limited: 429,
   internal: 500,
   backend_unavailable: 503,
+  provider_unavailable: 503,
 } as const;
 
 /** Every way in which a request can fail. */

@@ -1,4 +1,5 @@
 export type { Caller, Role } from "./access/caller.ts";
+export { recoverOwner } from "./access/recover-owner.ts";
 export type { Detail, ErrorCode } from "./errors.ts";
 export type { Lanes } from "./history/lanes.ts";
 export type { LogEntry } from "./history/log-entry.ts";

@@ -15,6 +15,7 @@ import { listen } from "./http/listen.ts";
 import { createRevisionStore } from "./registry/revision-store.ts";
 import { seedStarters } from "./registry/seed-starters.ts";
 import { createWithdrawals } from "./registry/withdrawals.ts";
+import { createSampler } from "./reviews/evidence/sampler.ts";
 import { executeRun } from "./runs/execute-run.ts";
 import { createJobLoop } from "./runs/job-loop.ts";
 import type { Settings } from "./settings.ts";
@@ -94,6 +95,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     withdrawals: createWithdrawals(db),
     backends: createBackendPool(db, settings),
     revisions: createRevisionStore(db),
+    sampler: createSampler(() => deps),
     uploads: createUploadGate(),
     settings,
     log: app.log,
@@ -103,6 +105,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     stop.abort();
     await app.close();
     await deps.backends.close();
+    await deps.sampler.idle();
     await jobs.idle();
   });
 
@@ -112,6 +115,8 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
   await addRoutes(app, deps, options.web);
   const url = await listen(app, options);
   await jobs.resume();
+  deps.events.subscribe("refs", deps.sampler.wake);
+  deps.sampler.wake();
   const signInLink = code && `${settings.publicUrl ?? url}/sign-in#${code}`;
   return { url, signInLink, backends: () => listBackends(deps) };
 }

@@ -15,6 +15,9 @@ const signIn = (server, secret) => call(server, "access.signIn", { secret });
 const cookieOf = (response) => response.headers.get("set-cookie").split(";")[0];
 const statusWith = async (server, headers) => (await fetch(`${server.url}/v1/runs`, { headers })).status;
 
+const OPEN = `me ways signIn signInByPassword signInByProvider signOut readInvitation join readResetLink resetPassword
+  loginByPassword startLogin finishLogin`.split(/\s+/);
+
 describe("access", () => {
   it("refuses every REST route with no credential or a wrong one", async () => {
     const server = await startTestServer();
@@ -46,7 +49,7 @@ describe("access", () => {
       const response = _def.type === "query" ? await fetch(`${server.url}/trpc/${path}`) : await call(server, path, {});
       if (response.status !== 401) open.push(path);
     }
-    expect(open).toEqual(["access.me", "access.signIn", "access.signOut"]);
+    expect(open).toEqual(OPEN.map((name) => `access.${name}`));
   });
 
   it("signs in by the link once, even when it is opened twice at a time", async () => {

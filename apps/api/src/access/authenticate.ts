@@ -3,31 +3,32 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { APP_TOKEN_PREFIX } from "../tokens/app-tokens.ts";
 import type { Caller } from "./caller.ts";
-
-/** The cookie that holds a browser's session. */
-export const SESSION_COOKIE = "gesso_session";
+import { isCrossOriginWrite, SESSION_COOKIE } from "./cookies.ts";
+import type { Holder } from "./credentials.ts";
 
 /** Who sent a request, by its bearer token or else its cookie. */
-export async function authenticate({ credentials, tokens }: Deps, request: FastifyRequest): Promise<Caller | null> {
-  const { authorization } = request.headers;
-  // Any other scheme is meant for a proxy in front of us.
-  const token = /^Bearer +(\S+)/i.exec(authorization ?? "")?.[1];
-  if (token) return token.startsWith(APP_TOKEN_PREFIX) ? tokens.find(token) : credentials.find(token, "token");
-  const session = request.cookies[SESSION_COOKIE];
-  return session && !isCrossOriginWrite(request) ? credentials.find(session, "session") : null;
+export async function authenticate(deps: Deps, request: FastifyRequest): Promise<Caller | null> {
+  const token = bearerOf(request);
+  if (token?.startsWith(APP_TOKEN_PREFIX)) return deps.tokens.find(token);
+  return (await findHolder(deps, request))?.caller ?? null;
+}
+
+/** The person who sent a request, and by which of their credentials. */
+export async function findHolder(deps: Deps, request: FastifyRequest): Promise<Holder | null> {
+  const token = bearerOf(request);
+  if (token) return deps.credentials.byToken(token);
+  const cookie = request.cookies[SESSION_COOKIE];
+  return cookie && !isCrossOriginWrite(deps, request) ? deps.credentials.byCookie(cookie) : null;
 }
 
 /** Turns away a request that has no good credential. */
 export function requireCaller(caller: Caller | null): Caller {
   if (caller) return caller;
-  const next = "Send `Authorization: Bearer TOKEN`; the owner's token is in owner.token in Gesso's data folder.";
+  const next = "Send `Authorization: Bearer TOKEN`. An admin makes an app's token under Settings.";
   throw new GessoError("unauthorized", `The request has no valid credential. ${next}`);
 }
 
-// SameSite alone would trust every other port on this host, ComfyUI's among them.
-function isCrossOriginWrite({ method, headers }: FastifyRequest): boolean {
-  if (method === "GET" || method === "HEAD") return false;
-  const site = headers["sec-fetch-site"];
-  if (site) return site !== "same-origin";
-  return headers.origin !== undefined && headers.origin.replace(/^https?:\/\//, "") !== headers.host;
+// Any other scheme is meant for a proxy in front of us.
+function bearerOf({ headers }: FastifyRequest): string | undefined {
+  return /^Bearer +(\S+)/i.exec(headers.authorization ?? "")?.[1];
 }

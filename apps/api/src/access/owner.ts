@@ -1,24 +1,29 @@
-import { readFile, rename, rm, writeFile } from "node:fs/promises";
+import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import type { Deps } from "../deps.ts";
 import { newId } from "../new-id.ts";
+import type { Db } from "../storage/database.ts";
+import { hashOf, issueSecret, signOutEverywhere } from "./secrets.ts";
+import { writePrivate } from "./write-private.ts";
+
+/** Makes sure that there is an owner with a token, and returns a new one-time sign-in code, unless they are disabled. */
+export async function prepareOwner(db: Db, data: string): Promise<string | null> {
+  const owner =
+    (await db.user.findFirst({ where: { isOwner: true } })) ??
+    (await db.user.create({ data: { id: newId("user"), name: "Owner", role: "admin", isOwner: true } }));
+  if (owner.disabledAt) return null;
+  await ensureOwnerToken(db, owner.id, data);
+  return issueSecret(db, { userId: owner.id, kind: "link" });
+}
 
 /**
- * Makes sure that there is an owner whose token is in `<data>/owner.token`, and returns a new one-time sign-in code.
- * If the file is gone or wrong, the old token and every session end: deleting it is how a leaked token is replaced.
+ * Makes sure that the owner's token is in `<data>/owner.token`. If the file is gone or wrong, the old token and the
+ * owner's sessions end: deleting it is how a leaked token is replaced.
  */
-export async function prepareOwner({ db, credentials }: Deps, data: string): Promise<string> {
-  const owner =
-    (await db.user.findFirst({ orderBy: { id: "asc" } })) ??
-    (await db.user.create({ data: { id: newId("user"), name: "Owner", role: "admin" } }));
+export async function ensureOwnerToken(db: Db, userId: string, data: string): Promise<void> {
   const path = join(data, "owner.token");
   const saved = await readFile(path, "utf8").catch(() => "");
-  if (!(await credentials.find(saved.trim(), "token"))) {
-    await credentials.revokeAll(owner.id);
-    await rm(`${path}.new`, { force: true });
-    await writeFile(`${path}.new`, `${await credentials.issue(owner.id, "token")}\n`, { mode: 0o600 });
-    await rename(`${path}.new`, path);
-  }
-  await credentials.revokeAll(owner.id, "link");
-  return credentials.issue(owner.id, "link");
+  if (await db.credential.count({ where: { hash: hashOf(saved.trim()), userId, kind: "token" } })) return;
+  await db.credential.deleteMany({ where: { userId } });
+  await signOutEverywhere(db, userId);
+  await writePrivate(path, await issueSecret(db, { userId, kind: "token" }));
 }
