@@ -1,7 +1,7 @@
-import { type Caller, hasRole } from "../access/caller.ts";
+import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import { requireRun } from "./run-access.ts";
+import { mayCancel, requireRun } from "./run-access.ts";
 import { sealRun } from "./seal-run.ts";
 import { UNFINISHED } from "./status.ts";
 import { waitForRun } from "./watch-run.ts";
@@ -12,7 +12,7 @@ const WAIT_MS = 3000;
 /** Stops a run of the caller's own. A reviewer may stop anyone's. */
 export async function cancelRunFor(deps: Deps, caller: Caller, id: string): Promise<void> {
   const run = await requireRun(deps.db, caller, id);
-  if (run.callerId !== caller.id && !hasRole(caller, "reviewer"))
+  if (!mayCancel(caller, run))
     throw new GessoError("forbidden", `${run.caller} started that run. Ask them, or a reviewer, to cancel it.`);
   await cancelRun(deps, id);
 }

@@ -10,6 +10,11 @@ export function visibleRuns(caller: Caller): Row.Prisma.RunWhereInput {
   return hasRole(caller, "admin") ? {} : { OR: [own, { snapshotId: null }, { sampleKey: { not: null } }] };
 }
 
+/** Whether a caller may stop a run: their own, or as a reviewer anyone's. */
+export function mayCancel(caller: Caller, run: Pick<Row.Run, "callerId">): boolean {
+  return hasRole(caller, "reviewer") || (run.callerId === caller.id && caller.role !== "viewer");
+}
+
 /** Where a run stands. One that the caller may not see is refused as if there were none. */
 export async function requireRun(db: Db, caller: Caller, id: string) {
   const select = { status: true, eventCount: true, callerId: true, caller: true };

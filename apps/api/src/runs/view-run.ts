@@ -12,7 +12,7 @@ import { requireTemplate } from "../tokens/admit.ts";
 import { hideInError, hideInManifest, hideName } from "./hide-backend.ts";
 import type { Manifest } from "./manifest.ts";
 import type { RunPlan } from "./plan-run.ts";
-import { noSuchRun, visibleRuns } from "./run-access.ts";
+import { mayCancel, noSuchRun, visibleRuns } from "./run-access.ts";
 import { hashOf } from "./snapshots.ts";
 import type { RunError } from "./status.ts";
 import { runErrorSchema, statusSchema } from "./status.ts";
@@ -91,6 +91,7 @@ export async function getRunDetail({ db }: Deps, caller: Caller, id: string) {
   const manifest = run.manifest ? fromDocument<Manifest>(run.manifest) : null;
   return {
     ...shownTo(caller, viewRun(run, "")),
+    mayCancel: mayCancel(caller, run),
     inputFiles: fromDocument<RunPlan>(run.plan).files.map((file) => ({ ...file, url: `/v1/files/${file.id}` })),
     manifest: manifest && caller.role === "app" ? hideInManifest(manifest) : manifest,
   };

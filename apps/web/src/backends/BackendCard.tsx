@@ -1,6 +1,7 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { Check, Cpu, Server, Trash2, Unplug } from "lucide-react";
 import { useState } from "react";
+import { Only } from "../access/Only.tsx";
 import { Badge } from "../design/Badge.tsx";
 import { IconButton } from "../design/Button.tsx";
 import { ConfirmDialog } from "../design/ConfirmDialog.tsx";
@@ -29,7 +30,9 @@ export function BackendCard({ backend: { name, url, health, unfinishedRuns } }: 
         <Badge tone={health.up ? "good" : "bad"} icon={health.up ? Check : Unplug}>
           {health.up ? "Online" : "Offline"}
         </Badge>
-        <IconButton label={`Remove ${name}`} icon={Trash2} className="-mr-1.5" onClick={() => setRemoving(true)} />
+        <Only least="admin">
+          <IconButton label={`Remove ${name}`} icon={Trash2} className="-mr-1.5" onClick={() => setRemoving(true)} />
+        </Only>
       </div>
       {health.up ? <Inventory health={health} /> : <Notice tone="bad">{health.message}</Notice>}
       {isRemoving && <RemoveDialog name={name} onClose={() => setRemoving(false)} />}

@@ -19,7 +19,7 @@ export function SandboxCard({ inUse }: { inUse: boolean }) {
         The sandbox checks a workflow as ComfyUI would, then draws a placeholder of the right size in place of a real
         picture.{" "}
         {inUse
-          ? "Runs go to it until you connect a ComfyUI."
+          ? "Runs go to it until a ComfyUI is connected."
           : "Runs go to it only when you choose it by name, and never because a backend is down."}
       </p>
     </article>

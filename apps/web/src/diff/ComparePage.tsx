@@ -2,6 +2,7 @@ import { useQuery } from "@tanstack/react-query";
 import { Link, useNavigate, useParams, useSearch } from "@tanstack/react-router";
 import { ArrowLeftRight, ArrowRight, GitMerge } from "lucide-react";
 import { useMemo } from "react";
+import { Only } from "../access/Only.tsx";
 import { buttonClass, IconButton } from "../design/Button.tsx";
 import type { TemplateView } from "../registry/template-view.ts";
 import { useTRPC } from "../shell/api.ts";
@@ -77,15 +78,17 @@ function Compared({ template, before, after }: { template: TemplateView; before:
       }
     >
       {before !== after && isBranch(before) && isBranch(after) && (
-        <Link
-          to="/templates/$id/merge"
-          params={{ id }}
-          search={{ from: after, into: before }}
-          className={buttonClass()}
-        >
-          <GitMerge size={15} />
-          <span className="max-w-64 truncate">Merge into {before}…</span>
-        </Link>
+        <Only least="author">
+          <Link
+            to="/templates/$id/merge"
+            params={{ id }}
+            search={{ from: after, into: before }}
+            className={buttonClass()}
+          >
+            <GitMerge size={15} />
+            <span className="max-w-64 truncate">Merge into {before}…</span>
+          </Link>
+        </Only>
       )}
     </PageBar>
   );

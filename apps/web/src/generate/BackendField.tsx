@@ -1,5 +1,5 @@
 import { useQuery } from "@tanstack/react-query";
-import { Link } from "@tanstack/react-router";
+import { ConnectLink } from "../backends/ConnectLink.tsx";
 import { Field } from "../design/Field.tsx";
 import { Select } from "../design/Select.tsx";
 import { useTRPC } from "../shell/api.ts";
@@ -20,11 +20,7 @@ export function BackendField({ value, unavailable, onChange }: BackendFieldProps
   if (!only) {
     return (
       <p className="col-span-2 border-t pt-4 text-faint text-xs">
-        Runs go to the sandbox, which draws placeholders.{" "}
-        <Link to="/backends" className="link">
-          Connect a ComfyUI
-        </Link>{" "}
-        for real results.
+        Runs go to the sandbox, which draws placeholders. <ConnectLink /> for real results.
       </p>
     );
   }

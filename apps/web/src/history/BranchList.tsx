@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { GitBranchPlus } from "lucide-react";
 import { useState } from "react";
+import { Only } from "../access/Only.tsx";
 import { Button } from "../design/Button.tsx";
 import { Skeleton } from "../design/Skeleton.tsx";
 import type { TemplateView } from "../registry/template-view.ts";
@@ -23,14 +24,16 @@ export function BranchList({ template }: { template: TemplateView }) {
           <BranchRow key={branch.name} template={template} branch={branch} trunk={against} />
         ))}
       </ul>
-      {branches.length === 1 && (
-        <p className="text-faint text-xs">
-          Try an idea on a branch of its own, and merge it into {against} when it works.
-        </p>
-      )}
-      <Button icon={GitBranchPlus} onClick={() => setCreating(true)}>
-        New branch
-      </Button>
+      <Only least="author">
+        {branches.length === 1 && (
+          <p className="text-faint text-xs">
+            Try an idea on a branch of its own, and merge it into {against} when it works.
+          </p>
+        )}
+        <Button icon={GitBranchPlus} onClick={() => setCreating(true)}>
+          New branch
+        </Button>
+      </Only>
       {isCreating && <NewBranchDialog template={template} from={template.ref} onClose={() => setCreating(false)} />}
     </>
   );

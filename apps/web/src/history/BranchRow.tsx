@@ -3,6 +3,7 @@ import { Link, useNavigate } from "@tanstack/react-router";
 import clsx from "clsx";
 import { ArrowDownToLine, Diff, Ellipsis, GitBranch, GitMerge, Trash2 } from "lucide-react";
 import { useState } from "react";
+import { Only } from "../access/Only.tsx";
 import { Age } from "../design/Age.tsx";
 import { Badge } from "../design/Badge.tsx";
 import { buttonClass, IconButton } from "../design/Button.tsx";
@@ -46,19 +47,21 @@ export function BranchRow({ template, branch, trunk }: BranchRowProps) {
         {name === trunk ? (
           <Badge>Default</Badge>
         ) : (
-          <Menu trigger={<IconButton label={`Actions for ${name}`} icon={Ellipsis} className="-mr-2" />}>
-            {behind > 0 && (
-              <MenuItem
-                icon={ArrowDownToLine}
-                onSelect={() => navigate({ to: "/templates/$id/merge", params, search: { from: trunk, into: name } })}
-              >
-                Update from {trunk}…
+          <Only least="author">
+            <Menu trigger={<IconButton label={`Actions for ${name}`} icon={Ellipsis} className="-mr-2" />}>
+              {behind > 0 && (
+                <MenuItem
+                  icon={ArrowDownToLine}
+                  onSelect={() => navigate({ to: "/templates/$id/merge", params, search: { from: trunk, into: name } })}
+                >
+                  Update from {trunk}…
+                </MenuItem>
+              )}
+              <MenuItem icon={Trash2} onSelect={() => setDoomed(branch)}>
+                Delete…
               </MenuItem>
-            )}
-            <MenuItem icon={Trash2} onSelect={() => setDoomed(branch)}>
-              Delete…
-            </MenuItem>
-          </Menu>
+            </Menu>
+          </Only>
         )}
       </div>
       <div className="pl-[23px] text-soft text-xs">
@@ -95,16 +98,18 @@ export function BranchRow({ template, branch, trunk }: BranchRowProps) {
                   <Diff size={13} />
                   Compare
                 </Link>
-                <Link
-                  to="/templates/$id/merge"
-                  params={params}
-                  search={{ from: name, into: trunk }}
-                  aria-label={`Merge ${name} into ${trunk}`}
-                  className={buttonClass({ size: "sm" })}
-                >
-                  <GitMerge size={13} />
-                  Merge
-                </Link>
+                <Only least="author">
+                  <Link
+                    to="/templates/$id/merge"
+                    params={params}
+                    search={{ from: name, into: trunk }}
+                    aria-label={`Merge ${name} into ${trunk}`}
+                    className={buttonClass({ size: "sm" })}
+                  >
+                    <GitMerge size={13} />
+                    Merge
+                  </Link>
+                </Only>
               </>
             )}
           </div>

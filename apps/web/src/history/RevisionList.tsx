@@ -3,6 +3,7 @@ import { Link, linkOptions } from "@tanstack/react-router";
 import clsx from "clsx";
 import { ArrowLeftRight } from "lucide-react";
 import { useState } from "react";
+import { Only } from "../access/Only.tsx";
 import { Age } from "../design/Age.tsx";
 import { Button } from "../design/Button.tsx";
 import { shortHash } from "../design/format.ts";
@@ -87,7 +88,9 @@ export function RevisionList({ template }: { template: TemplateView }) {
         })}
       </ol>
       <ShowMore pages={log} />
-      <p className="pt-1 text-faint text-xs">Drop a changed workflow on this page to commit the next revision.</p>
+      <Only least="author">
+        <p className="pt-1 text-faint text-xs">Drop a changed workflow on this page to commit the next revision.</p>
+      </Only>
     </>
   );
 }

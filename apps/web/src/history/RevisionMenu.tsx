@@ -1,6 +1,7 @@
 import { useNavigate } from "@tanstack/react-router";
 import { ArrowLeftRight, Diff, Ellipsis, GitBranchPlus, History, Undo2 } from "lucide-react";
 import { useState } from "react";
+import { Only } from "../access/Only.tsx";
 import { IconButton } from "../design/Button.tsx";
 import { shortHash } from "../design/format.ts";
 import { Menu, MenuItem } from "../design/Menu.tsx";
@@ -45,25 +46,31 @@ export function RevisionMenu({ template, row, revertOn, restoreOn, onCompare }: 
             Compare with…
           </MenuItem>
         )}
-        <MenuItem icon={GitBranchPlus} onSelect={() => setDialog("branch")}>
-          Branch from here…
-        </MenuItem>
-        {parent && revertOn && (
-          <MenuItem
-            icon={Undo2}
-            hint={`Undo only this change, on ${revertOn}`}
-            onSelect={() =>
-              navigate({ to: "/templates/$id/merge", params, search: { revert: revision, into: revertOn } })
-            }
-          >
-            Revert…
+        <Only least="author">
+          <MenuItem icon={GitBranchPlus} onSelect={() => setDialog("branch")}>
+            Branch from here…
           </MenuItem>
-        )}
-        {restoreOn && !row.branches.includes(restoreOn) && (
-          <MenuItem icon={History} hint={`Make ${restoreOn} exactly this again`} onSelect={() => setDialog("restore")}>
-            Restore…
-          </MenuItem>
-        )}
+          {parent && revertOn && (
+            <MenuItem
+              icon={Undo2}
+              hint={`Undo only this change, on ${revertOn}`}
+              onSelect={() =>
+                navigate({ to: "/templates/$id/merge", params, search: { revert: revision, into: revertOn } })
+              }
+            >
+              Revert…
+            </MenuItem>
+          )}
+          {restoreOn && !row.branches.includes(restoreOn) && (
+            <MenuItem
+              icon={History}
+              hint={`Make ${restoreOn} exactly this again`}
+              onSelect={() => setDialog("restore")}
+            >
+              Restore…
+            </MenuItem>
+          )}
+        </Only>
       </Menu>
       {dialog === "branch" && <NewBranchDialog template={template} from={revision} onClose={close} />}
       {dialog === "restore" && restoreOn && (

@@ -1,6 +1,7 @@
 import { keepPreviousData, useInfiniteQuery } from "@tanstack/react-query";
 import { useNavigate, useSearch } from "@tanstack/react-router";
 import { Plus, SearchX } from "lucide-react";
+import { Only } from "../access/Only.tsx";
 import { Button } from "../design/Button.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
 import { SearchBox } from "../design/SearchBox.tsx";
@@ -36,11 +37,17 @@ export function RegistryPage() {
       tools={
         <div className="flex gap-2 max-sm:w-full">
           <SearchBox label="Search templates" value={q} onChange={search} />
-          <NewTemplateButton variant="primary" />
+          <Only least="author">
+            <NewTemplateButton variant="primary" />
+          </Only>
         </div>
       }
     >
-      {!q && <Welcome />}
+      {!q && (
+        <Only least="author">
+          <Welcome />
+        </Only>
+      )}
       {!q && <DraftShelf />}
       {!cards && list.error && <ErrorState error={list.error} onRetry={list.refetch} />}
       {q && cards?.length === 0 && (
@@ -58,19 +65,21 @@ export function RegistryPage() {
           <TemplateCard key={card.id} card={card} />
         ))}
         {cards && !q && !list.hasNextPage && (
-          <button
-            type="button"
-            onClick={chooseImport}
-            className="flex min-h-44 flex-col items-center justify-center rounded-xl border border-edge border-dashed p-6 transition-colors hover:border-accent hover:bg-accent/5"
-          >
-            <span className="mb-3 grid size-10 place-items-center rounded-full bg-accent/10 text-accent">
-              <Plus size={18} />
-            </span>
-            <span className="font-semibold text-base">Add your own workflow</span>
-            <span className="mt-1 max-w-60 text-balance text-faint">
-              Drop or paste its JSON, or any picture that ComfyUI saved, anywhere on this page.
-            </span>
-          </button>
+          <Only least="author">
+            <button
+              type="button"
+              onClick={chooseImport}
+              className="flex min-h-44 flex-col items-center justify-center rounded-xl border border-edge border-dashed p-6 transition-colors hover:border-accent hover:bg-accent/5"
+            >
+              <span className="mb-3 grid size-10 place-items-center rounded-full bg-accent/10 text-accent">
+                <Plus size={18} />
+              </span>
+              <span className="font-semibold text-base">Add your own workflow</span>
+              <span className="mt-1 max-w-60 text-balance text-faint">
+                Drop or paste its JSON, or any picture that ComfyUI saved, anywhere on this page.
+              </span>
+            </button>
+          </Only>
         )}
       </div>
       <ShowMore pages={list} />

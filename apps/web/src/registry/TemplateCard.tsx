@@ -1,5 +1,6 @@
 import { Link } from "@tanstack/react-router";
 import { BadgeCheck, Brush, CircleDashed } from "lucide-react";
+import { Only } from "../access/Only.tsx";
 import { Age } from "../design/Age.tsx";
 import { Badge } from "../design/Badge.tsx";
 import { buttonClass } from "../design/Button.tsx";
@@ -7,10 +8,11 @@ import { Painting } from "../design/Painting.tsx";
 import { PlaceholderMark } from "../runs/RunBadges.tsx";
 import { Thumbnail } from "../runs/Thumbnail.tsx";
 import type { Answers } from "../shell/api.ts";
+import { WithdrawnBadge } from "./WithdrawnBadge.tsx";
 
 /** A template in the registry, under its latest output. */
 export function TemplateCard({ card }: { card: Answers["registry"]["list"]["items"][number] }) {
-  const { id, title, description, version, hasUnapproved, latestOutput } = card;
+  const { id, title, description, version, hasUnapproved, withdrawn, latestOutput } = card;
   return (
     <article
       aria-label={title}
@@ -32,7 +34,8 @@ export function TemplateCard({ card }: { card: Answers["registry"]["list"]["item
         </p>
         <p className="wrap-anywhere mt-2 line-clamp-2 text-soft empty:hidden">{description}</p>
         <div className="mt-auto flex items-center gap-1.5 pt-3">
-          {version && (
+          {withdrawn !== null && <WithdrawnBadge reason={withdrawn} version={version} />}
+          {version && withdrawn === null && (
             <Badge tone="good" icon={BadgeCheck} title="The approved version">
               <span className="sr-only">Approved </span>
               {version}
@@ -43,15 +46,17 @@ export function TemplateCard({ card }: { card: Answers["registry"]["list"]["item
               {version ? "Changed" : "Not approved"}
             </Badge>
           )}
-          <Link
-            to="/generate/$id"
-            params={{ id }}
-            aria-label={`Generate with ${title}`}
-            className={`${buttonClass({ size: "sm" })} relative ml-auto`}
-          >
-            <Brush size={13} />
-            Generate
-          </Link>
+          <Only least="author">
+            <Link
+              to="/generate/$id"
+              params={{ id }}
+              aria-label={`Generate with ${title}`}
+              className={`${buttonClass({ size: "sm" })} relative ml-auto`}
+            >
+              <Brush size={13} />
+              Generate
+            </Link>
+          </Only>
         </div>
       </div>
     </article>

@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link, useNavigate, useParams, useSearch } from "@tanstack/react-router";
 import { Brush, PencilLine } from "lucide-react";
+import { Only } from "../access/Only.tsx";
 import { buttonClass } from "../design/Button.tsx";
 import { Tabs } from "../design/Tabs.tsx";
 import { HISTORY_VIEWS, HistoryPanel } from "../history/HistoryPanel.tsx";
@@ -51,26 +52,30 @@ export function TemplatePage() {
       }
     >
       <DownloadMenu template={template} />
-      <Link
-        to="/templates/$id/edit"
-        params={{ id }}
-        search={{ ref: template.ref, inside: search.inside }}
-        className={buttonClass()}
-      >
-        <PencilLine size={15} />
-        Edit
-      </Link>
+      <Only least="author">
+        <Link
+          to="/templates/$id/edit"
+          params={{ id }}
+          search={{ ref: template.ref, inside: search.inside }}
+          className={buttonClass()}
+        >
+          <PencilLine size={15} />
+          Edit
+        </Link>
+      </Only>
       <ApproveButton template={template} />
       {template.runnable && (
-        <Link
-          to="/generate/$id"
-          params={{ id }}
-          search={{ ref: template.ref }}
-          className={buttonClass({ variant: "primary" })}
-        >
-          <Brush size={15} />
-          Generate
-        </Link>
+        <Only least="author">
+          <Link
+            to="/generate/$id"
+            params={{ id }}
+            search={{ ref: template.ref }}
+            className={buttonClass({ variant: "primary" })}
+          >
+            <Brush size={15} />
+            Generate
+          </Link>
+        </Only>
       )}
     </PageBar>
   );

@@ -2,6 +2,8 @@ import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import { FlaskConical, X } from "lucide-react";
 import { useState } from "react";
+import { Only } from "../access/Only.tsx";
+import { useMe } from "../access/use-me.ts";
 import { buttonClass, IconButton } from "../design/Button.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { recall, remember } from "../shell/remember.ts";
@@ -10,6 +12,7 @@ import { NewTemplateButton } from "./drafts/NewTemplateButton.tsx";
 /** The next step for a newcomer, until a backend is connected or it is waved away. */
 export function Welcome() {
   const backends = useQuery(useTRPC().backends.names.queryOptions()).data;
+  const isAdmin = useMe().can("admin");
   const [isDismissed, setDismissed] = useState(() => recall("welcomed") !== undefined);
   if (isDismissed || backends?.length !== 0) return null;
   const dismiss = () => {
@@ -26,12 +29,15 @@ export function Welcome() {
       </span>
       <p className="flex-1 basis-64 text-soft">
         <strong className="block font-semibold text-ink">You are in the sandbox</strong>
-        Try any template now, and it draws a placeholder. For real pictures, point Gesso at your ComfyUI.
+        Try any template now, and it draws a placeholder. For real pictures,{" "}
+        {isAdmin ? "point Gesso at your ComfyUI" : "ask an admin to connect a ComfyUI"}.
       </p>
       <NewTemplateButton>Start from an empty canvas</NewTemplateButton>
-      <Link to="/backends" className={buttonClass()}>
-        Connect a ComfyUI
-      </Link>
+      <Only least="admin">
+        <Link to="/backends" className={buttonClass()}>
+          Connect a ComfyUI
+        </Link>
+      </Only>
       <IconButton
         label="Dismiss"
         icon={X}

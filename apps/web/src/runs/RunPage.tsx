@@ -1,5 +1,6 @@
 import { Link, useParams } from "@tanstack/react-router";
 import { FileArchive, Repeat } from "lucide-react";
+import { Only } from "../access/Only.tsx";
 import { buttonClass } from "../design/Button.tsx";
 import { Facts } from "../design/Facts.tsx";
 import { formatDuration } from "../design/format.ts";
@@ -32,15 +33,17 @@ export function RunPage() {
         </a>
       )}
       {!run.draft && (
-        <Link
-          to="/generate/$id"
-          params={{ id: run.template }}
-          search={{ ref: refOf(run), from: run.id, run: run.id }}
-          className={buttonClass({ variant: "primary" })}
-        >
-          <Repeat size={15} />
-          Use these settings
-        </Link>
+        <Only least="author">
+          <Link
+            to="/generate/$id"
+            params={{ id: run.template }}
+            search={{ ref: refOf(run), from: run.id, run: run.id }}
+            className={buttonClass({ variant: "primary" })}
+          >
+            <Repeat size={15} />
+            Use these settings
+          </Link>
+        </Only>
       )}
     </PageBar>
   );

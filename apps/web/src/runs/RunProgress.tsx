@@ -41,9 +41,11 @@ export function RunProgress({
           </div>
           <ProgressBar label="Progress" fraction={step?.max ? step.value / step.max : undefined} />
         </div>
-        <Button busy={cancel.isPending || run.cancelRequested} onClick={() => cancel.mutate({ id: run.id })}>
-          Cancel
-        </Button>
+        {run.mayCancel && (
+          <Button busy={cancel.isPending || run.cancelRequested} onClick={() => cancel.mutate({ id: run.id })}>
+            Cancel
+          </Button>
+        )}
       </div>
     </div>
   );

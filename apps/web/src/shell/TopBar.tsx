@@ -2,6 +2,7 @@ import { Link, useLocation } from "@tanstack/react-router";
 import clsx from "clsx";
 import { GitCompareArrows, Upload } from "lucide-react";
 import { AccountMenu } from "../access/AccountMenu.tsx";
+import { Only } from "../access/Only.tsx";
 import { Button, buttonClass } from "../design/Button.tsx";
 import { Logo } from "../design/Logo.tsx";
 import { useChooseImport } from "../registry/import/ImportProvider.tsx";
@@ -48,9 +49,11 @@ export function TopBar({ userName }: { userName: string }) {
         <GitCompareArrows size={15} />
         <span className="max-sm:sr-only">Compare</span>
       </Link>
-      <Button variant="ghost" icon={Upload} onClick={chooseImport} className="max-sm:px-1.5">
-        <span className="max-sm:sr-only">Import</span>
-      </Button>
+      <Only least="author">
+        <Button variant="ghost" icon={Upload} onClick={chooseImport} className="max-sm:px-1.5">
+          <span className="max-sm:sr-only">Import</span>
+        </Button>
+      </Only>
       <ThemeMenu />
       <AccountMenu userName={userName} />
     </header>

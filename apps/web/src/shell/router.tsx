@@ -6,6 +6,7 @@ import {
   redirect,
   stringifySearchWith,
 } from "@tanstack/react-router";
+import { forAuthors } from "../access/for-authors.tsx";
 import { SignInPage } from "../access/SignInPage.tsx";
 import { BackendsPage } from "../backends/BackendsPage.tsx";
 import { openingQuery } from "../editor/draft/opening-query.ts";
@@ -44,6 +45,18 @@ export function createAppRouter(api: Api) {
   const inSettings = { getParentRoute: () => settings };
   const pages = app.addChildren([
     settings.addChildren([
+      createRoute({
+        ...inSettings,
+        path: "/tokens",
+        validateSearch: texts("template"),
+        component: lazyRouteComponent(() => import("../tokens/TokensPage.tsx"), "TokensPage"),
+      }),
+      createRoute({
+        ...inSettings,
+        path: "/audit",
+        validateSearch: texts("who", "action", "template", "since", "until", "text"),
+        component: lazyRouteComponent(() => import("../audit/AuditPage.tsx"), "AuditPage"),
+      }),
       createRoute({ ...inSettings, path: "/", beforeLoad: () => redirect({ href: "/settings/account", throw: true }) }),
     ]),
     createRoute({ getParentRoute, path: "/", validateSearch: texts("q"), component: RegistryPage }),
@@ -67,7 +80,10 @@ export function createAppRouter(api: Api) {
         const opening = api.queryClient.prefetchQuery(openingQuery(api.client, { id, ref }));
         await Promise.race([opening, new Promise((resolve) => setTimeout(resolve, 200))]);
       },
-      component: lazyRouteComponent(() => import("../editor/EditPage.tsx"), "EditPage"),
+      component: forAuthors(
+        "Editing",
+        lazyRouteComponent(() => import("../editor/EditPage.tsx"), "EditPage"),
+      ),
     }),
     createRoute({
       getParentRoute,
@@ -79,7 +95,10 @@ export function createAppRouter(api: Api) {
       getParentRoute,
       path: "/templates/$id/merge",
       validateSearch: texts("from", "revert", "into", "conflict", ...DIFF_PLACE),
-      component: lazyRouteComponent(() => import("../merge/MergePage.tsx"), "MergePage"),
+      component: forAuthors(
+        "Merging",
+        lazyRouteComponent(() => import("../merge/MergePage.tsx"), "MergePage"),
+      ),
     }),
     createRoute({
       getParentRoute,
@@ -91,7 +110,7 @@ export function createAppRouter(api: Api) {
       getParentRoute,
       path: "/generate/$id",
       validateSearch: texts("ref", "run", "from"),
-      component: GeneratePage,
+      component: forAuthors("Generating", GeneratePage),
     }),
     createRoute({ getParentRoute, path: "/runs", validateSearch: texts("template", "status"), component: RunsPage }),
     createRoute({ getParentRoute, path: "/runs/$id", component: RunPage }),

@@ -3,6 +3,7 @@ import { skipToken, useMutation, useQuery, useQueryClient } from "@tanstack/reac
 import { useNavigate } from "@tanstack/react-router";
 import { ChevronDown, FlaskConical, LoaderCircle, Plus, RefreshCw, Server, ServerOff } from "lucide-react";
 import { useEffect, useState } from "react";
+import { Only } from "../../access/Only.tsx";
 import { Button } from "../../design/Button.tsx";
 import { Menu, MenuChoices, MenuItem } from "../../design/Menu.tsx";
 import { useTRPC, useTRPCClient } from "../../shell/api.ts";
@@ -89,9 +90,11 @@ export function BackendPicker() {
       <MenuItem icon={RefreshCw} onSelect={() => name && refresh.mutate(name)}>
         Refresh nodes and models
       </MenuItem>
-      <MenuItem icon={Plus} onSelect={() => void navigate({ to: "/backends" })}>
-        Connect a ComfyUI
-      </MenuItem>
+      <Only least="admin">
+        <MenuItem icon={Plus} onSelect={() => void navigate({ to: "/backends" })}>
+          Connect a ComfyUI
+        </MenuItem>
+      </Only>
     </Menu>
   );
 }

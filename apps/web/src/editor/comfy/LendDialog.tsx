@@ -2,6 +2,7 @@ import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import { ExternalLink } from "lucide-react";
 import { useEffect, useRef } from "react";
+import { Only } from "../../access/Only.tsx";
 import { Button, buttonClass } from "../../design/Button.tsx";
 import { Dialog, DialogActions } from "../../design/Dialog.tsx";
 import { Notice } from "../../design/Notice.tsx";
@@ -26,9 +27,11 @@ export function LendDialog({ onClose }: { onClose: () => void }) {
     <Dialog title={TITLE} description={why} onClose={onClose}>
       <DialogActions>
         <Button onClick={onClose}>Cancel</Button>
-        <Link to="/backends" className={buttonClass({ variant: "primary" })}>
-          Connect a ComfyUI
-        </Link>
+        <Only least="admin">
+          <Link to="/backends" className={buttonClass({ variant: "primary" })}>
+            Connect a ComfyUI
+          </Link>
+        </Only>
       </DialogActions>
     </Dialog>
   );

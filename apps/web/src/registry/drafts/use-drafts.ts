@@ -1,6 +1,7 @@
 import { useQuery } from "@tanstack/react-query";
+import { useMe } from "../../access/use-me.ts";
 import { openUnsent } from "../../editor/draft/unsent.ts";
-import { type Answers, useTRPC, useTRPCClient } from "../../shell/api.ts";
+import { type Answers, useTRPCClient } from "../../shell/api.ts";
 
 /** Uncommitted work in a list. */
 export type ListedDraft = Answers["drafts"]["list"][number];
@@ -8,9 +9,10 @@ export type ListedDraft = Answers["drafts"]["list"][number];
 /** The user's drafts, the latest first, with those that a closed tab left in this browser alone. */
 export function useDrafts(): ListedDraft[] {
   const { drafts } = useTRPCClient();
-  const user = useQuery(useTRPC().access.me.queryOptions()).data?.id ?? "";
+  const { id: user, can } = useMe();
   const { data = [] } = useQuery({
     queryKey: ["drafts", user],
+    enabled: can("author"),
     staleTime: 0,
     gcTime: 0,
     async queryFn() {

@@ -1,5 +1,6 @@
 import { useLocation, useParams, useSearch } from "@tanstack/react-router";
 import { createContext, type ReactNode, use, useCallback, useRef, useState } from "react";
+import { useMe } from "../../access/use-me.ts";
 import { ChooseDialog } from "./ChooseDialog.tsx";
 import { DropVeil } from "./DropVeil.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
@@ -29,9 +30,11 @@ export function ImportProvider({ children }: { children: ReactNode }) {
     setChoosing(undefined);
     setQueue((waiting) => [...waiting, ...added]);
   };
-  const isOver = useWindowDrop((files) => enqueue(files));
+  const mayImport = useMe().can("author");
+  // A viewer's drop is still taken, or the browser would leave the page to show the file.
+  const isOver = useWindowDrop((files) => mayImport && enqueue(files));
   const isInRegistry = useLocation().pathname === "/" || into !== undefined;
-  useWindowPaste(isInRegistry, (clipboard) => {
+  useWindowPaste(mayImport && isInRegistry, (clipboard) => {
     const { files, text } = readPasted(clipboard);
     if (files.length > 0) enqueue(files);
     else if (text.trim()) setChoosing({ text });
@@ -54,7 +57,8 @@ export function ImportProvider({ children }: { children: ReactNode }) {
           onCancel={() => setQueue([])}
         />
       )}
-      {isOver && (
+      {isOver && !mayImport && <DropVeil title="Importing is for authors">An admin can make you one</DropVeil>}
+      {isOver && mayImport && (
         <DropVeil title={into ? `Drop to revise ${into.id}` : "Drop to import"}>
           A workflow, or a picture, video or sound that ComfyUI saved
         </DropVeil>

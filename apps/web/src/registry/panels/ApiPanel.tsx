@@ -1,3 +1,7 @@
+import { Link } from "@tanstack/react-router";
+import { KeyRound } from "lucide-react";
+import { Only } from "../../access/Only.tsx";
+import { buttonClass } from "../../design/Button.tsx";
 import { CodeBlock } from "../../design/CodeBlock.tsx";
 import { refOf } from "../../runs/run.ts";
 import type { TemplateView } from "../template-view.ts";
@@ -19,6 +23,12 @@ export function ApiPanel({ template }: { template: TemplateView }) {
         </a>{" "}
         has the rest.
       </p>
+      <Only least="admin">
+        <Link to="/settings/tokens" search={{ template: template.id }} className={`${buttonClass()} w-full`}>
+          <KeyRound size={15} />
+          Make a token for an app
+        </Link>
+      </Only>
       {calls.upload && <CodeBlock title="Upload a file, to get its FILE_ID" code={calls.upload} />}
       <CodeBlock title="Run it and wait for the result" code={calls.run} />
       <CodeBlock title="Fetch its parameters and prompt" code={calls.fetch} />

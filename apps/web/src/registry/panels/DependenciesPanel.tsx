@@ -1,8 +1,8 @@
 import { describeDependencies, lackedDependencies } from "@gesso/graph-core";
 import { useQueries, useQuery } from "@tanstack/react-query";
-import { Link } from "@tanstack/react-router";
 import { PackageCheck, RefreshCw } from "lucide-react";
 import { useState } from "react";
+import { ConnectLink } from "../../backends/ConnectLink.tsx";
 import { IconButton } from "../../design/Button.tsx";
 import { EmptyState } from "../../design/EmptyState.tsx";
 import { Notice } from "../../design/Notice.tsx";
@@ -65,10 +65,7 @@ export function DependenciesPanel({ template }: { template: TemplateView }) {
       )}
       {backends?.length === 0 && sections.length > 0 && (
         <Notice tone="info">
-          <Link to="/backends" className="link">
-            Connect a ComfyUI
-          </Link>{" "}
-          to see which of these it lacks.
+          <ConnectLink /> to see which of these it lacks.
         </Notice>
       )}
       {sections.length === 0 && (

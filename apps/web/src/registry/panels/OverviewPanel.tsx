@@ -1,6 +1,7 @@
 import type { Param } from "@gesso/templates";
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
+import { Only } from "../../access/Only.tsx";
 import { Badge } from "../../design/Badge.tsx";
 import { Notice } from "../../design/Notice.tsx";
 import { Section } from "../../design/Section.tsx";
@@ -22,11 +23,17 @@ export function OverviewPanel({ template }: { template: TemplateView }) {
             {whyNotRunnable(template)}
           </Notice>
         )}
-        <FixOffer key={template.revision} template={template} />
+        <Only least="author">
+          <FixOffer key={template.revision} template={template} />
+        </Only>
         <Findings findings={findings} at={template} />
       </div>
       <Section title="Parameters">
-        {params.length === 0 && <p className="text-faint">None. Drop the file here again to choose some.</p>}
+        {params.length === 0 && (
+          <p className="text-faint">
+            None. <Only least="author">Drop the file here again to choose some.</Only>
+          </p>
+        )}
         <ul className="divide-y rounded-lg border empty:hidden">
           {params.map((param) => (
             <ParamItem key={param.name} param={param} template={template} />
