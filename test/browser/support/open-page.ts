@@ -1,8 +1,9 @@
 /**
- * A new browser profile, signed in by token unless `signedIn` is false. `problems` gathers console errors, uncaught
- * exceptions, breaches of the content security policy, dialogs, and requests to any other server.
+ * A new browser profile, signed in as the owner, or `as` a person from `invitePerson`, unless `signedIn` is false.
+ * `problems` gathers console errors, uncaught exceptions, breaches of the content security policy, dialogs, and
+ * requests to any other server.
  */
-export async function openPage(browser, gesso, { signedIn = true, ...options } = {}) {
+export async function openPage(browser, gesso, { signedIn = true, as = gesso, ...options } = {}) {
   const context = await browser.newContext({ baseURL: gesso.url, viewport: { width: 1360, height: 860 }, ...options });
   context.setDefaultTimeout(30_000);
   const page = await context.newPage();
@@ -21,9 +22,10 @@ export async function openPage(browser, gesso, { signedIn = true, ...options } =
     addEventListener("securitypolicyviolation", (event) => console.error(`The policy blocked ${event.blockedURI}`)),
   );
   if (signedIn) {
-    await page.goto("/sign-in");
-    await page.getByLabel("Token").fill(gesso.token);
-    await page.keyboard.press("Enter");
+    const data = JSON.stringify(JSON.stringify({ secret: as.token }));
+    const headers = { "content-type": "application/json" };
+    await context.request.post("/trpc/access.signIn", { headers, data, failOnStatusCode: true });
+    await page.goto("/");
     await page.getByRole("heading", { name: "Templates" }).waitFor();
   }
   return { page, problems, close: () => context.close() };

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
+import { invitePerson } from "../../support/invite-person.ts";
 import { startGesso } from "../../support/start-gesso.ts";
 import { launchChromium } from "./chromium.ts";
 import { openPage } from "./open-page.ts";
@@ -17,6 +18,10 @@ export function useApp(serverOptions = {}) {
         expect(problems.filter((problem) => !isProvoked(problem))).toEqual([]);
       });
       return page;
+    },
+    /** The page of a newly invited person. For a second page, `open({ as })` takes what `invitePerson` gives. */
+    async openAs(role, { name = undefined, ...options } = {}) {
+      return app.open({ as: await invitePerson(app.gesso, role, name), ...options });
     },
   };
   beforeAll(async () => {
