@@ -1,6 +1,6 @@
 import { BackendError } from "@gesso/comfy";
-import type { Catalog } from "@gesso/graph-core";
-import { checkDependencies, lackedDependencies, spellModelPaths, validate } from "@gesso/graph-core";
+import type { Catalog, Dependencies, Dependency } from "@gesso/graph-core";
+import { checkDependencies, spellModelPaths, validate } from "@gesso/graph-core";
 import { assign, assignmentsOf, takesFile, templateDependencies } from "@gesso/templates";
 import { readSentName } from "@gesso/templates/edit";
 import { authoringCatalog } from "../../backends/authoring-catalog.ts";
@@ -17,19 +17,19 @@ export type Finished = Omit<Check, "required">;
 /** A backend's own catalog, or why it gave none. */
 type Asked = { backend: string } & ({ catalog: Catalog } | { down: string });
 
+interface Inspection {
+  find(catalog: Catalog): Check["details"];
+  /** Why finding no fault proves nothing, if so. */
+  doubt?(catalog: Catalog): string | undefined;
+  good: string;
+  bad: string;
+}
+
 /** Checks what a review would land, by what the backends have now. */
 export async function runChecks(deps: Deps, review: Review, catalogAgeMs: number): Promise<Finished[]> {
   const after = await deps.revisions.get(review.afterId);
   const backends = await askBackends(deps, catalogAgeMs);
   const needs = templateDependencies(after, await authoringCatalog(deps), deps.settings.limits);
-  const findLacks = (catalog: Catalog) =>
-    lackedDependencies(checkDependencies(needs, catalog))
-      // Each run sends a file that was uploaded into its node.
-      .filter(({ name }) => !readSentName(name))
-      .map(({ name, uses: [use] }) => ({
-        message: `${name} is missing${use ? `, for ${use.title} (#${use.node})` : ""}.`,
-        node: use?.node,
-      }));
   return [
     onEachBackend("valid", backends, {
       find: (catalog) => findErrors(after, catalog),
@@ -37,8 +37,9 @@ export async function runChecks(deps: Deps, review: Review, catalogAgeMs: number
       bad: "Not valid on",
     }),
     onEachBackend("dependencies", backends, {
-      find: findLacks,
-      good: "Every pack, model and file is on",
+      find: (catalog) => findLacks(needs, catalog),
+      doubt: (catalog) => doubtFiles(needs, catalog),
+      good: "Nothing is missing on",
       bad: "Something is missing on",
     }),
     checkSecrets(after),
@@ -58,17 +59,16 @@ async function askBackends({ backends }: Deps, catalogAgeMs: number): Promise<As
   return Promise.all((await backends.registered()).map(ask));
 }
 
-function onEachBackend(
-  name: Check["name"],
-  backends: Asked[],
-  { find, good, bad }: { find: (catalog: Catalog) => Check["details"]; good: string; bad: string },
-): Finished {
+function onEachBackend(name: Check["name"], backends: Asked[], { find, doubt, good, bad }: Inspection): Finished {
   if (backends.length === 0)
     return { name, status: "unknown", summary: "No ComfyUI is connected to check it on.", details: [] };
   const faults = backends.flatMap((it) =>
     "catalog" in it ? find(it.catalog).map((fault) => ({ ...fault, backend: it.backend })) : [],
   );
-  const outages = backends.flatMap((it) => ("down" in it ? { backend: it.backend, message: it.down } : []));
+  const outages = backends.flatMap((it) => {
+    const message = "down" in it ? it.down : doubt?.(it.catalog);
+    return message ? { backend: it.backend, message } : [];
+  });
   const names = (found: { backend: string }[]) =>
     new Intl.ListFormat("en-GB").format(new Set(found.map(({ backend }) => backend)));
   const details = [...faults, ...outages];
@@ -91,6 +91,30 @@ function findErrors({ prompt, template: { params } }: StoredRevision, catalog: C
       ({ severity, node, input }) => severity === "error" && !open.some((at) => at.node === node && at.input === input),
     )
     .map(({ message, node, input }) => ({ message, node, input }));
+}
+
+function findLacks(needs: Dependencies, catalog: Catalog): Check["details"] {
+  const { paidNodes: _alsoListedByClass, ...lists } = checkDependencies(needs, catalog);
+  // A backend that lists no files has no statuses, but still has or lacks a class.
+  const isLacked = ({ status, uses }: Dependency) =>
+    status === "missing" || uses.some(({ unresolved, idle }) => unresolved && !idle);
+  return Object.values<Dependency[]>(lists)
+    .flat()
+    .filter((it) => isAwaited(it) && isLacked(it))
+    .map(({ name, uses: [use] }) => ({
+      message: `${name} is missing${use ? `, for ${use.title} (#${use.node})` : ""}.`,
+      node: use?.node,
+    }));
+}
+
+function doubtFiles({ models, embeddings, files }: Dependencies, { listsFiles }: Catalog): string | undefined {
+  if (listsFiles || ![...models, ...embeddings, ...files].some(isAwaited)) return undefined;
+  return "It does not list its models and files.";
+}
+
+/** Each run sends a file that was uploaded into its node, so the backend need not have that. */
+function isAwaited({ needed, name }: Dependency): boolean {
+  return needed && !readSentName(name);
 }
 
 function checkSecrets(revision: StoredRevision): Finished {

@@ -2,6 +2,7 @@ import { Mutex } from "async-mutex";
 import type { Deps } from "../../deps.ts";
 import { currentReviews } from "../current-review.ts";
 import { pairOf, type Review, seenOf } from "../review.ts";
+import { dropSuperseded } from "./drop-superseded.ts";
 import { runSamples, type Sampling } from "./run-samples.ts";
 
 /** Keeps open reviews up to date with their refs, and their samples running, with nobody looking. */
@@ -26,6 +27,7 @@ export function createSampler(getDeps: () => Deps): Sampler {
       if (deps.stopping.aborted || (await deps.db.reviewSample.count({ where })) > 0) continue;
       await runSamples(deps, review).catch((err) => report(deps, err));
     }
+    await dropSuperseded(deps);
     await watchRuns(deps);
   }
 
@@ -61,6 +63,7 @@ export function createSampler(getDeps: () => Deps): Sampler {
     rerun: (review, sampling) =>
       turn.runExclusive(async () => {
         await runSamples(getDeps(), review, sampling);
+        await dropSuperseded(getDeps());
         await watchRuns(getDeps());
       }),
     idle: () => turn.runExclusive(() => {}),
