@@ -3,9 +3,14 @@ import { print, printJson } from "../print.ts";
 import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
 
+interface ApproveOptions extends ServerOptions {
+  acknowledge?: boolean;
+}
+
 /** `gesso approve` */
-export async function approve(address: string, options: ServerOptions): Promise<void> {
-  const result = await (await connect(options)).api.registry.approve.mutate(parseAddress(address));
+export async function approve(address: string, options: ApproveOptions): Promise<void> {
+  const { api } = await connect(options);
+  const result = await api.registry.approve.mutate({ ...parseAddress(address), acknowledge: options.acknowledge });
   const name = `${result.id}@${result.revision.slice(0, 7)}`;
   if (options.json) printJson(result);
   else
@@ -14,6 +19,17 @@ export async function approve(address: string, options: ServerOptions): Promise<
         ? `${name} is already approved, as ${result.version}.`
         : `Approved ${name} as ${result.version}.`,
     );
+}
+
+/** `gesso rollback` */
+export async function rollBack(address: string, options: ApproveOptions & { to?: string }): Promise<void> {
+  const { id, ref } = parseAddress(address);
+  const { to = ref, acknowledge } = options;
+  const result = await (await connect(options)).api.registry.rollBack.mutate({ id, to, acknowledge });
+  const name = `${id}@${result.revision.slice(0, 7)}`;
+  if (options.json) printJson(result);
+  else if (result.unchanged) print(`Apps get ${name} already, as ${result.version}.`);
+  else print(`Rolled back. Apps get ${name} again, now as ${result.version}.`);
 }
 
 /** `gesso label` */

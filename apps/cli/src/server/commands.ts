@@ -4,6 +4,7 @@ import { repeated, wholeNumber } from "../define-command.ts";
 import { DEFAULT_PORT } from "./data-folder.ts";
 import { addSideOptions, defineServerCommand } from "./define-server-command.ts";
 import { addHistoryCommands } from "./history-commands.ts";
+import { addReviewCommands } from "./review-commands.ts";
 import { addTokenCommands } from "./token-commands.ts";
 
 /** `serve`, and the commands that talk to a server. Each one's code is loaded only when it runs. */
@@ -66,11 +67,7 @@ export function addServerCommands(program: Command): void {
 
   addHistoryCommands(program);
 
-  onServer(
-    "approve <id[@ref]>",
-    "make a revision the one that apps get (default: the head of main)",
-    "gesso approve portrait",
-  ).action(async (address, options) => (await import("./approve.ts")).approve(address, options));
+  addReviewCommands(program);
 
   onServer(
     "label <id[@ref]> <label>",
