@@ -121,7 +121,8 @@ it("lets each kind of caller call what the table says, and nothing else", async 
       const triesHead = name.startsWith("GET ") && routes.has(name.replace("GET", "HEAD")) && !isAllowed(who, me);
       for (const method of triesHead ? ["GET", "HEAD"] : [request.method]) {
         const reply = await call(server, token, { ...request, method });
-        if (!isAsExpected(who, me, reply)) surprises.push(`${method} ${name} as ${me}: ${reply.status} ${reply.text}`);
+        if (!isAsExpected(who, me, reply))
+          surprises.push(`${name} as ${me}, by ${method}: ${reply.status} ${reply.text}`);
       }
     }
   }

@@ -1,5 +1,5 @@
-import { getOwn } from "@gesso/graph-core";
-import { type Template, takesFile } from "@gesso/templates";
+import { type Catalog, findClass, getOwn, inputSpecs, type Prompt, type Target } from "@gesso/graph-core";
+import { type Param, type Template, takesFile } from "@gesso/templates";
 import { readSentName } from "@gesso/templates/edit";
 import type { Caller } from "../access/caller.ts";
 import { type Detail, GessoError } from "../errors.ts";
@@ -27,13 +27,9 @@ export async function requireReadableInputs(
   caller: Caller,
   { template, inputs }: { template: Template; inputs: Record<string, unknown> },
 ): Promise<void> {
-  const sets = [...template.presets.map(({ values }) => values), ...template.samples.map((sample) => sample.inputs)];
   const refused: Detail[] = [];
-  for (const param of template.params) {
+  for (const { param, value } of findOwnTexts(template, inputs)) {
     const { name } = param;
-    const value = getOwn(inputs, name);
-    if (typeof value !== "string" || value === param.default || sets.some((set) => getOwn(set, name) === value))
-      continue;
     if (takesFile(param)) {
       const file = await db.file.findUnique({ where: { id: value } });
       if (!file || (await mayRead(db, caller, file))) continue;
@@ -46,6 +42,40 @@ export async function requireReadableInputs(
     refused.push({ param: name, code: "invalid", message: `${name} is not the id of an upload. ${next}` });
   }
   if (refused.length > 0) throw GessoError.listing("invalid_inputs", refused);
+}
+
+/**
+ * Refuses an app that names a file on the backend, through a parameter that gives a loader its text. ComfyUI would load
+ * anyone's upload or output by that name, and outputs are numbered in turn.
+ */
+export function refuseBackendFiles(
+  { template, inputs }: { template: Template; inputs: Record<string, unknown> },
+  { prompt, catalog }: { prompt: Prompt; catalog: Catalog },
+): void {
+  const isLoader = ({ node, input }: Target) => {
+    const found = getOwn(prompt, node);
+    const nodeClass = found && findClass(catalog, found.class_type);
+    return nodeClass && inputSpecs(nodeClass, found.inputs).some(({ name, upload }) => name === input && upload);
+  };
+  const refused = findOwnTexts(template, inputs)
+    .filter(({ param, value }) => !takesFile(param) && !param.options?.includes(value) && !readSentName(value))
+    .filter(({ param }) => param.targets.some(isLoader))
+    .map(({ param: { name } }) => ({
+      param: name,
+      code: "invalid",
+      message: `${name} names a file on the backend, which an app may not choose. Leave it out, or ask an author to make it a file parameter.`,
+    }));
+  if (refused.length > 0) throw GessoError.listing("invalid_inputs", refused);
+}
+
+/** The texts that a caller gave, but for those that the template itself has as a default, in a preset or in a sample. */
+function findOwnTexts(template: Template, inputs: Record<string, unknown>): { param: Param; value: string }[] {
+  const sets = [...template.presets.map(({ values }) => values), ...template.samples.map((sample) => sample.inputs)];
+  return template.params.flatMap((param) => {
+    const value = getOwn(inputs, param.name);
+    const isKnown = value === param.default || sets.some((set) => getOwn(set, param.name) === value);
+    return typeof value === "string" && !isKnown ? { param, value } : [];
+  });
 }
 
 async function mayRead(db: Db, caller: Caller, { id, uploadedBy }: Row.File): Promise<boolean> {

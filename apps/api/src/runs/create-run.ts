@@ -4,7 +4,7 @@ import type { Caller } from "../access/caller.ts";
 import { SANDBOX } from "../backends/backend-pool.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import { requireReadableInputs } from "../files/file-access.ts";
+import { refuseBackendFiles, requireReadableInputs } from "../files/file-access.ts";
 import { newId } from "../new-id.ts";
 import { type Resolved, refSchema } from "../registry/resolve.ts";
 import { resolveFor } from "../registry/resolve-for.ts";
@@ -80,6 +80,8 @@ export async function acceptRun(
     params,
     backend: request.backend,
   });
+  if (caller.role === "app")
+    refuseBackendFiles({ template: revision.template, inputs: request.inputs }, { prompt, catalog });
   const plan: RunPlan = { ...binding, prompt, ...findNeeds(prompt, catalog) };
   const id = newId("run");
   const createdAt = new Date();

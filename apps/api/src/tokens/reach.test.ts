@@ -94,6 +94,35 @@ describe("an app", () => {
     for (const { id } of [stock, await app.upload(await picture())]) expect((await run(id)).status).toBe("succeeded");
   });
 
+  it.each(["text", "model"])("cannot name another's output to a loader, through a %s parameter", async (type) => {
+    const server = await startTestServer();
+    await server.push("loads", LOADS, { suggest: false, mappings: ["photo=1.image"] });
+    const { template } = await server.api.history.revision.query({ id: "loads", ref: "main" });
+    await server.push("loads", { ...template, params: [{ ...template.params[0], type, default: "a.png" }] });
+    await server.api.registry.approve.mutate({ id: "loads" });
+
+    const app = await addApp(server);
+    for (const photo of ["swatch_00001_.png [output]", "portrait.png"]) {
+      const { status, body } = await app.run("loads", { inputs: { photo } });
+      expect([status, body.error?.message]).toEqual([422, expect.stringMatching(/^photo names a file on the backend/)]);
+      expect((await server.run("loads", { inputs: { photo } })).status).toBe(201);
+    }
+    expect((await app.run("loads", { inputs: { photo: "a.png" } })).status).toBe(201);
+  });
+
+  it("is judged call by call in a batch", async () => {
+    const { server, app } = await withDraft();
+    const [{ body: own }, { body: other }] = [await app.run("tile"), await server.run("tile", { ref: "main" })];
+    const calls = [own.id, other.id, "tile"].map((id) => JSON.stringify({ id }));
+    const input = encodeURIComponent(JSON.stringify({ ...calls }));
+    const { body } = await app.request(`/trpc/runs.get,runs.get,registry.get?batch=1&input=${input}`);
+    expect(body.map(({ error }) => error && JSON.parse(error).data.code)).toEqual([
+      undefined,
+      "not_found",
+      "forbidden",
+    ]);
+  });
+
   it("never learns where a backend is", async () => {
     const backend = await startBackend();
     const { app } = await withDraft({ comfy: [backend.url], env: { GESSO_BACKEND_WAIT_SECONDS: "0.1" } });
