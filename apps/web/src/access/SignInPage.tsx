@@ -2,33 +2,90 @@ import { useMutation, useQuery, useQueryClient } from "@tanstack/react-query";
 import { useLocation, useNavigate, useSearch } from "@tanstack/react-router";
 import { useEffect, useRef, useState } from "react";
 import { Button } from "../design/Button.tsx";
-import { Field } from "../design/Field.tsx";
-import { Logo } from "../design/Logo.tsx";
-import { Painting } from "../design/Painting.tsx";
-import { useTRPC } from "../shell/api.ts";
-import { useTitle } from "../shell/Page.tsx";
-import { readFailure } from "../shell/read-failure.ts";
+import { Notice } from "../design/Notice.tsx";
+import { Skeleton } from "../design/Skeleton.tsx";
+import { type Answers, useTRPC, useTRPCClient } from "../shell/api.ts";
 import { recall, remember } from "../shell/remember.ts";
+import { Entrance } from "./Entrance.tsx";
+import { EMAIL, Form } from "./Form.tsx";
+import { ProviderChoice } from "./ProviderChoice.tsx";
 import { returnPath } from "./return-path.ts";
+import { useWays } from "./use-ways.ts";
 
-/** Redeems the one-time link, whose code is the URL's fragment, or takes a token. */
+const PASSWORD = { name: "password", label: "Password", type: "password", autoComplete: "current-password" } as const;
+
+const TOKEN = {
+  name: "secret",
+  label: "Token",
+  type: "password",
+  autoComplete: "off",
+  className: "font-mono",
+  help: (
+    <>
+      The owner's is in <code>owner.token</code>, in Gesso's data folder.
+    </>
+  ),
+} as const;
+
+/** Signs in by password, by the OpenID provider, by a token, or by the one-time link whose code is the URL's fragment. */
 export function SignInPage() {
-  useTitle("Sign in");
-  const trpc = useTRPC();
+  const { next } = useSearch({ strict: false });
+  const ways = useWays();
+  const signIn = useSignIn(next);
+  const [chosen, choose] = useState<"password" | "token">();
+  const hasPasswords = ways.data?.hasPasswords ?? true;
+  const byToken = (chosen ?? (hasPasswords ? "password" : "token")) === "token";
+  const lead = byToken ? "Open the link that Gesso printed when it started, or paste a token." : undefined;
+  const change = () => {
+    signIn.reset();
+    choose(byToken ? "password" : "token");
+  };
+  return (
+    <Entrance title="Sign in to Gesso" tab="Sign in" lead={ways.data?.provider ? undefined : lead}>
+      {ways.data?.refusal && signIn.isIdle && <Notice tone="bad">{ways.data.refusal}</Notice>}
+      <ProviderChoice next={returnPath(next, location.origin)} />
+      {ways.isPending ? (
+        <Skeleton className="h-52" />
+      ) : byToken ? (
+        <Form
+          large
+          fields={[TOKEN]}
+          action="Sign in"
+          request={signIn}
+          // A whole link may be pasted too.
+          onSubmit={({ secret }) => signIn.mutate({ secret: secret.slice(secret.indexOf("#") + 1) })}
+        />
+      ) : (
+        <Form large fields={[EMAIL, PASSWORD]} action="Sign in" request={signIn} onSubmit={signIn.mutate} />
+      )}
+      {!ways.isPending && hasPasswords && (
+        <Button variant="ghost" className="-mt-2 -mb-2 flex w-full" onClick={change}>
+          {byToken ? "Use an email and password" : "Use the owner's token"}
+        </Button>
+      )}
+    </Entrance>
+  );
+}
+
+/** Redeems the link in the URL, takes any other proof, and leaves for `next` once someone is signed in. */
+function useSignIn(next: string | undefined) {
+  const { access } = useTRPC();
+  const client = useTRPCClient();
   const queryClient = useQueryClient();
   const navigate = useNavigate();
-  const { next } = useSearch({ strict: false });
   const { hash: code } = useLocation();
-  const [token, setToken] = useState("");
-  const me = useQuery(trpc.access.me.queryOptions());
-  const signIn = useMutation(
-    trpc.access.signIn.mutationOptions({
-      onSuccess: async (caller) => {
-        await queryClient.cancelQueries(trpc.access.me.queryFilter());
-        queryClient.setQueryData(trpc.access.me.queryKey(), caller);
-      },
-    }),
-  );
+  const me = useQuery(access.me.queryOptions());
+  const signIn = useMutation({
+    gcTime: 0,
+    mutationFn: (proof: { secret: string } | Record<"email" | "password", string>) =>
+      "secret" in proof ? client.access.signIn.mutate(proof) : client.access.signInByPassword.mutate(proof),
+    async onSuccess(caller: Answers["access"]["me"]) {
+      await queryClient.cancelQueries(access.me.queryFilter());
+      // What this tab holds may be another person's, whose session lapsed.
+      queryClient.removeQueries({ type: "inactive" });
+      queryClient.setQueryData(access.me.queryKey(), caller);
+    },
+  });
 
   // The link opens in a new tab, which knows nothing of the page that this one was asked for.
   useEffect(() => {
@@ -52,51 +109,5 @@ export function SignInPage() {
     remember("next", undefined);
   }, [me.data, next, navigate]);
 
-  return (
-    <main className="linen grid min-h-dvh place-items-center p-4">
-      <div className="w-full max-w-sm overflow-hidden rounded-2xl border bg-surface shadow-float">
-        <Painting seed="entrance" className="h-36 w-full border-b" />
-        <form
-          className="space-y-5 px-7 pb-7"
-          onSubmit={(event) => {
-            event.preventDefault();
-            // A whole link may be pasted too.
-            mutate({ secret: token.slice(token.indexOf("#") + 1) });
-          }}
-        >
-          <div>
-            <span className="relative -mt-6 -ml-1 mb-3 block w-fit rounded-[15px] bg-surface p-1">
-              <Logo size={44} />
-            </span>
-            <h1 className="font-display font-medium text-[1.75rem]/8 tracking-tight">Sign in to Gesso</h1>
-            <p className="mt-1 text-soft">Open the link that Gesso printed when it started, or paste a token.</p>
-          </div>
-          <Field
-            label="Token"
-            error={signIn.error ? readFailure(signIn.error).message : undefined}
-            help={
-              <>
-                The owner's is in <code>owner.token</code>, in Gesso's data folder.
-              </>
-            }
-          >
-            {(control) => (
-              <input
-                {...control}
-                type="password"
-                autoComplete="current-password"
-                required
-                className="control h-10 font-mono"
-                value={token}
-                onChange={(event) => setToken(event.target.value)}
-              />
-            )}
-          </Field>
-          <Button type="submit" variant="primary" size="lg" className="w-full" busy={signIn.isPending}>
-            Sign in
-          </Button>
-        </form>
-      </div>
-    </main>
-  );
+  return signIn;
 }

@@ -35,6 +35,16 @@ export function createAppRouter(api: Api) {
     validateSearch: texts("next"),
     component: SignInPage,
   });
+  const join = createRoute({
+    getParentRoute: () => root,
+    path: "/join",
+    component: lazyRouteComponent(() => import("../access/JoinPage.tsx"), "JoinPage"),
+  });
+  const reset = createRoute({
+    getParentRoute: () => root,
+    path: "/reset",
+    component: lazyRouteComponent(() => import("../access/ResetPage.tsx"), "ResetPage"),
+  });
   const app = createRoute({ getParentRoute: () => root, id: "app", component: Shell });
   const getParentRoute = () => app;
   const settings = createRoute({
@@ -45,6 +55,16 @@ export function createAppRouter(api: Api) {
   const inSettings = { getParentRoute: () => settings };
   const pages = app.addChildren([
     settings.addChildren([
+      createRoute({
+        ...inSettings,
+        path: "/account",
+        component: lazyRouteComponent(() => import("../people/AccountPage.tsx"), "AccountPage"),
+      }),
+      createRoute({
+        ...inSettings,
+        path: "/people",
+        component: lazyRouteComponent(() => import("../people/PeoplePage.tsx"), "PeoplePage"),
+      }),
       createRoute({
         ...inSettings,
         path: "/tokens",
@@ -112,13 +132,36 @@ export function createAppRouter(api: Api) {
       validateSearch: texts("ref", "run", "from"),
       component: forAuthors("Generating", GeneratePage),
     }),
+    createRoute({
+      getParentRoute,
+      path: "/reviews",
+      validateSearch: texts("template", "state"),
+      component: lazyRouteComponent(() => import("../reviews/list/ReviewsPage.tsx"), "ReviewsPage"),
+    }),
+    createRoute({
+      getParentRoute,
+      path: "/reviews/new",
+      validateSearch: texts("template", "source", "target"),
+      component: lazyRouteComponent(() => import("../reviews/request/NewReviewPage.tsx"), "NewReviewPage"),
+    }),
+    createRoute({
+      getParentRoute,
+      path: "/reviews/$number",
+      validateSearch: texts("tab", "thread", "pair", "mode", "zoom", "since", ...DIFF_PLACE),
+      component: lazyRouteComponent(() => import("../reviews/page/ReviewPage.tsx"), "ReviewPage"),
+    }),
     createRoute({ getParentRoute, path: "/runs", validateSearch: texts("template", "status"), component: RunsPage }),
     createRoute({ getParentRoute, path: "/runs/$id", component: RunPage }),
     createRoute({ getParentRoute, path: "/backends", component: BackendsPage }),
+    createRoute({
+      getParentRoute,
+      path: "/cli",
+      component: lazyRouteComponent(() => import("../access/CliLoginPage.tsx"), "CliLoginPage"),
+    }),
     createRoute({ getParentRoute, path: "$", component: NotFoundPage }),
   ]);
   return createRouter({
-    routeTree: root.addChildren([signIn, pages]),
+    routeTree: root.addChildren([signIn, join, reset, pages]),
     defaultPreload: "intent",
     defaultErrorComponent: CrashPage,
     scrollRestoration: true,

@@ -1,6 +1,6 @@
 import { Button } from "../design/Button.tsx";
 import { CodeBlock } from "../design/CodeBlock.tsx";
-import { CopyButton } from "../design/CopyButton.tsx";
+import { CopyLine } from "../design/CopyLine.tsx";
 import { Dialog, DialogActions } from "../design/Dialog.tsx";
 import type { Answers } from "../shell/api.ts";
 
@@ -15,10 +15,7 @@ export function SecretDialog({ made, onClose }: { made: Answers["tokens"]["creat
       onClose={onClose}
     >
       <div className="space-y-3 overflow-y-auto px-5 pb-5">
-        <div className="flex items-center gap-2 rounded-lg border border-accent/30 bg-accent/5 py-1.5 pr-1 pl-3">
-          <code className="min-w-0 flex-1 select-all break-all">{token}</code>
-          <CopyButton text={token} label="Copy the token" />
-        </div>
+        <CopyLine text={token} label="Copy the token" />
         <CodeBlock
           title="Try it: list what it can fetch"
           code={`curl ${location.origin}/v1/templates \\\n  -H "Authorization: Bearer ${token}"`}
