@@ -1,4 +1,4 @@
-import { IMPACTS, type TemplateChange } from "@gesso/templates";
+import type { TemplateChange } from "@gesso/templates";
 import { ChevronRight, Equal, Layers } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useState } from "react";
 import { EmptyState } from "../design/EmptyState.tsx";
@@ -9,6 +9,7 @@ import type { DiffModel } from "./diff-model.ts";
 import { EntryRow } from "./EntryRow.tsx";
 import type { Entry } from "./entry.ts";
 import { IMPACT_LOOKS, ImpactBadge } from "./ImpactBadge.tsx";
+import { listTemplateChanges } from "./list-template-changes.ts";
 import { Paged } from "./Paged.tsx";
 import { trailOf } from "./pairing.ts";
 import { TemplateChanges } from "./TemplateChanges.tsx";
@@ -22,17 +23,12 @@ interface ChangePanelProps {
   onStep: (by: 1 | -1) => void;
 }
 
-/** These only count what the list of the graph's changes has in full. */
-const SAID_BY_GRAPH = new Set<string | null>(["reaches", "idle", "layout"]);
-
 /** The list of a diff: its class, the template's changes, the graph's by node, and layout folded away. */
 export function ChangePanel({ model, targets, selected, onSelect, onStep }: ChangePanelProps) {
   const { groups, entries, layout, pairing } = model;
   const { diff } = pairing.comparison;
   const impact = "impact" in diff ? diff.impact : null;
-  const template = ("template" in diff ? diff.template : [])
-    .filter(({ part, field }) => part !== "graph" || !SAID_BY_GRAPH.has(field))
-    .sort((a, b) => IMPACTS.indexOf(a.impact) - IMPACTS.indexOf(b.impact));
+  const template = listTemplateChanges(diff);
   const isInLayout = selected !== undefined && layout.includes(selected);
   const [isLayoutOpen, setLayoutOpen] = useState(isInLayout);
   useEffect(() => void (isInLayout && setLayoutOpen(true)), [isInLayout]);

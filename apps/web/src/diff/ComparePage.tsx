@@ -5,6 +5,7 @@ import { useMemo } from "react";
 import { Only } from "../access/Only.tsx";
 import { buttonClass, IconButton } from "../design/Button.tsx";
 import type { TemplateView } from "../registry/template-view.ts";
+import { RequestReviewLink } from "../reviews/request/RequestReviewLink.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
@@ -77,6 +78,9 @@ function Compared({ template, before, after }: { template: TemplateView; before:
         </>
       }
     >
+      {data?.diff.impact && isBranch(after) && (
+        <RequestReviewLink id={id} source={after} target={isBranch(before) ? before : undefined} />
+      )}
       {before !== after && isBranch(before) && isBranch(after) && (
         <Only least="author">
           <Link

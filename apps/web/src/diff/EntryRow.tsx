@@ -1,6 +1,7 @@
 import clsx from "clsx";
-import { type KeyboardEvent, type ReactNode, useEffect, useRef } from "react";
-import type { Entry } from "./entry.ts";
+import { type KeyboardEvent, type ReactNode, use, useEffect, useRef } from "react";
+import { DiffNotes } from "./diff-notes.ts";
+import { type Entry, nodeOf } from "./entry.ts";
 import { unescapeQuotes } from "./unescape-quotes.ts";
 import { ValueLine } from "./ValueLine.tsx";
 
@@ -27,7 +28,9 @@ export function EntryRow({ entry, heading, isAlone, isSelected, isTabStop, onSel
     button.current?.scrollIntoView({ block: "nearest" });
   }, [isSelected]);
   const isOneLine = heading && text === tab;
-  return (
+  const notes = use(DiffNotes);
+  const subject = nodeOf(entry);
+  const row = (
     <button
       ref={button}
       type="button"
@@ -50,5 +53,12 @@ export function EntryRow({ entry, heading, isAlone, isSelected, isTabStop, onSel
         <span className={clsx(isOneLine && "flex-none text-xs")}>{unescapeQuotes(isAlone ? entry.summary : text)}</span>
       )}
     </button>
+  );
+  if (!notes || !subject) return row;
+  return (
+    <div className="flex items-end gap-1 *:first:min-w-0 *:last:not-first:mb-0.5">
+      {row}
+      {notes(subject.era, subject.site, "row")}
+    </div>
   );
 }

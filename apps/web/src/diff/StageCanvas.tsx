@@ -1,7 +1,10 @@
 import type { Box } from "@gesso/graph-core";
+import { use } from "react";
 import { GraphCanvas } from "../graph/GraphCanvas.tsx";
+import { NodeNote } from "../graph/NodeCard.tsx";
 import type { CameraLink } from "../graph/use-camera-link.ts";
 import type { DiffModel } from "./diff-model.ts";
+import { DiffNotes } from "./diff-notes.ts";
 import type { Entry } from "./entry.ts";
 import { type Stage, spotKey } from "./pairing.ts";
 import type { StageView } from "./view-stage.ts";
@@ -37,5 +40,14 @@ export function StageCanvas({ model, drawn, onEnter, onSelect, ...rest }: StageC
     const entry = model.entries.find(({ [origin.era]: site }) => site && spotKey(site) === key);
     if (entry) onSelect?.(entry);
   };
-  return <GraphCanvas {...rest} view={drawn.view} onEnter={enter} onPick={onSelect && pick} />;
+  const notes = use(DiffNotes);
+  const note = (id: string) => {
+    const origin = drawn.origins.get(id);
+    return origin && notes?.(origin.era, origin.place, "node");
+  };
+  return (
+    <NodeNote value={notes && note}>
+      <GraphCanvas {...rest} view={drawn.view} onEnter={enter} onPick={onSelect && pick} />
+    </NodeNote>
+  );
 }

@@ -10,9 +10,9 @@ import { ValueLine } from "./ValueLine.tsx";
 interface TemplateChangesProps {
   changes: TemplateChange[];
   /** Of those that have a node to fly to. */
-  entries: Map<TemplateChange, Entry>;
-  selected: Entry | undefined;
-  onSelect: (entry: Entry) => void;
+  entries?: Map<TemplateChange, Entry>;
+  selected?: Entry;
+  onSelect?: (entry: Entry) => void;
 }
 
 const ROW = "wrap-anywhere block w-full rounded-md px-2 py-1.5 text-left -outline-offset-2";
@@ -22,14 +22,14 @@ export function TemplateChanges({ changes, entries, selected, onSelect }: Templa
   return (
     <ul className="-mt-1 px-2 pb-2.5">
       {[...changes.entries()].map(([at, change]) => {
-        const entry = entries.get(change);
+        const entry = entries?.get(change);
         return (
           <li key={at} className={entry ? undefined : ROW}>
             {entry ? (
               <button
                 type="button"
                 aria-current={entry === selected}
-                onClick={() => onSelect(entry)}
+                onClick={() => onSelect?.(entry)}
                 className={clsx(
                   ROW,
                   entry === selected ? "bg-raised ring-[1.5px] ring-accent ring-inset" : "hover:bg-wash",

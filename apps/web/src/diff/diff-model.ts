@@ -5,6 +5,7 @@ import type { Entry } from "./entry.ts";
 import { findGhosts, type Ghost } from "./find-ghosts.ts";
 import { type EntryGroup, listChanges } from "./list-changes.ts";
 import type { NodeMarks } from "./mark-node.ts";
+import { parseNodeKey } from "./node-key.ts";
 import { Pairing, type Stage, spotKey } from "./pairing.ts";
 import { editEntry } from "./read-entries.ts";
 
@@ -47,7 +48,8 @@ export class DiffModel {
 
   /** The entry that a URL names. */
   find(key: string | undefined): Entry | undefined {
-    if (!key?.startsWith("node:")) return key === undefined ? undefined : this.#byKey.get(key);
+    if (key === undefined) return undefined;
+    if (!key.startsWith("node:")) return this.#byKey.get(key) ?? this.#pointAt(key);
     return this.entries.find(({ flatIds }) => flatIds?.includes(key.slice("node:".length)));
   }
 
@@ -69,6 +71,20 @@ export class DiffModel {
   sourcesOf(stage: Stage): (string | null)[] {
     const here = this.entries.filter((entry) => this.stageOf(entry) === stage);
     return [...new Set(here.flatMap(({ before }) => (before ? [before.subgraph] : [])))];
+  }
+
+  /** The change to a node that a key names or, if it has none, an entry that only points at it. */
+  #pointAt(key: string): Entry | undefined {
+    const named = parseNodeKey(key);
+    if (!named) return undefined;
+    const { era, site } = named;
+    const partner = this.pairing.partner(era, site) ?? null;
+    const [before, after] = era === "before" ? [site, partner] : [partner, site];
+    const entry = this.entries.find(
+      ({ [era]: own }) => own && spotKey(own) === spotKey(site) && own.input === site.input,
+    ) ?? { key, type: "value", sign: "changed", before, after, title: "", text: "", summary: `node #${site.node}` };
+    this.#byKey.set(key, entry);
+    return entry;
   }
 
   #marksOn(era: Era, key: string): NodeMarks {

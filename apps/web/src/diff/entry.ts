@@ -1,5 +1,7 @@
 import type { Change, Edit, Spot } from "@gesso/graph-core/compare";
 import type { Sign, ValueChange } from "../graph/view.ts";
+import type { Era } from "./comparison.ts";
+import type { NodeSite } from "./node-key.ts";
 
 /** A node or a canvas, and the input there that shows a change. */
 export type Site = Spot & { input?: string };
@@ -34,3 +36,10 @@ export interface Entry {
 
 /** As much of an entry as a canvas needs to show it. */
 export type Selection = Pick<Entry, "before" | "after"> & Partial<Pick<Entry, "type">>;
+
+/** The node that an entry is about, as it is afterwards unless it was removed. */
+export function nodeOf({ before, after }: Selection): { era: Era; site: NodeSite } | undefined {
+  const site = after ?? before;
+  if (!site || site.node === null) return undefined;
+  return { era: after ? "after" : "before", site: { subgraph: site.subgraph, node: site.node, input: site.input } };
+}

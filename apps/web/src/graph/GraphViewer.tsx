@@ -1,8 +1,10 @@
 import type { Catalog } from "@gesso/graph-core";
-import { useMemo } from "react";
+import type { Place } from "@gesso/graph-core/compare";
+import { type ReactNode, useMemo } from "react";
 import { Breadcrumbs } from "./Breadcrumbs.tsx";
 import { GraphCanvas } from "./GraphCanvas.tsx";
 import { type Annotated, marksOn } from "./marks.ts";
+import { NodeNote } from "./NodeCard.tsx";
 import { formatPath, locate, openScope, parsePath } from "./scope.ts";
 import { viewCanvas } from "./view-canvas.ts";
 
@@ -15,19 +17,26 @@ export interface GraphPlace {
   onEnter: (inside: string | undefined) => void;
 }
 
+interface GraphViewerProps extends Annotated, GraphPlace {
+  catalog: Catalog;
+  /** What to add to the corner of a node. */
+  note?: (place: Place) => ReactNode;
+}
+
 /** A whole graph, one canvas at a time, with breadcrumbs out of its subgraphs. */
-export function GraphViewer(props: Annotated & GraphPlace & { catalog: Catalog }) {
-  const { graph, catalog, sources, params, findings, pictures, node, onEnter } = props;
+export function GraphViewer(props: GraphViewerProps) {
+  const { graph, catalog, sources, params, findings, pictures, node, onEnter, note } = props;
   const focus = node === undefined ? undefined : locate(graph, sources, node);
   const inside = focus ? formatPath(focus.path) : props.inside;
-  const { path, titles, view } = useMemo(() => {
+  const { path, titles, canvas, view } = useMemo(() => {
     const scope = openScope(graph, parsePath(inside));
     const marks = marksOn(scope.path, { graph, sources, params, findings, pictures });
     return { ...scope, view: viewCanvas(scope.canvas, { graph, catalog, marks }) };
   }, [graph, catalog, sources, params, findings, pictures, inside]);
+  const subgraph = Object.entries(graph.subgraphs).find(([, each]) => each === canvas)?.[0] ?? null;
 
   return (
-    <>
+    <NodeNote value={note && ((id) => note({ subgraph, node: id }))}>
       <Breadcrumbs
         titles={titles}
         onLeave={(depth) => onEnter(formatPath(path.slice(0, depth)))}
@@ -47,6 +56,6 @@ export function GraphViewer(props: Annotated & GraphPlace & { catalog: Catalog }
         focus={focus?.node}
         onEnter={(instance) => onEnter(formatPath([...path, instance]))}
       />
-    </>
+    </NodeNote>
   );
 }

@@ -1,7 +1,7 @@
 import { Handle, type Node, type NodeProps, Position } from "@xyflow/react";
 import clsx from "clsx";
 import { ChevronRight, CircleAlert, Layers, LogIn, StickyNote, TriangleAlert } from "lucide-react";
-import { createContext, memo, use } from "react";
+import { createContext, memo, type ReactNode, use } from "react";
 import { ChangeFlags } from "./ChangeFlags.tsx";
 import { Flag } from "./Flag.tsx";
 import { SIGNS } from "./signs.ts";
@@ -15,6 +15,9 @@ export type CardNode = Node<{ node: NodeView }, "card">;
 
 /** Opens the subgraph of which a node is an instance. */
 export const EnterSubgraph = createContext<(node: string) => void>(() => {});
+
+/** What a page adds to the corner of a node, by its id. */
+export const NodeNote = createContext<((node: string) => ReactNode) | undefined>(undefined);
 
 /** Draws one node. Everything in it is placed by its view, so wires meet their sockets without measuring. */
 export const NodeCard = memo(function NodeCard({ data: { node }, selected }: NodeProps<CardNode>) {
@@ -53,7 +56,7 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
     <div
       data-change={node.change && (sign ?? "none")}
       className={clsx(
-        "relative size-full rounded-lg text-ink text-xs shadow-card outline-1",
+        "group/noted relative size-full rounded-lg text-ink text-xs shadow-card outline-1",
         isFaulty ? "outline-2 outline-bad" : "outline-edge",
         (node.mode || node.kind === "unresolved" || node.kind === "boundary") && "outline-dashed",
         ring,
@@ -88,9 +91,14 @@ export const NodeCard = memo(function NodeCard({ data: { node }, selected }: Nod
         {node.kind === "unresolved" && <Flag className={node.change ? "bg-soft" : "bg-bad"}>Unresolved</Flag>}
       </div>
       {node.change && <ChangeFlags change={node.change} />}
+      <Note node={node.id} />
     </div>
   );
 });
+
+function Note({ node }: { node: string }) {
+  return use(NodeNote)?.(node);
+}
 
 function TitleBar({ node, tint }: { node: NodeView; tint: string | undefined }) {
   const enter = use(EnterSubgraph);

@@ -11,6 +11,7 @@ import { ConfirmDialog } from "../design/ConfirmDialog.tsx";
 import { plural, shortHash } from "../design/format.ts";
 import { Menu, MenuItem } from "../design/Menu.tsx";
 import type { TemplateView } from "../registry/template-view.ts";
+import { RequestReviewLink } from "../reviews/request/RequestReviewLink.tsx";
 import { type Answers, useTRPC } from "../shell/api.ts";
 import { readFailure } from "../shell/read-failure.ts";
 import { splitMessage } from "./log-entry.ts";
@@ -73,7 +74,7 @@ export function BranchRow({ template, branch, trunk }: BranchRowProps) {
         </p>
         {name !== trunk && (
           <div className="mt-1.5 flex flex-wrap items-center gap-1.5">
-            <span className="mr-auto tabular-nums">
+            <span className={clsx("tabular-nums", ahead > 0 && "w-full")}>
               {ahead > 0 ? (
                 <>
                   <span className="font-medium text-ink">{ahead} ahead</span>
@@ -110,6 +111,7 @@ export function BranchRow({ template, branch, trunk }: BranchRowProps) {
                     Merge
                   </Link>
                 </Only>
+                <RequestReviewLink id={template.id} source={name} size="sm" />
               </>
             )}
           </div>

@@ -9,6 +9,7 @@ import { DiffSkeleton } from "../diff/DiffSkeleton.tsx";
 import { nameRef } from "../diff/RefPicker.tsx";
 import { usePointers } from "../diff/use-pointers.ts";
 import { VisualDiff } from "../diff/VisualDiff.tsx";
+import { RequestReviewLink } from "../reviews/request/RequestReviewLink.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
@@ -92,6 +93,9 @@ function Merging(request: MergeRequest) {
         </>
       }
     >
+      {!isRevert && preview && preview.status !== "up-to-date" && (
+        <RequestReviewLink id={id} source={source} target={into} />
+      )}
       {merge.hasChoices && (
         <Button variant="ghost" onClick={merge.startOver}>
           Clear my choices

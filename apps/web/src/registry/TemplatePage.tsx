@@ -5,6 +5,7 @@ import { Only } from "../access/Only.tsx";
 import { buttonClass } from "../design/Button.tsx";
 import { Tabs } from "../design/Tabs.tsx";
 import { HISTORY_VIEWS, HistoryPanel } from "../history/HistoryPanel.tsx";
+import { ReviewsMenu } from "../reviews/list/ReviewsMenu.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
@@ -63,6 +64,7 @@ export function TemplatePage() {
           Edit
         </Link>
       </Only>
+      <ReviewsMenu template={template} />
       <ApproveButton template={template} />
       {template.runnable && (
         <Only least="author">

@@ -6,10 +6,12 @@ import { Only } from "../access/Only.tsx";
 import { Button, buttonClass } from "../design/Button.tsx";
 import { Logo } from "../design/Logo.tsx";
 import { useChooseImport } from "../registry/import/ImportProvider.tsx";
+import { InboxCount } from "../reviews/list/InboxCount.tsx";
 import { ThemeMenu } from "./ThemeMenu.tsx";
 
 const SECTIONS = [
   { to: "/", label: "Templates", covers: /^\/($|templates\/|generate\/)/ },
+  { to: "/reviews", label: "Reviews", covers: /^\/reviews(\/|$)/ },
   { to: "/runs", label: "Runs", covers: /^\/runs(\/|$)/ },
   { to: "/backends", label: "Backends", covers: /^\/backends(\/|$)/ },
 ] as const;
@@ -30,11 +32,12 @@ export function TopBar({ userName }: { userName: string }) {
             key={to}
             to={to}
             className={clsx(
-              "rounded-md px-1.5 py-1 font-medium -outline-offset-2 sm:px-2.5",
+              "flex items-center gap-1.5 rounded-md px-1.5 py-1 font-medium -outline-offset-2 sm:px-2.5",
               covers.test(pathname) ? "bg-wash text-ink" : "text-faint hover:text-ink",
             )}
           >
             {label}
+            {to === "/reviews" && <InboxCount />}
           </Link>
         ))}
       </nav>

@@ -1,6 +1,7 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
 import { useNavigate } from "@tanstack/react-router";
 import { useEffect } from "react";
+import { useMe } from "../../access/use-me.ts";
 import { shortHash } from "../../design/format.ts";
 import { choicesOf } from "../../merge/decisions.ts";
 import { useSettling } from "../../merge/use-settling.ts";
@@ -27,6 +28,7 @@ export function useCommit({ form, onForm, onDone }: CommitOptions) {
   const { drafts } = useTRPCClient();
   const queryClient = useQueryClient();
   const navigate = useNavigate();
+  const { can } = useMe();
   useEffect(() => void sync.sync(), [sync]);
 
   const draft = { id, branch, stamp: stamp ?? "" };
@@ -53,7 +55,10 @@ export function useCommit({ form, onForm, onDone }: CommitOptions) {
         : `Committed ${shortHash(done.revision)} to ${done.branch}.`;
       const search = { ref: done.branch, tab: "history" };
       const run = () => void navigate({ to: "/templates/$id", params: { id: done.id }, search });
-      editor.notify("info", text, { label: "View", run });
+      const request = () => void navigate({ to: "/reviews/new", search: { template: done.id, source: done.branch } });
+      // A side branch is there to be reviewed, and someone who cannot approve needs a review of any.
+      const isForReview = !done.unchanged && (done.branch !== "main" || !can("reviewer"));
+      editor.notify("info", text, isForReview ? { label: "Go to review", run: request } : { label: "View", run });
       onDone();
     },
     onError: (error) => {

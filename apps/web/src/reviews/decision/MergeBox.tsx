@@ -1,0 +1,32 @@
+import { Skeleton } from "../../design/Skeleton.tsx";
+import { ErrorState } from "../../shell/ErrorState.tsx";
+import { useReview } from "../page/use-review.ts";
+import { Checks } from "./Checks.tsx";
+import { CloseButton } from "./CloseButton.tsx";
+import { MergeAction } from "./MergeAction.tsx";
+import { Outcome } from "./Outcome.tsx";
+import { Reviewers } from "./Reviewers.tsx";
+
+/** All that decides a review: its checks, its verdicts, and the merge or what became of it. */
+export function MergeBox() {
+  const { review, standing } = useReview();
+  const { data, error, refetch } = standing;
+  return (
+    <div className="space-y-2">
+      <div className="card divide-y overflow-hidden">
+        {data ? (
+          <Checks checks={data.checks} />
+        ) : error ? (
+          <ErrorState error={error} onRetry={refetch} />
+        ) : (
+          <div className="p-4">
+            <Skeleton className="h-32" />
+          </div>
+        )}
+        <Reviewers />
+        {review.state !== "open" ? <Outcome /> : data && <MergeAction standing={data} />}
+      </div>
+      <CloseButton />
+    </div>
+  );
+}
