@@ -525,6 +525,12 @@ CREATE INDEX "Comment_threadId_idx" ON "Comment"("threadId");
 CREATE INDEX "ReviewSample_reviewNumber_pair_idx" ON "ReviewSample"("reviewNumber", "pair");
 
 -- CreateIndex
+CREATE INDEX "ReviewSample_beforeRunId_idx" ON "ReviewSample"("beforeRunId");
+
+-- CreateIndex
+CREATE INDEX "ReviewSample_afterRunId_idx" ON "ReviewSample"("afterRunId");
+
+-- CreateIndex
 CREATE INDEX "Transfer_templateId_userId_place_idx" ON "Transfer"("templateId", "userId", "place");
 
 -- CreateIndex

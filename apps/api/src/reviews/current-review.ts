@@ -1,8 +1,17 @@
+import { setImmediate as letOthersIn } from "node:timers/promises";
 import type { Deps } from "../deps.ts";
 import type { Tx } from "../storage/database.ts";
 import { changeReviews } from "./change-reviews.ts";
 import { addEvent, findReview, pairOf, type Review, seenOf } from "./review.ts";
-import { type Change, isSameHeads, readHeads, storeMerge, workOutChange } from "./work-out-change.ts";
+import {
+  type Change,
+  findHeads,
+  isSameHeads,
+  readHeads,
+  readRefsOf,
+  storeMerge,
+  workOutChange,
+} from "./work-out-change.ts";
 
 const MOST_COMMITS_TOLD = 50;
 
@@ -27,9 +36,15 @@ export async function currentReview(deps: Deps, number: number): Promise<Review>
 
 /** Brings every open review up to date, or those of one template, and returns them. */
 export async function currentReviews(deps: Deps, templateId?: string): Promise<Review[]> {
-  const open = await deps.db.review.findMany({ where: { state: "open", templateId }, select: { number: true } });
+  const open = await deps.db.review.findMany({ where: { state: "open", templateId } });
+  const refs = await readRefsOf(deps.db, open);
   const reviews: Review[] = [];
-  for (const { number } of open) reviews.push(await currentReview(deps, number));
+  for (const review of open) {
+    const isCurrent = isSameHeads(review, findHeads(refs, review));
+    // SQLite answers without leaving the thread, so requests would wait until every review had been merged anew.
+    if (!isCurrent) await letOthersIn();
+    reviews.push(isCurrent ? review : await currentReview(deps, review.number));
+  }
   return reviews.filter(({ state }) => state === "open");
 }
 

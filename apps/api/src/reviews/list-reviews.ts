@@ -1,3 +1,4 @@
+import { setImmediate as letOthersIn } from "node:timers/promises";
 import { z } from "zod";
 import { type Caller, hasRole } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
@@ -35,6 +36,7 @@ export async function readInbox(deps: Deps, caller: Caller): Promise<InboxItem[]
   const { db } = deps;
   const items: InboxItem[] = [];
   for (const review of await currentReviews(deps)) {
+    await letOthersIn();
     const tally = await readTally(db, review);
     const reason = findDuty(caller, review, tally) ?? ((await awaitsReply(db, caller, review)) && "reply");
     if (reason) items.push({ ...(await viewCard(db, review, tally)), reason });

@@ -8,7 +8,7 @@ import { type Ancestry, readAncestry } from "../history/ancestry.ts";
 import { planMerge } from "../history/plan-merge.ts";
 import { APPROVED, HASH_PATTERN } from "../registry/refs.ts";
 import { storeRevision } from "../registry/write-revision.ts";
-import type { Tx } from "../storage/database.ts";
+import type { Row, Tx } from "../storage/database.ts";
 import type { Review } from "./review.ts";
 
 /** What a review is of. */
@@ -25,10 +25,19 @@ export interface Change {
 }
 
 /** Where the source, the target and `approved` are now, or the name of a branch that is gone. */
-export async function readHeads(tx: Tx, { templateId, source, target }: Subject): Promise<Heads | { gone: string }> {
-  const refs = await tx.ref.findMany({ where: { templateId, name: { in: [source, target ?? source, APPROVED] } } });
+export async function readHeads(tx: Tx, subject: Subject): Promise<Heads | { gone: string }> {
+  return findHeads(await readRefsOf(tx, [subject]), subject);
+}
+
+/** The refs that some reviews depend on, in one query. */
+export function readRefsOf(tx: Tx, subjects: Subject[]): Promise<Row.Ref[]> {
+  return tx.ref.findMany({ where: { templateId: { in: [...new Set(subjects.map(({ templateId }) => templateId))] } } });
+}
+
+/** The same as `readHeads`, from refs that are at hand. */
+export function findHeads(refs: Row.Ref[], { templateId, source, target }: Subject): Heads | { gone: string } {
   const at = (name: string | null, kind: string) =>
-    refs.find((ref) => ref.name === name && ref.kind === kind)?.revisionId ?? null;
+    refs.find((ref) => ref.templateId === templateId && ref.name === name && ref.kind === kind)?.revisionId ?? null;
   const [headId, targetId] = [HASH_PATTERN.test(source) ? source : at(source, "branch"), at(target, "branch")];
   if (!headId) return { gone: source };
   return target && !targetId ? { gone: target } : { headId, targetId, approvedId: at(APPROVED, "label") };

@@ -1,3 +1,4 @@
+import { setImmediate as letOthersIn } from "node:timers/promises";
 import type { Deps } from "../../deps.ts";
 import { cancelRun } from "../../runs/cancel-run.ts";
 import { pairOf, seenOf } from "../review.ts";
@@ -10,6 +11,7 @@ export async function dropSuperseded(deps: Deps): Promise<void> {
     select: { id: true },
   });
   for (const { id } of waiting) {
+    await letOthersIn();
     const uses = await db.reviewSample.findMany({
       where: { OR: [{ beforeRunId: id }, { afterRunId: id }] },
       include: { review: true },

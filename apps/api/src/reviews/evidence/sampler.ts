@@ -1,3 +1,4 @@
+import { setImmediate as letOthersIn } from "node:timers/promises";
 import { Mutex } from "async-mutex";
 import type { Deps } from "../../deps.ts";
 import { currentReviews } from "../current-review.ts";
@@ -22,9 +23,15 @@ export function createSampler(getDeps: () => Deps): Sampler {
   let isDue = false;
 
   async function catchUp(deps: Deps): Promise<void> {
-    for (const review of await currentReviews(deps)) {
-      const where = { reviewNumber: review.number, pair: pairOf(seenOf(review)) };
-      if (deps.stopping.aborted || (await deps.db.reviewSample.count({ where })) > 0) continue;
+    const reviews = await currentReviews(deps);
+    const rows = await deps.db.reviewSample.groupBy({
+      by: ["reviewNumber", "pair"],
+      where: { review: { state: "open" } },
+    });
+    const started = new Set(rows.map(({ reviewNumber, pair }) => `${reviewNumber} ${pair}`));
+    for (const review of reviews.filter((it) => !started.has(`${it.number} ${pairOf(seenOf(it))}`))) {
+      await letOthersIn();
+      if (deps.stopping.aborted) return;
       await runSamples(deps, review).catch((err) => report(deps, err));
     }
     await dropSuperseded(deps);
