@@ -4,12 +4,13 @@ import { repeated, wholeNumber } from "../define-command.ts";
 import { DEFAULT_PORT } from "./data-folder.ts";
 import { addSideOptions, defineServerCommand } from "./define-server-command.ts";
 import { addHistoryCommands } from "./history-commands.ts";
+import { addPeopleCommands } from "./people-commands.ts";
 import { addReviewCommands } from "./review-commands.ts";
 import { addTokenCommands } from "./token-commands.ts";
 
 /** `serve`, and the commands that talk to a server. Each one's code is loaded only when it runs. */
 export function addServerCommands(program: Command): void {
-  program.commandsGroup("With a server (GESSO_URL and GESSO_TOKEN, or the one on this machine):");
+  program.commandsGroup("With a server (GESSO_URL and GESSO_TOKEN, a login, or the one on this machine):");
   const onServer = (usage: string, does: string, example: string) =>
     defineServerCommand(program, usage, { does, example });
 
@@ -101,4 +102,5 @@ export function addServerCommands(program: Command): void {
     .action(async (id, options) => (await import("./runs.ts")).runs(id, options));
 
   addTokenCommands(program);
+  addPeopleCommands(program);
 }

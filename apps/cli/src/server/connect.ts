@@ -1,12 +1,11 @@
-import { readFile } from "node:fs/promises";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
 import type { AppRouter, Detail } from "@gesso/api";
 import { wireTransformer } from "@gesso/templates";
 import type { TRPCClient } from "@trpc/client";
 import { createTRPCClient, httpLink } from "@trpc/client";
 import { CliError } from "../cli-error.ts";
 import { readInput } from "../files/read-input.ts";
-import { DEFAULT_PORT, dataFolder, URL_FILE } from "./data-folder.ts";
+import { type Credential, findCredential, findServer } from "./find-server.ts";
 
 /** The options that every command with a server has. */
 export interface ServerOptions {
@@ -26,49 +25,34 @@ export interface Connection {
   send(name: string, bytes: Buffer): Promise<string>;
 }
 
-/** Finds the server and the credential: from the environment, or else from the data folder on this machine. */
-export async function connect(options: ServerOptions): Promise<Connection> {
-  const data = dataFolder(options.data);
-  const saved = (name: string) =>
-    readFile(join(data, name), "utf8").then(
-      (text) => text.trim(),
-      () => "",
-    );
-  const local = await saved(URL_FILE);
-  const url = parseServerUrl(process.env.GESSO_URL?.trim() || local || `http://127.0.0.1:${DEFAULT_PORT}`);
-  // The owner's token is for the server on this machine, and is never sent to another.
-  const isLocal = url === local || /^(127\.\d+\.\d+\.\d+|localhost|\[::1\])$/.test(new URL(url).hostname);
-  const token = process.env.GESSO_TOKEN?.trim() || (isLocal ? await saved("owner.token") : "");
-  if (!/^[!-~]+$/.test(token)) {
-    const next = isLocal
-      ? `Start a server with \`gesso serve\`, name its folder with --data (looked in ${data}), or set`
-      : "Set";
-    throw new CliError("unauthorized", `There is no usable token for ${url}. ${next} GESSO_TOKEN.`);
-  }
+/** Finds the server and the credential for it. */
+export async function connect({ data }: ServerOptions): Promise<Connection> {
+  const url = await findServer(data);
+  return connectTo(url, await findCredential(url, data));
+}
 
+/** A connection to one server. With no credential, it can only sign in. */
+export function connectTo(url: string, credential?: Credential): Connection {
   async function send(target: string, init: RequestInit = {}): Promise<Response> {
     const headers = new Headers(init.headers);
-    headers.set("authorization", `Bearer ${token}`);
-    const response = await fetch(target, { ...init, headers }).catch(
+    if (credential) headers.set("authorization", `Bearer ${credential.token}`);
+    // A redirect would carry a password in the body along to wherever it leads.
+    const response = await fetch(target, { ...init, headers, redirect: credential ? "follow" : "manual" }).catch(
       (error: Error & { cause?: NodeJS.ErrnoException }) => {
         const cause =
           error.cause?.code === "ECONNREFUSED" ? "nothing is listening there" : (error.cause?.message ?? error.message);
         throw new CliError(
           "unreachable",
-          `Gesso at ${url} does not answer: ${cause}. Start it with \`gesso serve\`, or check GESSO_URL.`,
+          `Gesso at ${url} does not answer: ${cause}. Start it with \`gesso serve\`, or check the address.`,
         );
       },
     );
-    if (response.status === 401)
-      throw new CliError(
-        "unauthorized",
-        `Gesso at ${url} refused the token. Check GESSO_TOKEN, or name its data folder with --data.`,
-      );
+    if (response.status === 401 && credential) throw refusal(url, credential);
     return response;
   }
 
   const notGesso = (response: Response) =>
-    new CliError("bad_reply", `${url} answered HTTP ${response.status}, but not as Gesso does. Check GESSO_URL.`);
+    new CliError("bad_reply", `${url} answered HTTP ${response.status}, but not as Gesso does. Check the address.`);
 
   async function rest(path: string, init?: RequestInit): Promise<Response> {
     const response = await send(url + path, init);
@@ -106,11 +90,12 @@ export async function connect(options: ServerOptions): Promise<Connection> {
   };
 }
 
-function parseServerUrl(text: string): string {
-  const url = text.includes("://") ? text : `http://${text}`;
-  if (URL.canParse(url) && /^https?:/i.test(url)) return url.replace(/\/+$/, "");
-  throw new CliError(
-    "bad_url",
-    `GESSO_URL is "${text}", which is not an address. Write it as http://127.0.0.1:${DEFAULT_PORT}.`,
-  );
+/** What to say when a server does not know a token. */
+export function refusal(url: string, { source }: Credential): CliError {
+  const next = {
+    GESSO_TOKEN: "Check GESSO_TOKEN.",
+    login: `Your login has ended. Run \`gesso login ${url}\`, or forget it with \`gesso logout\`.`,
+    "owner.token": "Name its data folder with --data, or if the owner was disabled, run `gesso recover`.",
+  };
+  return new CliError("unauthorized", `Gesso at ${url} refused the token. ${next[source]}`);
 }

@@ -1,9 +1,9 @@
 import { writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Server } from "@gesso/api";
 import { readSettings, startServer } from "@gesso/api";
 import { print, printFinding, printJson, printNote } from "../print.ts";
+import { bundled } from "./bundled.ts";
 import { dataFolder, URL_FILE } from "./data-folder.ts";
 
 interface ServeOptions {
@@ -17,7 +17,6 @@ interface ServeOptions {
 /** `gesso serve` */
 export async function serve({ host, port, comfy = [], ...options }: ServeOptions): Promise<void> {
   const data = dataFolder(options.data);
-  const beside = (name: string) => fileURLToPath(new URL(name, import.meta.url));
   const settings = readSettings(process.env);
   const server = await startServer({
     host,
@@ -25,18 +24,19 @@ export async function serve({ host, port, comfy = [], ...options }: ServeOptions
     data,
     comfy,
     settings,
-    migrations: beside("migrations"),
-    web: beside("web"),
+    migrations: bundled("migrations"),
+    web: bundled("web"),
   });
   const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));
   const { url, signInLink } = server;
   await writeFile(join(data, URL_FILE), `${url}\n`);
 
   if (options.json) printJson({ url, signInLink, data });
-  else
+  else if (signInLink)
     print(
-      `\nGesso is at ${url}\n\n  Sign in (works once):  ${signInLink}\n  Token for apps:        ${join(data, "owner.token")}\n`,
+      `\nGesso is at ${url}\n\n  Sign in (works once):  ${signInLink}\n  The owner's token:     ${join(data, "owner.token")}\n`,
     );
+  else print(`\nGesso is at ${url}\n\n  The owner is disabled. \`gesso recover\` lets them back in.\n`);
   if (data !== dataFolder(undefined))
     printNote(`Other commands find this server with --data, or with GESSO_DATA set to ${data}.`);
   // This only informs, and a stop may cut it short.
