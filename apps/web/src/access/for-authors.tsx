@@ -20,7 +20,7 @@ function Closed({ title }: { title: string }) {
     </Link>
   );
   return (
-    <EmptyState icon={Eye} title={title} action={back}>
+    <EmptyState isPage icon={Eye} title={title} action={back}>
       As a viewer you can look at every template, run and review, and comment. An admin can make you an author.
     </EmptyState>
   );

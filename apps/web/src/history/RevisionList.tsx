@@ -9,6 +9,8 @@ import { Button } from "../design/Button.tsx";
 import { shortHash } from "../design/format.ts";
 import { Skeleton } from "../design/Skeleton.tsx";
 import type { TemplateView } from "../registry/template-view.ts";
+import { useWithdrawals } from "../registry/use-withdrawals.ts";
+import { WithdrawnBadge } from "../registry/WithdrawnBadge.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { BY_CURSOR, ShowMore } from "../shell/ShowMore.tsx";
@@ -22,6 +24,7 @@ export function RevisionList({ template }: { template: TemplateView }) {
   const { id, revision, refs } = template;
   const [picked, setPicked] = useState<string>();
   const trpc = useTRPC();
+  const withdrawals = useWithdrawals(id);
   const reached = useInfiniteQuery(trpc.registry.log.infiniteQueryOptions({ id, all: true }, BY_CURSOR));
   // A revision of a deleted branch can still be on show, and then its history is added.
   const isElsewhere =
@@ -74,7 +77,11 @@ export function RevisionList({ template }: { template: TemplateView }) {
             <li key={row.revision} className={clsx("group flex rounded-lg", isShown ? "bg-wash" : "hover:bg-wash")}>
               <Link {...linkTo(row, at)} className="flex min-w-0 flex-1 gap-2 rounded-lg pl-1.5 -outline-offset-2">
                 <LaneDrawing lanes={row.lanes} count={count} isShown={isShown} />
-                <Summary row={row} isOpen={row.revision === revision} />
+                <Summary
+                  row={row}
+                  withdrawn={withdrawals.find(row.revision)?.reason}
+                  isOpen={row.revision === revision}
+                />
               </Link>
               <RevisionMenu
                 template={template}
@@ -95,7 +102,7 @@ export function RevisionList({ template }: { template: TemplateView }) {
   );
 }
 
-function Summary({ row, isOpen }: { row: LogRow; isOpen: boolean }) {
+function Summary({ row, withdrawn, isOpen }: { row: LogRow; withdrawn: string | undefined; isOpen: boolean }) {
   const { subject, body } = splitMessage(row.message);
   const isMerge = row.parents.length > 1;
   return (
@@ -118,6 +125,11 @@ function Summary({ row, isOpen }: { row: LogRow; isOpen: boolean }) {
         {isMerge && <span className="sr-only">, a merge of {row.parents.map(shortHash).join(" and ")}</span>}
       </span>
       <RefBadges row={row} />
+      {withdrawn && (
+        <span title={withdrawn} className="wrap-anywhere mt-1.5 line-clamp-3 text-soft text-xs">
+          <WithdrawnBadge reason={withdrawn} /> {withdrawn}
+        </span>
+      )}
     </span>
   );
 }

@@ -1,11 +1,15 @@
 import { useNavigate } from "@tanstack/react-router";
-import { ArrowLeftRight, Diff, Ellipsis, GitBranchPlus, History, Undo2 } from "lucide-react";
+import { ArrowLeftRight, Ban, Diff, Ellipsis, GitBranchPlus, History, RotateCcw, Undo2 } from "lucide-react";
 import { useState } from "react";
 import { Only } from "../access/Only.tsx";
+import { useMe } from "../access/use-me.ts";
 import { IconButton } from "../design/Button.tsx";
 import { shortHash } from "../design/format.ts";
 import { Menu, MenuItem } from "../design/Menu.tsx";
+import { ReinstateDialog } from "../registry/ReinstateDialog.tsx";
 import type { TemplateView } from "../registry/template-view.ts";
+import { useWithdrawals } from "../registry/use-withdrawals.ts";
+import { WithdrawDialog } from "../registry/WithdrawDialog.tsx";
 import type { LogRow } from "./log-entry.ts";
 import { NewBranchDialog } from "./NewBranchDialog.tsx";
 import { RestoreDialog } from "./RestoreDialog.tsx";
@@ -22,11 +26,15 @@ interface RevisionMenuProps {
 /** What can be done with one revision. */
 export function RevisionMenu({ template, row, revertOn, restoreOn, onCompare }: RevisionMenuProps) {
   const navigate = useNavigate();
-  const [dialog, setDialog] = useState<"branch" | "restore">();
+  const [dialog, setDialog] = useState<"branch" | "restore" | "withdraw" | "reinstate">();
   const close = () => setDialog(undefined);
   const { revision } = row;
   const [parent] = row.parents;
   const params = { id: template.id };
+  const { can } = useMe();
+  const isWithdrawn = useWithdrawals(template.id).find(revision) !== undefined;
+  const withdrawal = { ...params, revision, version: row.versions.at(-1)?.version, onClose: close };
+  if (!parent && !onCompare && !can("author")) return null;
   const trigger = <IconButton label={`Actions for ${shortHash(revision)}`} icon={Ellipsis} className="m-0.5" />;
   return (
     <>
@@ -71,7 +79,19 @@ export function RevisionMenu({ template, row, revertOn, restoreOn, onCompare }: 
             </MenuItem>
           )}
         </Only>
+        {!isWithdrawn && can("reviewer") && (
+          <MenuItem icon={Ban} hint="Refuse it to apps, and say why" onSelect={() => setDialog("withdraw")}>
+            Withdraw…
+          </MenuItem>
+        )}
+        {isWithdrawn && can("admin") && (
+          <MenuItem icon={RotateCcw} hint="Let apps have it again" onSelect={() => setDialog("reinstate")}>
+            Reinstate…
+          </MenuItem>
+        )}
       </Menu>
+      {dialog === "withdraw" && <WithdrawDialog {...withdrawal} />}
+      {dialog === "reinstate" && <ReinstateDialog {...withdrawal} />}
       {dialog === "branch" && <NewBranchDialog template={template} from={revision} onClose={close} />}
       {dialog === "restore" && restoreOn && (
         <RestoreDialog template={template} row={row} branch={restoreOn} onClose={close} />

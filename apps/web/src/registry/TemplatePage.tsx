@@ -20,6 +20,7 @@ import { OverviewPanel } from "./panels/OverviewPanel.tsx";
 import { RunsPanel } from "./panels/RunsPanel.tsx";
 import { RefMenu } from "./RefMenu.tsx";
 import { TemplateGraph } from "./TemplateGraph.tsx";
+import { WithdrawalNotice } from "./WithdrawalNotice.tsx";
 
 /** One revision of a template: its graph, beside its parameters, dependencies, history, runs and API. */
 export function TemplatePage() {
@@ -94,6 +95,7 @@ export function TemplatePage() {
         aria-label="About this template"
         className="flex flex-none flex-col bg-surface max-lg:border-t lg:w-96 lg:border-l"
       >
+        <WithdrawalNotice template={template} />
         <Tabs
           value={view ? "history" : search.tab}
           onChange={openTab}

@@ -37,7 +37,7 @@ export function SettingsPage() {
       </nav>
       <div className="min-w-0 flex-1">
         {open && !me.can(open.role) ? (
-          <EmptyState icon={Lock} title="This is for admins">
+          <EmptyState isPage icon={Lock} title="This is for admins">
             Your role is {me.role}. An admin can change it under People.
           </EmptyState>
         ) : (

@@ -1,4 +1,5 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
+import clsx from "clsx";
 import { Ban, CircleDashed, Clock, KeyRound } from "lucide-react";
 import { useState } from "react";
 import { Age } from "../design/Age.tsx";
@@ -34,11 +35,6 @@ export function TokenRow({ token }: { token: Token }) {
               Sees unapproved
             </Badge>
           )}
-          {endsSoon && (
-            <Badge tone="warn" icon={Clock}>
-              Expires soon
-            </Badge>
-          )}
         </div>
         <p title={templates?.join(", ")} className="wrap-anywhere mt-0.5 line-clamp-2 text-soft">
           {scope === "run" ? "Fetches and runs " : "Only fetches "}
@@ -51,8 +47,8 @@ export function TokenRow({ token }: { token: Token }) {
           <dd>{lastUsedAt ? <Age at={lastUsedAt} /> : "Never"}</dd>
         </div>
         <div>
-          <dt className="text-faint text-xs">{state === "active" ? "Expires" : "Ended"}</dt>
-          <dd className="whitespace-nowrap">{end ? day(end) : "Never"}</dd>
+          <dt className="text-faint text-xs">{endsSoon ? "Expires soon" : state === "active" ? "Expires" : "Ended"}</dt>
+          <dd className={clsx("whitespace-nowrap", endsSoon && "font-medium text-warn")}>{end ? day(end) : "Never"}</dd>
         </div>
       </dl>
       <div className="flex w-20 justify-end">

@@ -5,6 +5,7 @@ import { buttonClass } from "../../design/Button.tsx";
 import { CodeBlock } from "../../design/CodeBlock.tsx";
 import { refOf } from "../../runs/run.ts";
 import type { TemplateView } from "../template-view.ts";
+import { WithdrawButton } from "../WithdrawButton.tsx";
 import { exampleCalls } from "./example-calls.ts";
 
 /** How an app calls the revision on show. */
@@ -23,11 +24,16 @@ export function ApiPanel({ template }: { template: TemplateView }) {
         </a>{" "}
         has the rest.
       </p>
-      <Only least="admin">
-        <Link to="/settings/tokens" search={{ template: template.id }} className={`${buttonClass()} w-full`}>
-          <KeyRound size={15} />
-          Make a token for an app
-        </Link>
+      <Only least="reviewer">
+        <div className="flex gap-2 *:flex-1">
+          <Only least="admin">
+            <Link to="/settings/tokens" search={{ template: template.id }} className={buttonClass()}>
+              <KeyRound size={15} />
+              New app token
+            </Link>
+          </Only>
+          <WithdrawButton template={template} />
+        </div>
       </Only>
       {calls.upload && <CodeBlock title="Upload a file, to get its FILE_ID" code={calls.upload} />}
       <CodeBlock title="Run it and wait for the result" code={calls.run} />
