@@ -13,7 +13,7 @@ export interface Comparison extends Record<Era, Graph> {
 
 /** What a visual diff shows, as a URL has it. */
 export interface DiffPlace {
-  /** The key of the selected change, `node:ID` for the first change to that node, or a `formatNodeKey`. */
+  /** The key of the selected change, `node:ID` for that node or its first change, or a `formatNodeKey`. */
   change?: string;
   /** The key of the stage on show. By default, that of the selected or first change. */
   inside?: string;

@@ -5,9 +5,10 @@ import type { Entry } from "./entry.ts";
 import { findGhosts, type Ghost } from "./find-ghosts.ts";
 import { type EntryGroup, listChanges } from "./list-changes.ts";
 import type { NodeMarks } from "./mark-node.ts";
-import { parseNodeKey } from "./node-key.ts";
+import { formatNodeKey, parseNodeKey } from "./node-key.ts";
 import { Pairing, type Stage, spotKey } from "./pairing.ts";
 import { editEntry } from "./read-entries.ts";
+import { placeOf } from "./template-entries.ts";
 
 const ERAS = ["before", "after"] as const;
 /** Each gives way to those before it, and to any label that is not here. */
@@ -50,7 +51,10 @@ export class DiffModel {
   find(key: string | undefined): Entry | undefined {
     if (key === undefined) return undefined;
     if (!key.startsWith("node:")) return this.#byKey.get(key) ?? this.#pointAt(key);
-    return this.entries.find(({ flatIds }) => flatIds?.includes(key.slice("node:".length)));
+    const node = key.slice("node:".length);
+    const place = placeOf(this.pairing, "after", { node });
+    const changed = this.entries.find(({ flatIds }) => flatIds?.includes(node));
+    return changed ?? (place && this.find(formatNodeKey("after", place)));
   }
 
   /** The stage on which an entry is drawn. */

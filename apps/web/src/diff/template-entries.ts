@@ -42,7 +42,7 @@ function findPlace(pairing: Pairing, change: TemplateChange, earlier: Pointers |
 }
 
 /** Where a parameter's first target or an output's node is drawn. A promoted widget is on its instance. */
-function placeOf(pairing: Pairing, era: Era, part: Json | undefined): Place | undefined {
+export function placeOf(pairing: Pairing, era: Era, part: Json | undefined): Place | undefined {
   const target = isJsonObject(part) && Array.isArray(part.targets) ? part.targets[0] : part;
   if (!isJsonObject(target) || typeof target.node !== "string") return undefined;
   const source = locate(pairing.comparison[era], {}, target.node);

@@ -22,7 +22,7 @@ export function TopBar({ userName }: { userName: string }) {
   const chooseImport = useChooseImport();
   return (
     <header className="sticky top-0 z-30 flex h-12 flex-none items-center border-b bg-ground/90 pr-1.5 pl-3 backdrop-blur-md sm:gap-1 sm:pr-3 sm:pl-5">
-      <Link to="/" aria-label="Gesso" className="mr-1 flex items-center gap-2 rounded-md sm:mr-5">
+      <Link to="/" aria-label="Gesso" className="mr-1 flex items-center gap-2 rounded-md max-[440px]:hidden sm:mr-5">
         <Logo />
         <span className="pt-1 font-display font-semibold text-xl/none tracking-tight max-sm:hidden">Gesso</span>
       </Link>
@@ -46,7 +46,7 @@ export function TopBar({ userName }: { userName: string }) {
         title="Compare two files"
         className={clsx(
           buttonClass({ variant: "ghost" }),
-          "aria-[current=page]:bg-wash aria-[current=page]:text-ink max-sm:px-1.5",
+          "aria-[current=page]:bg-wash aria-[current=page]:text-ink max-[440px]:hidden max-sm:px-1.5",
         )}
       >
         <GitCompareArrows size={15} />

@@ -92,7 +92,7 @@ function RulesForm(props: { id: string; rules: Rules; reviewers: number; isAdmin
           </fieldset>
           <Field
             label="Protected labels"
-            help="Only a reviewer can move these, and only to an approved version. Part them with commas."
+            help="Only a reviewer can move these, and only to an approved version. Separate them with commas."
           >
             {(control) => (
               <input

@@ -18,7 +18,10 @@ export function Outcome() {
   const { can } = useMe();
   const { icon: Icon, color } = STATE_LOOKS[state];
   const isMerged = state === "merged";
-  const now = approved?.revision === seen.after ? "This is what apps get." : `Apps get ${approved?.version} now.`;
+  const now =
+    approved?.revision === seen.after
+      ? "It is the approved revision."
+      : `${approved?.version} has since taken its place.`;
   return (
     <section aria-label="Outcome" className={`px-4 py-3 ${isMerged ? "bg-accent/5" : "bg-wash/50"}`}>
       <h2 className="wrap-anywhere flex items-center gap-2 font-semibold">

@@ -27,7 +27,7 @@ export function CommentMark({ subject, threads, on, onOpen }: CommentMarkProps) 
       className={clsx(
         "nopan flex h-6 min-w-6 flex-none items-center justify-center gap-1 rounded-full font-semibold text-xs",
         count > 0 && "px-1.5",
-        on === "node" && "pointer-events-auto absolute -top-3 -right-3 z-1 scale-115 rounded-bl-none shadow-float",
+        on === "node" && "pointer-events-auto absolute -top-5.5 -right-2 z-1 scale-115 rounded-bl-none shadow-float",
         on === "node" && count === 0 && "pointer-fine:opacity-0 group-hover/noted:opacity-100",
         !isSettled
           ? "bg-[light-dark(#3543c9,#4d5be0)] text-on-action"

@@ -1,11 +1,12 @@
 import type { InboxItem, ReviewCard } from "@gesso/api";
 import { Link } from "@tanstack/react-router";
-import { Check, FileDiff, ImageIcon, MessageSquare, TriangleAlert } from "lucide-react";
+import { ImageIcon, MessageSquare } from "lucide-react";
 import { Age } from "../../design/Age.tsx";
 import { Badge } from "../../design/Badge.tsx";
 import { plural } from "../../design/format.ts";
 import { ImpactBadge } from "../../diff/ImpactBadge.tsx";
 import { Thumbnail } from "../../runs/Thumbnail.tsx";
+import { ProgressBadge } from "../ProgressBadge.tsx";
 import { STATE_LOOKS } from "../review-looks.ts";
 
 const REASONS: Record<InboxItem["reason"], string> = {
@@ -17,7 +18,7 @@ const REASONS: Record<InboxItem["reason"], string> = {
 
 /** A review in a list: its picture, what it is, and how it stands. */
 export function ReviewRow({ review }: { review: ReviewCard | InboxItem }) {
-  const { number, title, template, author, state, impact, comments, picture, updatedAt } = review;
+  const { number, title, template, author, state, impact, version, comments, picture, updatedAt } = review;
   const { icon: Icon, color, label } = STATE_LOOKS[state];
   return (
     <li className="relative flex items-center gap-3 px-3 py-2.5 first:rounded-t-xl last:rounded-b-xl hover:bg-wash">
@@ -56,37 +57,11 @@ export function ReviewRow({ review }: { review: ReviewCard | InboxItem }) {
             </span>
           )}
           {impact && <ImpactBadge impact={impact} />}
-          <Progress review={review} />
+          <ProgressBadge review={review} />
+          {version && <Badge tone="accent">Approved as {version}</Badge>}
           {"reason" in review && <Badge tone="accent">{REASONS[review.reason]}</Badge>}
         </div>
       </div>
     </li>
-  );
-}
-
-function Progress({ review: { state, version, conflicts, stances, approvals } }: { review: ReviewCard }) {
-  if (state !== "open") return version && <Badge tone="accent">Approved as {version}</Badge>;
-  if (conflicts > 0) {
-    return (
-      <Badge tone="bad" icon={TriangleAlert}>
-        {plural(conflicts, "conflict")}
-      </Badge>
-    );
-  }
-  if (stances.some(({ verdict, discounted }) => verdict === "request-changes" && !discounted)) {
-    return (
-      <Badge tone="bad" icon={FileDiff}>
-        Changes requested
-      </Badge>
-    );
-  }
-  const { given, needed } = approvals;
-  if (given < needed) return <Badge>{`${given} of ${plural(needed, "approval")}`}</Badge>;
-  return (
-    given > 0 && (
-      <Badge tone="good" icon={Check}>
-        {plural(given, "approval")}
-      </Badge>
-    )
   );
 }

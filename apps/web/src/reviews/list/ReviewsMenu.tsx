@@ -43,7 +43,7 @@ export function ReviewsMenu({ template: { id, ref, revision, approved } }: { tem
           All its reviews
         </MenuItem>
         <hr className="-mx-1 my-1" />
-        {can("author") && approved?.revision !== revision && (
+        {can("author") && approved?.revision !== revision && !open.some(({ source }) => source === ref) && (
           <MenuItem
             icon={Plus}
             onSelect={() => navigate({ to: "/reviews/new", search: { template: id, source: ref } })}

@@ -61,7 +61,7 @@ export function ReviewsPage() {
     />
   );
   return (
-    <Page title="Reviews" lead="What a change does to the pictures, before apps get it." tools={templates}>
+    <Page title="Reviews" lead="See what a change does, before apps get it." tools={templates}>
       <div className="space-y-8">
         <Inbox template={template} />
         <Section title="Everyone's" aside={states}>

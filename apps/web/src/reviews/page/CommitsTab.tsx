@@ -14,7 +14,7 @@ export function CommitsTab() {
   const { template, commits, ridingAlong, target } = useReview().review;
   const params = { id: template.id };
   return (
-    <div className="max-w-4xl space-y-4">
+    <div className="space-y-4">
       <RidingAlong />
       <ol aria-label="Commits" className="card divide-y">
         {commits.map(({ revision, parents: [parent], author, time, message }) => {

@@ -31,7 +31,10 @@ const OVERVIEW =
 export function ReviewPage() {
   const { number } = useParams({ from: "/app/reviews/$number" });
   const isNumber = /^[1-9]\d{0,8}$/.test(number);
-  const query = useQuery(useTRPC().reviews.get.queryOptions({ number: Number(number) }, { enabled: isNumber }));
+  // Nothing is kept from an earlier visit, so that the page opens on the latest commit.
+  const query = useQuery(
+    useTRPC().reviews.get.queryOptions({ number: Number(number) }, { enabled: isNumber, gcTime: 0 }),
+  );
   if (!isNumber) return <NotFoundPage />;
   if (query.data) return <Review key={number} review={query.data} />;
   if (query.error) return <ErrorState error={query.error} onRetry={query.refetch} />;

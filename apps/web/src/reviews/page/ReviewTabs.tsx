@@ -1,6 +1,7 @@
 import clsx from "clsx";
 import { VerdictButton } from "../decision/VerdictButton.tsx";
 import { useChanges } from "../graph/use-changes.ts";
+import { ProgressBadge } from "../ProgressBadge.tsx";
 import { listPairs } from "../pictures/list-pairs.ts";
 import { PlaceLink } from "./PlaceLink.tsx";
 import { useReview, useReviewPlace } from "./use-review.ts";
@@ -24,7 +25,7 @@ export function ReviewTabs() {
     commits: review.commits.length,
   };
   return (
-    <div className="mt-1.5 flex items-center justify-between gap-x-3">
+    <div className="mt-0.5 flex items-center justify-between gap-x-3">
       <nav aria-label="Parts of the review" className="-mb-px flex min-w-0 gap-3 overflow-x-auto sm:gap-6">
         {TABS.map((tab) => (
           <PlaceLink
@@ -32,7 +33,7 @@ export function ReviewTabs() {
             place={{ tab: tab === "overview" ? undefined : tab }}
             aria-current={tab === current ? "page" : undefined}
             className={clsx(
-              "flex h-11 items-center gap-1.5 border-b-2 pt-0.5 font-medium capitalize -outline-offset-2",
+              "flex h-12 items-center gap-1.5 border-b-2 pt-0.5 font-medium capitalize -outline-offset-2",
               tab === current ? "border-accent" : "border-transparent text-faint hover:text-ink",
             )}
           >
@@ -45,7 +46,12 @@ export function ReviewTabs() {
           </PlaceLink>
         ))}
       </nav>
-      <VerdictButton />
+      <div className="flex flex-none items-center gap-3">
+        <span className="flex max-sm:hidden">
+          <ProgressBadge review={review} />
+        </span>
+        <VerdictButton />
+      </div>
     </div>
   );
 }

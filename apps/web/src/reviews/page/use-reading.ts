@@ -16,7 +16,10 @@ export function useReading(review: ReviewView): ReviewReading {
   const standing = useQuery(
     reviews.standing.queryOptions(
       { number },
-      { refetchInterval: ({ state }) => state.data?.checks.some(({ status }) => status === "pending") && 5000 },
+      {
+        refetchInterval: ({ state }) =>
+          review.state === "open" && state.data?.checks.some(({ status }) => status === "pending") && 5000,
+      },
     ),
   );
   const evidence = useQuery(

@@ -44,9 +44,11 @@ export function Side({ pair, era, zoom, children }: SideProps) {
   );
 }
 
+const FIRST = { Icon: CircleSlash, title: "No earlier version", text: "This is the first.", tone: undefined };
+
 function Absence({ pair, era }: { pair: Pair; era: Era }) {
-  const isPending = useReview().evidence.data?.pending === true;
-  const { Icon, title, text, tone } = explain(pair, era, isPending);
+  const { seen, evidence } = useReview();
+  const { Icon, title, text, tone } = seen[era] ? explain(pair, era, evidence.data?.pending === true) : FIRST;
   return (
     <div className="flex min-h-44 flex-1 flex-col items-center justify-center gap-1 rounded-md border border-edge border-dashed p-3 text-center">
       <Icon size={18} className={clsx("mb-1", tone ?? "text-faint")} />

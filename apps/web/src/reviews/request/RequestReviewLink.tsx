@@ -22,7 +22,7 @@ export function RequestReviewLink({ id, source, target, size }: RequestReviewLin
     return (
       <Link to="/reviews/$number" params={{ number: String(open.number) }} className={className}>
         {icon}
-        Review #{open.number}
+        In review #{open.number}
       </Link>
     );
   }

@@ -20,12 +20,12 @@ export function AppsCard() {
   const { review, seen, standing } = useReview();
   const { diff } = useChanges();
   const impact = diff ? diff.impact : review.impact;
-  const changes = diff ? listTemplateChanges(diff) : [];
+  const changes = diff ? listTemplateChanges(diff).filter((it) => it.part !== "graph" || it.impact === "breaking") : [];
   const listed = changes.filter((change, at) => at < MOST_LISTED || change.impact === "breaking");
   const breakage = standing.data?.breakage;
   const more = listed.length < changes.length && (
     <PlaceLink place={{ tab: "graph" }} className="link text-xs">
-      See all {changes.length} changes
+      See {changes.length - listed.length} more
     </PlaceLink>
   );
   return (
@@ -36,7 +36,7 @@ export function AppsCard() {
           ? IMPACT_LOOKS[impact].meaning
           : seen.before
             ? "Nothing changes for them."
-            : "This would be the first version that they get."}
+            : "It is the first version, so no app relies on it yet."}
       </p>
       {listed.length > 0 && <TemplateChanges changes={listed} />}
       {breakage && (

@@ -54,7 +54,11 @@ function Changes({ model: { groups, entries, layout } }: { model: DiffModel }) {
     <div className="-mt-1 pb-1">
       {groups.map((group) => {
         const shown = group.entries.filter((entry) => listed.has(entry));
-        return shown.length > 0 && <ChangeGroup key={group.key} group={{ ...group, entries: shown }} row={row} />;
+        // That a change reaches an output is no news here. That it reaches none is.
+        const reach = group.reach?.outputs.length === 0 ? group.reach : undefined;
+        return (
+          shown.length > 0 && <ChangeGroup key={group.key} group={{ ...group, entries: shown, reach }} row={row} />
+        );
       })}
     </div>
   );
@@ -66,7 +70,7 @@ function row({ key, value, wire, text }: Entry, heading?: ReactNode) {
     <PlaceLink
       key={key}
       place={{ tab: "graph", change: key }}
-      className="wrap-anywhere block space-y-1 rounded-md py-1 pr-2 pl-8.5 text-soft -outline-offset-2 hover:bg-wash"
+      className="wrap-anywhere block space-y-1 rounded-md py-0.5 pr-2 pl-8.5 text-soft -outline-offset-2 hover:bg-wash"
     >
       {heading}
       {shown ? <ValueLine value={shown} isWire={!value} /> : <span className="block">{unescapeQuotes(text)}</span>}
