@@ -3,6 +3,7 @@ import { encodeRevision } from "@gesso/templates";
 import { describe, expect, it } from "vitest";
 import { failure } from "../../testing/histories.ts";
 import { addPerson } from "../../testing/people.ts";
+import { startBackend } from "../../testing/start-backend.ts";
 import { startTestServer } from "../../testing/start-test-server.ts";
 import { startTeam } from "../../testing/teams.ts";
 import { swatch } from "../../testing/workflows.ts";
@@ -318,12 +319,14 @@ describe("an imported history", () => {
   });
 
   it("is its importer's work, whatever name it bears, and is reviewed by the prompt that would run", async () => {
-    const team = await startTeam();
+    const team = await startTeam({ comfy: [(await startBackend()).url] });
     const { id, lead } = team;
     await importAs(team, lead);
     expect((await failure(lead.api.registry.approve.mutate({ id, ref: "git" }))).message).toContain("You wrote this");
-    const { before, after } = await lead.seen(await lead.open("git", { target: null }));
-    const { diff } = await lead.api.history.compare.query({ id, before, after });
+    const number = await lead.open("git", { target: null });
+    const { diff } = await lead.api.history.compare.query({ id, ...(await lead.seen(number)) });
     expect(diff.changes).toMatchObject([{ node: "1", input: "width", to: 512 }]);
+    const [{ status, summary }] = (await lead.reviews.standing.query({ number })).checks;
+    expect([status, summary]).toEqual(["unknown", expect.stringContaining("not quite what its graph shows")]);
   });
 });

@@ -1,11 +1,11 @@
 import { BackendError } from "@gesso/comfy";
-import type { Catalog, Dependencies, Dependency } from "@gesso/graph-core";
+import type { Catalog, Dependencies, Dependency, Finding } from "@gesso/graph-core";
 import { checkDependencies, spellModelPaths, validate } from "@gesso/graph-core";
 import { assign, assignmentsOf, takesFile, templateDependencies } from "@gesso/templates";
 import { readSentName } from "@gesso/templates/edit";
 import { authoringCatalog } from "../../backends/authoring-catalog.ts";
 import type { Deps } from "../../deps.ts";
-import type { StoredRevision } from "../../registry/revision-store.ts";
+import { readFindings, type StoredRevision } from "../../registry/revision-store.ts";
 import { findNewSecrets } from "../../registry/screen-secrets.ts";
 import { checkSamples } from "../evidence/check-samples.ts";
 import type { Review } from "../review.ts";
@@ -30,12 +30,13 @@ export async function runChecks(deps: Deps, review: Review, catalogAgeMs: number
   const after = await deps.revisions.get(review.afterId);
   const backends = await askBackends(deps, catalogAgeMs);
   const needs = templateDependencies(after, await authoringCatalog(deps), deps.settings.limits);
+  const valid = onEachBackend("valid", backends, {
+    find: (catalog) => findErrors(after, catalog),
+    good: "Valid on",
+    bad: "Not valid on",
+  });
   return [
-    onEachBackend("valid", backends, {
-      find: (catalog) => findErrors(after, catalog),
-      good: "Valid on",
-      bad: "Not valid on",
-    }),
+    withMismatches(valid, await readFindings(deps.db, after.id)),
     onEachBackend("dependencies", backends, {
       find: (catalog) => findLacks(needs, catalog),
       doubt: (catalog) => doubtFiles(needs, catalog),
@@ -91,6 +92,20 @@ function findErrors({ prompt, template: { params } }: StoredRevision, catalog: C
       ({ severity, node, input }) => severity === "error" && !open.some((at) => at.node === node && at.input === input),
     )
     .map(({ message, node, input }) => ({ message, node, input }));
+}
+
+/** A prompt that came with a file or from Git is what runs, though the review draws the graph. */
+function withMismatches(check: Finished, findings: Finding[]): Finished {
+  const found = findings.filter(({ code }) => code === "prompt_differs");
+  if (found.length === 0) return check;
+  // A picture's mismatches are listed one by one. An import's are not, so nobody can say that they are harmless.
+  const isUnlisted = found.some(({ node }) => node === null);
+  return {
+    ...check,
+    status: check.status === "passed" && isUnlisted ? "unknown" : check.status,
+    summary: `${check.summary} The prompt that runs is not quite what its graph shows.`,
+    details: [...check.details, ...found.map(({ message, node, input }) => ({ message, node, input }))],
+  };
 }
 
 function findLacks(needs: Dependencies, catalog: Catalog): Check["details"] {
