@@ -27,7 +27,7 @@ export function createAuthLibrary({ db, key, log, publicUrl }: LibraryOptions, p
     database: prismaAdapter(db, { provider: "sqlite" }),
     telemetry: { enabled: false },
     rateLimit: { enabled: false },
-    logger: { level: "error", log: (_level, message) => log.warn(`Signing in: ${message}`) },
+    logger: { level: "error", log: (_level, message, cause) => log.warn(`Signing in: ${message}${describe(cause)}`) },
     onAPIError: { errorURL: "/sign-in" },
     session: { expiresIn: SESSION_SECONDS, disableSessionRefresh: true },
     account: { storeStateStrategy: "cookie", updateAccountOnSignIn: false, accountLinking: { enabled: false } },
@@ -44,6 +44,13 @@ export function createAuthLibrary({ db, key, log, publicUrl }: LibraryOptions, p
 
 /** See `createAuthLibrary`. */
 export type AuthLibrary = ReturnType<typeof createAuthLibrary>;
+
+/** Why the library gave up, such as the provider's `invalid_client`. The rest of a cause may hold tokens. */
+function describe(cause: unknown): string {
+  const words = z.string().optional().catch(undefined);
+  const { error, message } = z.object({ error: words, message: words }).safeParse(cause).data ?? {};
+  return error || message ? ` (${error || message})` : "";
+}
 
 const gessoSessions = {
   id: "gesso-sessions",

@@ -18,6 +18,7 @@ import { serveWebApp } from "./web-app.ts";
 const SECURITY_HEADERS = {
   "content-security-policy": [
     "default-src 'self'",
+    "script-src 'self'",
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
     "media-src 'self' blob:",
@@ -39,7 +40,8 @@ export function createApp({ limits, proxies }: Settings): FastifyInstance {
     // A batch of tRPC calls is named in one path segment.
     routerOptions: { maxParamLength: 5000 },
     forceCloseConnections: true,
-    frameworkErrors: (error, request, reply) => void sendError(error, request, reply),
+    // No hook runs for a URL that cannot be read.
+    frameworkErrors: (error, request, reply) => void sendError(error, request, reply.headers(SECURITY_HEADERS)),
   });
 }
 
