@@ -139,6 +139,14 @@ describe("the overlay", () => {
     expect(model.find("node:3:9")).toBe(model.entries[0]);
   });
 
+  test("finds a node that did not change, so that a comment or a check can point at it", () => {
+    const { model } = edited((graph) => Object.assign(graph.layout.nodes[2], { y: 900 }));
+    const place = { subgraph: "enlarge", node: "9" };
+    for (const key of ["node:3:9", "after:node=9&subgraph=enlarge"])
+      expect(model.find(key)).toMatchObject({ before: place, after: place });
+    expect(model.find("node:404")).toBeUndefined();
+  });
+
   test("keeps a move out of the changes, and off the canvas", () => {
     const { model, view } = edited((graph) => Object.assign(graph.layout.nodes[2], { y: 900 }));
     expect([model.entries.length, model.layout.length]).toEqual([0, 1]);

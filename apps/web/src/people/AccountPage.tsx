@@ -47,15 +47,16 @@ export function AccountPage() {
             </Part>
             {ways?.provider && (
               <Part title="Single sign-on" about={`Sign in through ${ways.provider}, with no password for Gesso.`}>
-                {account.hasProvider ? (
-                  <Badge tone="good" icon={Check}>
-                    Connected
-                  </Badge>
-                ) : (
+                <div className="flex flex-wrap items-center gap-3">
+                  {account.hasProvider && (
+                    <Badge tone="good" icon={Check}>
+                      Connected
+                    </Badge>
+                  )}
                   <ProviderButton className="max-w-full" begin={() => people.connectProvider.mutate()}>
-                    Connect {ways.provider}
+                    Connect {account.hasProvider ? "another account" : ways.provider}
                   </ProviderButton>
-                )}
+                </div>
               </Part>
             )}
           </div>

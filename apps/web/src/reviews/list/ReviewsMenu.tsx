@@ -20,10 +20,11 @@ export function ReviewsMenu({ template: { id, ref, revision, approved } }: { tem
   const [dialog, setDialog] = useState<"rules" | "roll back">();
   const close = () => setDialog(undefined);
   const trigger = (
-    <Button>
-      Reviews
+    <Button className="max-sm:px-2">
+      <GitPullRequestArrow size={15} className="sm:hidden" />
+      <span className="max-sm:sr-only">Reviews</span>
       <Count of={open.length} meaning="open" />
-      <ChevronDown size={14} className="-mr-1 text-faint" />
+      <ChevronDown size={14} className="-mr-1 text-faint max-sm:hidden" />
     </Button>
   );
   return (
