@@ -33,8 +33,8 @@ module.exports = {
     ),
     rule(
       "apps-share-only-types",
-      "An app takes only types from another.",
-      { path: "^apps/(?!cli/src/server/serve\\.ts)([^/]+)/" },
+      "An app takes only types from another, but for the commands that work on the data folder.",
+      { path: "^apps/(?!cli/src/server/(?:serve|recover)\\.ts)([^/]+)/" },
       { path: "^apps/", pathNot: "^apps/$1/", dependencyTypesNot: ["type-only"] },
     ),
     rule(

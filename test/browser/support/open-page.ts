@@ -1,9 +1,9 @@
 /**
  * A new browser profile, signed in as the owner, or `as` a person from `invitePerson`, unless `signedIn` is false.
  * `problems` gathers console errors, uncaught exceptions, breaches of the content security policy, dialogs, and
- * requests to any other server.
+ * requests to any other server than those that it `alsoVisits`.
  */
-export async function openPage(browser, gesso, { signedIn = true, as = gesso, ...options } = {}) {
+export async function openPage(browser, gesso, { signedIn = true, as = gesso, alsoVisits = [], ...options } = {}) {
   const context = await browser.newContext({ baseURL: gesso.url, viewport: { width: 1360, height: 860 }, ...options });
   context.setDefaultTimeout(30_000);
   const page = await context.newPage();
@@ -16,7 +16,8 @@ export async function openPage(browser, gesso, { signedIn = true, as = gesso, ..
   });
   page.on("request", (request) => {
     const url = request.url();
-    if (url.startsWith("http") && !url.startsWith(gesso.url)) problems.push(`A request went to ${url}`);
+    if (url.startsWith("http") && ![gesso.url, ...alsoVisits].some((known) => url.startsWith(known)))
+      problems.push(`A request went to ${url}`);
   });
   await page.addInitScript(() =>
     addEventListener("securitypolicyviolation", (event) => console.error(`The policy blocked ${event.blockedURI}`)),

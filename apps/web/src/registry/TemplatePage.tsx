@@ -9,6 +9,7 @@ import { ReviewsMenu } from "../reviews/list/ReviewsMenu.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
+import { readFailure } from "../shell/read-failure.ts";
 import { Split, SplitSkeleton } from "../shell/Split.tsx";
 import { ApprovalBadge } from "./ApprovalBadge.tsx";
 import { ApproveButton } from "./ApproveButton.tsx";
@@ -33,7 +34,8 @@ export function TemplatePage() {
       { placeholderData: (previous) => (previous?.id === id ? previous : undefined) },
     ),
   );
-  const template = query.data;
+  // Someone else may delete the branch on show.
+  const template = query.error && readFailure(query.error).code === "not_found" ? undefined : query.data;
   if (!template)
     return query.error ? <ErrorState error={query.error} onRetry={query.refetch} /> : <SplitSkeleton panel="right" />;
 

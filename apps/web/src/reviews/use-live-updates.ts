@@ -4,6 +4,8 @@ import { useTRPC } from "../shell/api.ts";
 
 const RETRY_MS = 5000;
 
+const pause = () => new Promise((resolve) => setTimeout(resolve, 150));
+
 /** Keeps reviews and templates up to date. A hidden tab lets go of its stream, since a browser allows a server only six. */
 export function useLiveUpdates(): void {
   const trpc = useTRPC();
@@ -11,8 +13,9 @@ export function useLiveUpdates(): void {
   useEffect(() => {
     const { reviews, registry, history } = trpc;
     const { get, standing, evidence, threads, list, inbox, rules } = reviews;
-    const live = [get, standing, evidence, threads, list, inbox, rules, registry.get, registry.log, registry.list];
-    const refreshers = [...live, history.branches].map((query) => refresher(queryClient, query.pathFilter()));
+    const ofReviews = [get, standing, evidence, threads, list, inbox, rules];
+    const ofTemplates = [registry.get, registry.log, registry.list, registry.withdrawals, history.branches];
+    const refreshers = [...ofReviews, ...ofTemplates].map((query) => refresher(queryClient, query.pathFilter()));
     const refresh = () => {
       for (const each of refreshers) void each();
     };
@@ -52,10 +55,12 @@ function refresher(queryClient: QueryClient, filter: QueryFilters): () => Promis
     if (isRunning) return;
     isRunning = true;
     while (isDue) {
+      // A change made here may yet lead away from this page, as deleting its branch does.
+      while (queryClient.isMutating() > 0) await pause();
       // An answer that is on its way may be older than the event.
       isDue = queryClient.isFetching({ ...filter, type: "active" }) > 0;
       await queryClient.invalidateQueries(filter, { cancelRefetch: false });
-      if (isDue) await new Promise((resolve) => setTimeout(resolve, 150));
+      if (isDue) await pause();
     }
     isRunning = false;
   };
