@@ -55,7 +55,7 @@ test("a change goes from a branch to apps and back, by the rules, from the comma
     lead("review", "show", "#2", "--wait"),
   ]);
   expect([unseen.status, unseen.stderr]).toEqual([2, expect.stringContaining(`shows ${fixed.slice(0, 7)}`)]);
-  expect(shown).toMatch(/width +32 → 48[\s\S]*% alike, 32×16 → 48×16[\s\S]*Breaking for apps/);
+  expect(shown).toMatch(/width +32 → 48[\s\S]*% similar, 32×16 → 48×16[\s\S]*Breaking for apps/);
   expect(shown).toContain("· width · outdated\n  │ Lead: Wider still\n  │ Checks\n  │ ✓ fine");
   expect((await served()).revision).toBe(first);
 

@@ -73,9 +73,13 @@ export async function push(path: string, given: PushOptions): Promise<void> {
   }
   if (params.length > 0) print(formatParams(params).replace(/^/gm, "  "));
   if (result.runnable) await warnOfLacks(server, { id, ref: revision });
+  const next =
+    branch === "main"
+      ? `Apps get it after \`gesso approve ${id}@main\`.`
+      : `Ask for a review with \`gesso review open ${id}@${branch}\`.`;
   printNote(
     result.runnable
-      ? `Try it with \`gesso run ${id}@${branch}\`. Apps get it after \`gesso approve ${id}@${branch}\`.`
+      ? `Try it with \`gesso run ${id}@${branch}\`. ${next}`
       : "It is committed, but cannot be approved or run. Mend the errors above, then push it again.",
   );
 }

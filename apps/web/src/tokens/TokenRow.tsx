@@ -37,7 +37,7 @@ export function TokenRow({ token }: { token: Token }) {
           )}
         </div>
         <p title={templates?.join(", ")} className="wrap-anywhere mt-0.5 line-clamp-2 text-soft">
-          {scope === "run" ? "Fetches and runs " : "Only fetches "}
+          {scope === "run" ? "Fetches and runs " : "Fetches "}
           {templates ? <code className="text-xs">{templates.join(", ")}</code> : "every template"}
         </p>
       </div>

@@ -11,5 +11,6 @@ export function describeState({ state, version, conflicts, stances, approvals }:
   if (conflicts > 0) return "conflicts";
   if (stances.some(({ verdict, discounted }) => verdict === "request-changes" && !discounted))
     return "changes requested";
-  return approvals.needed > 0 ? `${approvals.given} of ${approvals.needed} approvals` : "open";
+  const { given, needed } = approvals;
+  return needed > 0 ? `${given} of ${needed} ${needed === 1 ? "approval" : "approvals"}` : "open";
 }

@@ -92,8 +92,8 @@ function comparePair({ before, after, likeness }: OutputPair): string {
   if (likeness?.identical || before.sha256 === after.sha256) return "identical";
   if (!likeness) return "different";
   // Rounded down, so that pictures that differ never read as 100%.
-  const alike = `${Math.min(Math.floor(likeness.similarity * 1000) / 10, 99.9)}% alike`;
-  return likeness.sameSize ? alike : `${alike}, ${before.width}×${before.height} → ${after.width}×${after.height}`;
+  const score = `${Math.min(Math.floor(likeness.similarity * 1000) / 10, 99.9)}% similar`;
+  return likeness.sameSize ? score : `${score}, ${before.width}×${before.height} → ${after.width}×${after.height}`;
 }
 
 function describeCheck({ status, summary, required, details }: Check): string {
