@@ -6,7 +6,7 @@ import { buttonClass } from "../design/Button.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
 import { Select } from "../design/Select.tsx";
 import { Skeleton } from "../design/Skeleton.tsx";
-import { useTemplateIds } from "../registry/use-template-ids.ts";
+import { TemplateFilter } from "../registry/TemplateFilter.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { Page } from "../shell/Page.tsx";
@@ -21,7 +21,6 @@ export function RunsPage() {
   const navigate = useNavigate();
   const { template } = search;
   const status = isStatus(search.status) ? search.status : undefined;
-  const { ids } = useTemplateIds();
   const list = useInfiniteQuery(
     useTRPC().runs.list.infiniteQueryOptions(
       { template, status, limit: 60 },
@@ -37,17 +36,11 @@ export function RunsPage() {
 
   const filters = (
     <div className="flex gap-2 max-sm:w-full">
-      <Select
-        aria-label="Template"
+      <TemplateFilter
         className="flex-1 sm:w-44 sm:flex-none"
-        value={template ?? ""}
-        onChange={(event) => filter({ template: event.target.value || undefined })}
-      >
-        <option value="">All templates</option>
-        {[...new Set([...ids, ...(template ? [template] : [])])].map((id) => (
-          <option key={id}>{id}</option>
-        ))}
-      </Select>
+        template={template}
+        onChange={(to) => filter({ template: to })}
+      />
       <Select
         aria-label="Status"
         className="w-36"

@@ -6,9 +6,8 @@ import { buttonClass } from "../../design/Button.tsx";
 import { EmptyState } from "../../design/EmptyState.tsx";
 import { Section } from "../../design/Section.tsx";
 import { Segmented } from "../../design/Segmented.tsx";
-import { Select } from "../../design/Select.tsx";
 import { Skeleton } from "../../design/Skeleton.tsx";
-import { useTemplateIds } from "../../registry/use-template-ids.ts";
+import { TemplateFilter } from "../../registry/TemplateFilter.tsx";
 import { useTRPC } from "../../shell/api.ts";
 import { ErrorState } from "../../shell/ErrorState.tsx";
 import { Page } from "../../shell/Page.tsx";
@@ -28,7 +27,6 @@ export function ReviewsPage() {
   const navigate = useNavigate();
   const { template } = search;
   const state = STATES.find(({ value }) => value === search.state)?.value ?? "open";
-  const { ids } = useTemplateIds();
   const list = useInfiniteQuery(
     useTRPC().reviews.list.infiniteQueryOptions(
       { template, state: state === "all" ? undefined : state, limit: 30 },
@@ -40,17 +38,7 @@ export function ReviewsPage() {
     navigate({ to: "/reviews", search: { ...search, ...change }, replace: true, resetScroll: false });
 
   const templates = (
-    <Select
-      aria-label="Template"
-      className="w-full sm:w-52"
-      value={template ?? ""}
-      onChange={(event) => filter({ template: event.target.value || undefined })}
-    >
-      <option value="">All templates</option>
-      {[...new Set([...ids, ...(template ? [template] : [])])].map((id) => (
-        <option key={id}>{id}</option>
-      ))}
-    </Select>
+    <TemplateFilter className="w-full sm:w-52" template={template} onChange={(to) => filter({ template: to })} />
   );
   const states = (
     <Segmented
