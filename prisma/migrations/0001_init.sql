@@ -513,6 +513,9 @@ CREATE INDEX "Verdict_reviewNumber_idx" ON "Verdict"("reviewNumber");
 CREATE INDEX "Verdict_headId_idx" ON "Verdict"("headId");
 
 -- CreateIndex
+CREATE INDEX "Verdict_afterId_idx" ON "Verdict"("afterId");
+
+-- CreateIndex
 CREATE INDEX "ReviewEvent_reviewNumber_id_idx" ON "ReviewEvent"("reviewNumber", "id");
 
 -- CreateIndex

@@ -70,8 +70,16 @@ function outline(prompt: Prompt) {
   });
 }
 
+type Frozen = Pick<StoredRevision, "prompt" | "variables">;
+
+/** Whether what was frozen runs as the compiled graph would. A graph that cannot be compiled says nothing against it. */
+export function isAsCompiled({ prompt, variables }: Frozen, compiled: Frozen): boolean {
+  if (!prompt || !compiled.prompt) return true;
+  return runsAlike(prompt, compiled.prompt) && isSameData(variables, compiled.variables);
+}
+
 /** Whether two prompts differ in titles at most. */
-export function runsAlike(a: Prompt, b: Prompt): boolean {
+function runsAlike(a: Prompt, b: Prompt): boolean {
   const runs = (prompt: Prompt) => mapNodes(prompt, ({ class_type, inputs }) => [class_type, inputs]);
   return isSameData(runs(a), runs(b));
 }

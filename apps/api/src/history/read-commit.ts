@@ -9,7 +9,7 @@ import { getUpload } from "../files/uploads.ts";
 import { readImport } from "../registry/read-import.ts";
 import { screenUpload } from "../registry/screen-secrets.ts";
 import type { RevisionDetails } from "../registry/write-revision.ts";
-import { asPulled, runsAlike } from "./as-pulled.ts";
+import { asPulled, isAsCompiled } from "./as-pulled.ts";
 
 /** The id of a Git commit. */
 export const commitIdSchema = z.string().regex(/^[0-9a-f]{40,64}$/);
@@ -80,8 +80,7 @@ const PROMPT_DIFFERS: Finding = {
   code: "prompt_differs",
   node: null,
   input: null,
-  message:
-    "The prompt that was imported with this revision is not what its graph compiles to here. The prompt is what runs.",
+  message: "The prompt that was imported from Git is not what the graph compiles to here. The prompt is what runs.",
 };
 
 /** The revision that a commit was exported from, if its files and parents still add up to that id. */
@@ -118,7 +117,7 @@ export async function readExported(
   const compiled = compile(graph, catalog, limits);
   const workflow = { graph, compiled: prompt ? { ...compiled, prompt, findings: [] } : compiled };
   const findings: Finding[] = checkWorkflow(workflow, { catalog, backends, limits });
-  if (prompt && compiled.prompt && !runsAlike(prompt, compiled.prompt)) findings.push(PROMPT_DIFFERS);
+  if (!isAsCompiled(revision, compiled)) findings.push(PROMPT_DIFFERS);
   const file = upload && { sha256: upload.sha256, name: source.name };
   return { revision: { ...revision, id: exported.revision }, details: { authorId: null, findings, file } };
 }

@@ -56,6 +56,8 @@ async function checkLabel(tx: Tx, templateId: string, name: string): Promise<voi
   if (name === MAIN || ref?.kind === "branch") throw refuse("it is a branch");
   if (ref && !(await tx.version.findFirst({ where: { revisionId: ref.revisionId } })))
     throw refuse("it is on a revision that was never approved. Move it to an approved one first");
+  if (ref && (await tx.withdrawal.count({ where: { revisionId: ref.revisionId } })) > 0)
+    throw refuse("it is on a revision that was withdrawn. Move it to another first");
 }
 
 function describeChange(from: Rules, to: Rules): string {

@@ -6,7 +6,7 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { type Ancestry, readAncestry } from "../history/ancestry.ts";
 import { planMerge } from "../history/plan-merge.ts";
-import { APPROVED, HASH_PATTERN } from "../registry/refs.ts";
+import { APPROVED, HASH_PATTERN, readRef } from "../registry/refs.ts";
 import { storeRevision } from "../registry/write-revision.ts";
 import type { Row, Tx } from "../storage/database.ts";
 import type { Review } from "./review.ts";
@@ -55,7 +55,7 @@ export function isSameHeads(a: Heads, b: Heads | { gone: string }): boolean {
 export async function workOutChange(deps: Deps, subject: Subject, heads: Heads): Promise<Change> {
   const { db, revisions } = deps;
   const { targetId, afterId, base, conflicts, merge } = await planLanding(deps, subject, heads);
-  const beforeId = base ?? ((subject.approves && heads.approvedId) || targetId);
+  const beforeId = base ?? (subject.approves ? heads.approvedId : targetId);
   const after = merge?.revision ?? (await revisions.get(afterId));
   const { impact } = beforeId
     ? diffTemplates(await revisions.get(beforeId), after, await authoringCatalog(deps), deps.settings.limits)
@@ -71,7 +71,7 @@ export async function storeMerge(tx: Tx, { merge }: Change): Promise<void> {
   if (merge) await storeRevision(tx, merge.revision, { authorId: null, findings: merge.findings, allowSecrets: true });
 }
 
-/** Who wrote the parts of a revision that were in no approved ancestor of it. */
+/** Who wrote the parts of a revision that were in no approved ancestor of it. One that was rolled back does not count. */
 export async function findAuthors(
   tx: Tx,
   templateId: string,
@@ -79,7 +79,9 @@ export async function findAuthors(
 ): Promise<string[]> {
   const reached = ancestry.reach([revision]);
   const versions = await tx.version.findMany({ where: { templateId }, select: { revisionId: true } });
-  const reviewed = ancestry.reach(versions.map(({ revisionId }) => revisionId).filter((id) => reached.has(id)));
+  const approvedId = await readRef(tx, templateId, APPROVED);
+  const live = ancestry.reach(approvedId ? [approvedId] : []);
+  const reviewed = ancestry.reach(versions.map((it) => it.revisionId).filter((id) => reached.has(id) && live.has(id)));
   const rows = await tx.revision.findMany({ where: { templateId }, select: { id: true, authorId: true } });
   const own = rows.filter(({ id }) => reached.has(id) && !reviewed.has(id));
   return [...new Set(own.flatMap(({ authorId }) => authorId ?? []))];

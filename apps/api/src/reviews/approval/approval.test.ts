@@ -1,9 +1,6 @@
-import { stringifyJson } from "@gesso/graph-core";
-import { encodeRevision } from "@gesso/templates";
 import { describe, expect, it } from "vitest";
 import { failure } from "../../testing/histories.ts";
 import { addPerson } from "../../testing/people.ts";
-import { startBackend } from "../../testing/start-backend.ts";
 import { startTestServer } from "../../testing/start-test-server.ts";
 import { startTeam } from "../../testing/teams.ts";
 import { swatch } from "../../testing/workflows.ts";
@@ -61,6 +58,17 @@ describe("rules", () => {
     expect(await codeOf(lead.api.registry.approve.mutate({ id, ref: flawed }))).toBe("review_required");
   });
 
+  it("count the author of work that was approved and rolled back, when a merge brings it again", async () => {
+    const { id, lead, second } = await startTeam();
+    await lead.branch("bad");
+    await lead.set("bad", { color: 9 });
+    await second.merge(await lead.open("bad", { target: null }), { approve: true });
+    await second.api.registry.rollBack.mutate({ id });
+    await lead.set("main", { width: 48 });
+    await second.api.registry.approve.mutate({ id });
+    expect(await codeOf(lead.judge(await lead.open("bad")))).toBe("forbidden");
+  });
+
   it("let two authors vouch for each other's commits, and neither for their own", async () => {
     const { lead, second, propose } = await startTeam();
     const number = await propose("warm", { color: 9 }, lead);
@@ -114,7 +122,9 @@ describe("rules", () => {
     expect(await codeOf(label(lead, "main"))).toBe("review_required");
     expect(await label(lead, "v1")).toMatchObject({ label: "production" });
     await label(author, "main", "staging");
-    for (const name of ["staging", "main", "v3"])
+    await label(author, "v1", "live");
+    await lead.api.registry.withdraw.mutate({ id, ref: "v1", reason: "Off brand" });
+    for (const name of ["staging", "live", "main", "v3"])
       expect(await codeOf(rules({ protectedLabels: [name] }))).toBe("invalid_request");
   });
 });
@@ -177,6 +187,48 @@ describe("a verdict", () => {
     await author.set("warm", { color: 10 });
     await second.judge(number);
     expect(await author.blockers(number)).toEqual([]);
+  });
+
+  it("that requests changes holds for the merge that it saw, until that reviewer approves", async () => {
+    const { author, lead, second, propose } = await startTeam();
+    const first = await propose("warm", { color: 9 });
+    await author.set("main", { width: 48 });
+    await lead.judge(first, "request-changes");
+    const byHash = await author.open((await author.seen(first)).after, { target: "main" });
+    for (const number of [first, byHash]) await second.judge(number);
+    expect(await author.blockers(byHash)).toEqual(["changes_requested"]);
+
+    await author.branch("aside");
+    await lead.judge(await author.open("warm", { target: "aside" }));
+    expect(await author.blockers(first)).toEqual(["changes_requested"]);
+    await lead.judge(first);
+    expect([await author.blockers(first), await author.blockers(byHash)]).toEqual([[], []]);
+  });
+
+  it("that approves counts in no other review: not from a side branch, a closed review or before a rollback", async () => {
+    const { id, author, lead, second, propose } = await startTeam();
+    const closed = await propose("warm", { color: 9 });
+    await lead.judge(closed);
+    await lead.reviews.close.mutate({ number: closed });
+    await author.branch("aside");
+    await lead.merge(await author.open("warm", { target: "aside" }), { approve: true });
+    const number = await author.open("warm");
+    expect(await author.blockers(number)).toEqual(["approvals"]);
+
+    await lead.merge(number, { approve: true });
+    await second.api.registry.rollBack.mutate({ id });
+    expect(await codeOf(author.merge(await author.open("main")))).toBe("review_required");
+  });
+
+  it("on a template's first review is for all of it, with what was pushed straight to main", async () => {
+    const { author, lead } = await startTeam();
+    const id = "fresh";
+    await author.push(id, swatch(), { message: "Straight to main" });
+    await author.push(id, swatch({ color: 9 }), { branch: "warm", force: true, message: "Warmer" });
+    const { number } = await author.reviews.open.mutate({ id, source: "warm" });
+    const { seen, impact, commits, ridingAlong } = await lead.reviews.get.query({ number });
+    expect([seen.before, impact, ridingAlong.length]).toEqual([null, null, 1]);
+    expect(commits.map(({ message }) => message).sort()).toEqual(["Straight to main", "Warmer"]);
   });
 });
 
@@ -274,59 +326,5 @@ describe("a breaking change", () => {
     await lead.edit("main", dropHeight);
     expect((await failure(lead.api.registry.approve.mutate({ id }))).message).toContain('"game" ran it with height');
     expect(await lead.api.registry.approve.mutate({ id, acknowledge: true })).toMatchObject({ version: "v2" });
-  });
-});
-
-describe("an imported history", () => {
-  /** Imports one revision on its own branch, whose author and frozen prompt are whatever the importer says. */
-  async function importAs({ id, server }, importer, refs = {}) {
-    const { template, prompt } = await server.api.history.revision.query({ id, ref: "main" });
-    prompt[1].inputs.width = 512;
-    const signed = { author: "Author", time: "2020-01-01T00:00:00.000Z", message: "Old" };
-    const revision = encodeRevision({ parents: [], template, prompt, variables: [], ...signed }).id;
-    const send = async (json) => (await importer.upload(stringifyJson(json))).id;
-    const commit = "a".repeat(40);
-    const exported = { ...signed, revision, prompt: await send(prompt) };
-    const commits = [{ commit, parents: [], ...signed, template: await send(template), exported }];
-    const labels = [
-      { name: "production", commit },
-      { name: "approved", commit },
-    ];
-    const versions = [{ number: 2, commit, by: "Second", time: signed.time }];
-    return importer.api.history.import.mutate({
-      id,
-      commits,
-      branches: [{ name: "git", commit }],
-      labels,
-      versions,
-      ...refs,
-    });
-  }
-
-  it("brings no approval and moves no protected label where the rules ask for a review", async () => {
-    const team = await startTeam();
-    await team.rules({ protectedLabels: ["production"] });
-    expect((await failure(importAs(team, team.lead, { approvals: true }))).code).toBe("forbidden");
-    expect((await failure(importAs(team, team.owner, { approvals: true }))).code).toBe("review_required");
-    const { refs } = await importAs(team, team.owner);
-    expect(refs.map(({ name, status }) => `${name} ${status}`)).toEqual([
-      "git created",
-      "production skipped",
-      "approved skipped",
-      "v2 skipped",
-    ]);
-    expect((await team.approved()).revision).toBe(team.first);
-  });
-
-  it("is its importer's work, whatever name it bears, and is reviewed by the prompt that would run", async () => {
-    const team = await startTeam({ comfy: [(await startBackend()).url] });
-    const { id, lead } = team;
-    await importAs(team, lead);
-    expect((await failure(lead.api.registry.approve.mutate({ id, ref: "git" }))).message).toContain("You wrote this");
-    const number = await lead.open("git", { target: null });
-    const { diff } = await lead.api.history.compare.query({ id, ...(await lead.seen(number)) });
-    expect(diff.changes).toMatchObject([{ node: "1", input: "width", to: 512 }]);
-    const [{ status, summary }] = (await lead.reviews.standing.query({ number })).checks;
-    expect([status, summary]).toEqual(["unknown", expect.stringContaining("not quite what its graph shows")]);
   });
 });

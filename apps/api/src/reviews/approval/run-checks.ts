@@ -5,11 +5,12 @@ import { assign, assignmentsOf, takesFile, templateDependencies } from "@gesso/t
 import { readSentName } from "@gesso/templates/edit";
 import { authoringCatalog } from "../../backends/authoring-catalog.ts";
 import type { Deps } from "../../deps.ts";
-import { readFindings, type StoredRevision } from "../../registry/revision-store.ts";
+import type { StoredRevision } from "../../registry/revision-store.ts";
 import { findNewSecrets } from "../../registry/screen-secrets.ts";
 import { checkSamples } from "../evidence/check-samples.ts";
 import type { Review } from "../review.ts";
 import type { Check } from "../views.ts";
+import { findMismatches, isUnlisted } from "./find-mismatches.ts";
 
 /** A check's result. */
 export type Finished = Omit<Check, "required">;
@@ -36,7 +37,7 @@ export async function runChecks(deps: Deps, review: Review, catalogAgeMs: number
     bad: "Not valid on",
   });
   return [
-    withMismatches(valid, await readFindings(deps.db, after.id)),
+    withMismatches(valid, await findMismatches(deps, review)),
     onEachBackend("dependencies", backends, {
       find: (catalog) => findLacks(needs, catalog),
       doubt: (catalog) => doubtFiles(needs, catalog),
@@ -95,14 +96,11 @@ function findErrors({ prompt, template: { params } }: StoredRevision, catalog: C
 }
 
 /** A prompt that came with a file or from Git is what runs, though the review draws the graph. */
-function withMismatches(check: Finished, findings: Finding[]): Finished {
-  const found = findings.filter(({ code }) => code === "prompt_differs");
+function withMismatches(check: Finished, found: Finding[]): Finished {
   if (found.length === 0) return check;
-  // A picture's mismatches are listed one by one. An import's are not, so nobody can say that they are harmless.
-  const isUnlisted = found.some(({ node }) => node === null);
   return {
     ...check,
-    status: check.status === "passed" && isUnlisted ? "unknown" : check.status,
+    status: check.status === "passed" && found.some(isUnlisted) ? "unknown" : check.status,
     summary: `${check.summary} The prompt that runs is not quite what its graph shows.`,
     details: [...check.details, ...found.map(({ message, node, input }) => ({ message, node, input }))],
   };

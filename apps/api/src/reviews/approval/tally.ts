@@ -19,13 +19,10 @@ export interface Tally {
 
 /** Counts a review's verdicts, by the rules and the roles as they are now. */
 export async function readTally(tx: Tx, review: Review): Promise<Tally> {
-  const { number: reviewNumber, headId, approves } = review;
+  const { number: reviewNumber, approves } = review;
   const rules = await readRules(tx, review.templateId);
   const requested = (await tx.reviewer.findMany({ where: { reviewNumber } })).map(({ userId }) => userId);
-  // A request for changes follows its commit, so that closing a review and opening another does not shake it off.
-  const where = review.state === "open" ? { OR: [{ reviewNumber }, { headId }] } : { reviewNumber };
-  const verdicts = await tx.verdict.findMany({ where, orderBy: { id: "asc" } });
-  const latest = new Map(verdicts.map((verdict) => [verdict.userId, verdict]));
+  const latest = await readLatestVerdicts(tx, review);
   const people = await tx.user.findMany({
     where: { id: { in: [...requested, ...latest.keys()] } },
     orderBy: { name: "asc" },
@@ -61,6 +58,26 @@ export function isSoleAuthor(id: string, authorIds: string[]): boolean {
   return authorIds.length === 1 && authorIds[0] === id;
 }
 
+/**
+ * Each person's last word. A request for changes follows its revision into other reviews, so that opening another does
+ * not shake it off. An approval counts only where it was given.
+ */
+async function readLatestVerdicts(tx: Tx, review: Review): Promise<Map<string, Row.Verdict>> {
+  const { number: reviewNumber, headId, afterId } = review;
+  const elsewhere = review.state === "open" ? [{ headId }, { afterId: { in: [headId, afterId] } }] : [];
+  const verdicts = await tx.verdict.findMany({
+    where: { OR: [{ reviewNumber }, ...elsewhere] },
+    orderBy: { id: "asc" },
+  });
+  const latest = new Map<string, Row.Verdict>();
+  for (const verdict of verdicts) {
+    const { userId } = verdict;
+    if (verdict.reviewNumber === reviewNumber || verdict.verdict !== "approve") latest.set(userId, verdict);
+    else if (latest.get(userId)?.reviewNumber !== reviewNumber) latest.delete(userId);
+  }
+  return latest;
+}
+
 function discount(
   verdict: Row.Verdict,
   { review, user, authorIds }: { review: Review; user: Row.User; authorIds: string[] },
@@ -69,7 +86,7 @@ function discount(
   // Another person's merge changes what would land, but answers no request for changes.
   const isCurrent = approves
     ? verdict.afterId === review.afterId && verdict.beforeId === review.beforeId
-    : verdict.headId === review.headId;
+    : verdict.headId === review.headId || [review.headId, review.afterId].includes(verdict.afterId);
   if (!isCurrent) return "stale";
   if (review.state !== "open") return null;
   if (user.disabledAt || !hasRole(user, "reviewer")) return "role";
