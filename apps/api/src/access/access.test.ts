@@ -96,6 +96,7 @@ describe("access", () => {
     rmSync(join(data, "owner.token"));
     const third = await startTestServer({ data });
     expect(await statusWith(third, { authorization: `Bearer ${token}` })).toBe(401);
-    expect((await third.request("/v1/runs")).status).toBe(200);
+    const { items } = await third.api.audit.list.query({ action: "token" });
+    expect(items).toMatchObject([{ actor: "Gesso", action: "token.replace" }]);
   });
 });

@@ -1,5 +1,6 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
+import { GESSO, recordAudit } from "../audit/record-audit.ts";
 import { newId } from "../new-id.ts";
 import type { Db } from "../storage/database.ts";
 import { hashOf, issueSecret, signOutEverywhere } from "./secrets.ts";
@@ -23,7 +24,12 @@ export async function ensureOwnerToken(db: Db, userId: string, data: string): Pr
   const path = join(data, "owner.token");
   const saved = await readFile(path, "utf8").catch(() => "");
   if (await db.credential.count({ where: { hash: hashOf(saved.trim()), userId, kind: "token" } })) return;
-  await db.credential.deleteMany({ where: { userId } });
-  await signOutEverywhere(db, userId);
-  await writePrivate(path, await issueSecret(db, { userId, kind: "token" }));
+  const token = await db.$transaction(async (tx) => {
+    const { count } = await tx.credential.deleteMany({ where: { userId } });
+    await signOutEverywhere(tx, userId);
+    const summary = "replaced the owner's token, whose file was gone or changed";
+    if (count > 0) await recordAudit(tx, GESSO, { action: "token.replace", summary, details: { person: userId } });
+    return issueSecret(tx, { userId, kind: "token" });
+  });
+  await writePrivate(path, token);
 }

@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { recordAudit } from "../audit/record-audit.ts";
+import { GESSO, recordAudit } from "../audit/record-audit.ts";
 import { freeName } from "../people/identity.ts";
 import { StartError } from "../start-error.ts";
 import { openDatabase } from "../storage/database.ts";
@@ -36,11 +36,7 @@ export async function recoverOwner(data: string, migrations: string): Promise<Re
       if (!found) throw missing;
       const name = await freeName(tx, found.name, found.id);
       const summary = `recovered the owner, ${name}, from the server's shell`;
-      await recordAudit(
-        tx,
-        { id: null, name: "Gesso" },
-        { action: "person.recover", summary, details: { person: found.id } },
-      );
+      await recordAudit(tx, GESSO, { action: "person.recover", summary, details: { person: found.id } });
       return tx.user.update({ where: { id: found.id }, data: { name } });
     });
     await ensureOwnerToken(db, owner.id, data);

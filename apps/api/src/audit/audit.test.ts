@@ -24,6 +24,14 @@ describe("the audit log", () => {
       expect(() => db.exec(sql)).toThrow(/only appended to/);
   });
 
+  it("finds a token for several templates under each of them", async () => {
+    const server = await startTestServer();
+    const { id } = await server.api.tokens.create.mutate({ name: "c", templates: ["a", "b"] });
+    await server.api.tokens.revoke.mutate({ id });
+    const count = async (template) => (await server.api.audit.list.query({ template })).items.length;
+    expect([await count("a"), await count("b"), await count("c")]).toEqual([2, 2, 0]);
+  });
+
   it("filters by who, kind, template, dates and literal text", async () => {
     const server = await startTestServer();
     const admin = addPerson(server, "admin", "Second");

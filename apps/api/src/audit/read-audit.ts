@@ -6,6 +6,7 @@ import { fromDocument } from "../storage/document.ts";
 import { AUDIT_ACTIONS } from "./record-audit.ts";
 
 const kindOf = (action: string) => action.slice(0, action.indexOf("."));
+const actionsOf = (wanted: string) => AUDIT_ACTIONS.filter((each) => each === wanted || kindOf(each) === wanted);
 const KINDS = [...new Set(AUDIT_ACTIONS.map(kindOf))];
 const timeSchema = z.union(
   [z.iso.date(), z.iso.datetime({ offset: true })],
@@ -66,11 +67,13 @@ export async function* readAudit(db: Db, filter: AuditFilter, before?: number): 
   // LIKE would take % and _ for wildcards, and folds only ASCII.
   const text = filter.text?.toLowerCase() ?? "";
   const holdsText = (row: Row.AuditEntry) => `${row.actor} ${row.summary}\n${row.details}`.toLowerCase().includes(text);
+  const isAboutTemplate = ({ template, details: { templates } }: AuditView) =>
+    !filter.template || template !== null || (Array.isArray(templates) && templates.includes(filter.template));
   let lt = before;
   do {
     const where = { ...whereOf(filter), id: { lt } };
     const rows: Row.AuditEntry[] = await db.auditEntry.findMany({ where, orderBy: { id: "desc" }, take: BATCH });
-    yield* rows.filter(holdsText).map(viewEntry);
+    yield* rows.filter(holdsText).map(viewEntry).filter(isAboutTemplate);
     lt = rows[BATCH - 1]?.id;
   } while (lt !== undefined);
 }
@@ -86,8 +89,11 @@ function whereOf({ who, action, template, since, until }: AuditFilter): Row.Pris
     text ? new Date(text.includes("T") ? text : `${text}T${ofDay}Z`) : undefined;
   return {
     ...(who && { OR: [{ actorId: who }, { actor: who }] }),
-    ...(action && { action: { in: AUDIT_ACTIONS.filter((each) => each === action || kindOf(each) === action) } }),
-    templateId: template || undefined,
+    ...(action && { action: { in: actionsOf(action) } }),
+    // A token can be for several templates, which its details list.
+    ...(template && {
+      AND: { OR: [{ templateId: template }, { templateId: null, action: { in: actionsOf("token") } }] },
+    }),
     createdAt: { gte: timeOf(since, "00:00:00"), lte: timeOf(until, "23:59:59.999") },
   };
 }

@@ -17,6 +17,7 @@ export const AUDIT_ACTIONS = [
   "person.recover",
   "token.create",
   "token.revoke",
+  "token.replace",
   "rules.change",
   "review.verdict",
   "review.acknowledge",
@@ -36,6 +37,9 @@ export interface Actor {
   id: string | null;
   name: string;
 }
+
+/** The actor of what is done from the server's shell. */
+export const GESSO: Actor = { id: null, name: "Gesso" };
 
 /** One thing that was done. It must hold no secret. */
 export interface Audited {

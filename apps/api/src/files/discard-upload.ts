@@ -1,12 +1,20 @@
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 
-/** Deletes an upload of the caller's own, and its bytes unless something else has the same ones. */
+/**
+ * Deletes an upload of the caller's own, and its bytes unless something else has the same ones. One that a revision or a
+ * run names is kept, or an approved preset could be broken outside review.
+ */
 export async function discardUpload({ db, blobs, uploads }: Deps, caller: Caller, id: string): Promise<void> {
   const file = await db.file.findFirst({ where: { id, uploadedBy: caller.id } });
   if (!file) return;
   const { sha256 } = file;
   await uploads.alone(async () => {
+    const naming = [id, `gesso-${sha256}`].map((contains) => ({ document: { contains } }));
+    const namedBy =
+      (await db.revision.findFirst({ where: { OR: naming }, select: { id: true } })) ??
+      (await db.run.findFirst({ where: { inputs: { contains: id } }, select: { id: true } }));
+    if (namedBy) return;
     await db.file.deleteMany({ where: { id } });
     const user =
       (await db.file.findFirst({ where: { sha256 }, select: { id: true } })) ??

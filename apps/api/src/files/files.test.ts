@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { startTestServer } from "../testing/start-test-server.ts";
-import { picture } from "../testing/workflows.ts";
+import { node, picture } from "../testing/workflows.ts";
 
 function form(bytes, name) {
   const body = new FormData();
@@ -43,6 +43,23 @@ describe("uploads", () => {
       headers: { range: "bytes=7-" },
     });
     expect([status, String(bytes), headers.get("content-range")]).toEqual([206, "789", "bytes 7-9/10"]);
+  });
+
+  it.each(["a preset", "the graph", "a run"])("cannot be discarded once %s names them", async (by) => {
+    const server = await startTestServer();
+    const [named, spare] = [await server.upload(await picture()), await server.upload(await picture(9, 9))];
+    const image = by === "the graph" ? `gesso-${named.sha256}.png` : "example.png";
+    const prompt = {
+      1: node("LoadImage", { image }),
+      2: node("SaveImage", { filename_prefix: "x", images: ["1", 0] }),
+    };
+    await server.push("logo", prompt, { suggest: false, mappings: ["image=1.image"] });
+    const template = (await server.request("/v1/templates/logo/file?ref=main")).body;
+    if (by === "a preset")
+      await server.push("logo", { ...template, presets: [{ name: "brand", values: { image: named.id } }] });
+    if (by === "a run") await server.run("logo", { ref: "main", inputs: { image: named.id } });
+    for (const { id } of [named, spare]) await server.api.files.discard.mutate({ id });
+    expect([(await server.request(named.url)).status, (await server.request(spare.url)).status]).toEqual([200, 404]);
   });
 
   it("are refused past a limit, which is named", async () => {

@@ -83,7 +83,7 @@ export async function revokeToken({ db, tokens }: Deps, caller: Caller, id: stri
       action: "token.revoke",
       template: onlyTemplate(revoked),
       summary: `revoked the token "${row.name}"`,
-      details: { token: id, name: row.name },
+      details: { token: id, name: row.name, templates: revoked.templates },
     });
     return revoked;
   });
