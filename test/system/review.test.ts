@@ -65,4 +65,10 @@ test("a change goes from a branch to apps and back, by the rules, from the comma
   expect(await served()).toMatchObject({ revision: fixed, version: "v2" });
   expect((await lead("rollback", "swatch")).status).toBe(0);
   expect(await served()).toMatchObject({ revision: first, version: "v3" });
+
+  await push(56, "--branch", "aside");
+  const approveAside = async () => (await lead("approve", "swatch@aside", "--acknowledge")).stderr;
+  await expect
+    .poll(approveAside, { timeout: 30_000 })
+    .toContain("No branch moved. Merge it with `gesso branch merge swatch aside`");
 });

@@ -44,6 +44,7 @@ describe("the audit log", () => {
       [{}, 3],
       [{ who: admin.id }, 2],
       [{ who: "Owner" }, 1],
+      [{ who: "second" }, 2],
       [{ action: "token.revoke" }, 1],
       [{ template: "game-asset" }, 1],
       [{ text: "100%" }, 1],

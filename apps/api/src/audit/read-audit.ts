@@ -15,7 +15,7 @@ const timeSchema = z.union(
 
 /** Which entries are wanted. Each filter that is given must hold. */
 export const auditFilterSchema = z.object({
-  who: z.string().max(200).optional().describe("A person's id, or their name as the entry has it."),
+  who: z.string().max(200).optional().describe("A person's id, email or name, or the name that an entry has."),
   action: z
     .string()
     .refine((text) => [...KINDS, ...AUDIT_ACTIONS].includes(text), `use ${KINDS.join(", ")}, or one action of those`)
@@ -69,9 +69,10 @@ export async function* readAudit(db: Db, filter: AuditFilter, before?: number): 
   const holdsText = (row: Row.AuditEntry) => `${row.actor} ${row.summary}\n${row.details}`.toLowerCase().includes(text);
   const isAboutTemplate = ({ template, details: { templates } }: AuditView) =>
     !filter.template || template !== null || (Array.isArray(templates) && templates.includes(filter.template));
+  const person = filter.who && (await findPerson(db, filter.who));
   let lt = before;
   do {
-    const where = { ...whereOf(filter), id: { lt } };
+    const where = { ...whereOf(filter, person), id: { lt } };
     const rows: Row.AuditEntry[] = await db.auditEntry.findMany({ where, orderBy: { id: "desc" }, take: BATCH });
     yield* rows.filter(holdsText).map(viewEntry).filter(isAboutTemplate);
     lt = rows[BATCH - 1]?.id;
@@ -84,11 +85,16 @@ export async function listActors(db: Db): Promise<{ id: string; name: string }[]
   return db.user.findMany({ where: { id: { in: ids } }, select: { id: true, name: true }, orderBy: { name: "asc" } });
 }
 
-function whereOf({ who, action, template, since, until }: AuditFilter): Row.Prisma.AuditEntryWhereInput {
+async function findPerson(db: Db, who: string): Promise<string | undefined> {
+  const people = await db.user.findMany({ select: { id: true, name: true, email: true } });
+  return people.find(({ name, email }) => [name, email].some((it) => it?.toLowerCase() === who.toLowerCase()))?.id;
+}
+
+function whereOf({ who, action, template, since, until }: AuditFilter, person = who): Row.Prisma.AuditEntryWhereInput {
   const timeOf = (text: string | undefined, ofDay: string) =>
     text ? new Date(text.includes("T") ? text : `${text}T${ofDay}Z`) : undefined;
   return {
-    ...(who && { OR: [{ actorId: who }, { actor: who }] }),
+    ...(who && { OR: [{ actorId: person }, { actor: who }] }),
     ...(action && { action: { in: actionsOf(action) } }),
     // A token can be for several templates, which its details list.
     ...(template && {

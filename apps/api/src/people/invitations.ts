@@ -39,13 +39,12 @@ export function invite(
   const secret = newSecret();
   return db.$transaction(async (tx) => {
     if (email) await requireFreeEmail(tx, email);
-    await tx.invitation.deleteMany({
-      where: { OR: [{ expiresAt: { lte: new Date() } }, ...(email ? [{ email }] : [])] },
-    });
+    await tx.invitation.deleteMany({ where: { expiresAt: { lte: new Date() } } });
+    const replaces = email !== undefined && (await tx.invitation.deleteMany({ where: { email } })).count > 0;
     const expiresAt = new Date(Date.now() + days * 86_400_000);
     const data = { id: newId("invitation"), hash: hashOf(secret), role, email, inviterId: admin.id, expiresAt };
     const view = viewInvitation(await tx.invitation.create({ data, include: { inviter: true } }));
-    const summary = `invited ${email ?? "someone by link"} as ${role}`;
+    const summary = `invited ${email ?? "someone by link"} as ${role}${replaces ? ", which ended their earlier link" : ""}`;
     await recordAudit(tx, admin, { action: "person.invite", summary, details: { invitation: view.id, role } });
     return { ...view, link: `${settings.publicUrl ?? ""}/join#${secret}` };
   });

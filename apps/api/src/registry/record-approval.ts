@@ -31,9 +31,9 @@ export async function recordApproval(tx: Tx, actor: Actor, allowed: Allowed): Pr
   const { id, revision, review, imported, acknowledged } = allowed;
   const current = await readRef(tx, id, APPROVED);
   const last = (await tx.version.aggregate({ where: { templateId: id }, _max: { number: true } }))._max.number ?? 0;
-  if (current === revision) return { id, revision, version: `v${last}`, unchanged: true };
   const withdrawn = await findWithdrawn(tx, id, revision);
   if (withdrawn) throw new GessoError("withdrawn", withdrawn);
+  if (current === revision) return { id, revision, version: `v${last}`, unchanged: true };
 
   const { from = current } = allowed;
   await moveRef(tx, { templateId: id, name: APPROVED, kind: "label", from, to: revision, actor: actor.name });
@@ -44,7 +44,9 @@ export async function recordApproval(tx: Tx, actor: Actor, allowed: Allowed): Pr
   await tx.version.create({ data: { templateId: id, number: last + 1, revisionId: revision, ...given } });
 
   const version = `v${last + 1}`;
-  const how = review ? `, in review #${review.number}` : imported ? `, on the word of ${imported.by} in Git` : "";
+  const others = review?.approvers.join(", ") === actor.name ? "" : review?.approvers.join(", ");
+  const word = imported ? `${imported.by} in Git` : others;
+  const how = `${review ? `, in review #${review.number}` : ""}${word ? `, on the word of ${word}` : ""}`;
   await recordAudit(tx, actor, {
     action: earlier ? "approval.roll-back" : "approval.approve",
     template: id,

@@ -13,7 +13,9 @@ export const rulesSchema = z.strictObject({
   /** Whether the approval of someone who wrote part of the change counts. */
   authorsCount: z.boolean(),
   /** Those that must pass. */
-  checks: z.array(z.enum(CHECKS)),
+  checks: z.array(
+    z.enum(CHECKS, { error: ({ input }) => `${JSON.stringify(input)} is no check. Use ${CHECKS.join(", ")}` }),
+  ),
   /** Labels that only a reviewer can move, and only to a revision that was approved. `approved` needs no listing. */
   protectedLabels: z.array(z.string()).max(100),
 });

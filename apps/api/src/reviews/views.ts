@@ -84,6 +84,12 @@ export type Happening =
 /** One step of a timeline. `actor` is null where Gesso noticed it. */
 export type TimelineEntry = Happening & { id: number; actor: Person | null; time: string };
 
+/** Something that merging would do, and that the branch's own commits do not lead one to expect. */
+export interface Caution {
+  title: string;
+  message: string;
+}
+
 /** A review's page. Its diff is `history.compare` of `seen`. */
 export interface ReviewView extends ReviewCard {
   description: string;
@@ -96,6 +102,7 @@ export interface ReviewView extends ReviewCard {
   commits: LogEntry[];
   /** Those of them that are on the target already. They are not approved, so this review would approve them too. */
   ridingAlong: string[];
+  cautions: Caution[];
   timeline: TimelineEntry[];
   /** It was merged, and what it approved is still what apps get, and there is an earlier version to go back to. */
   canRollBack: boolean;

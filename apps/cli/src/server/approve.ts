@@ -1,5 +1,5 @@
 import { parseAddress } from "@gesso/templates";
-import { print, printJson } from "../print.ts";
+import { print, printJson, printNote } from "../print.ts";
 import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
 
@@ -12,12 +12,14 @@ export async function approve(address: string, options: ApproveOptions): Promise
   const { api } = await connect(options);
   const result = await api.registry.approve.mutate({ ...parseAddress(address), acknowledge: options.acknowledge });
   const name = `${result.id}@${result.revision.slice(0, 7)}`;
-  if (options.json) printJson(result);
-  else
-    print(
-      result.unchanged
-        ? `${name} is already approved, as ${result.version}.`
-        : `Approved ${name} as ${result.version}.`,
+  if (options.json) return printJson(result);
+  const { id, version, revision, unchanged } = result;
+  print(unchanged ? `${name} is already approved, as ${version}.` : `Approved ${name} as ${version}.`);
+  const { branches } = await api.history.branches.query({ id });
+  const aside = branches.find((branch) => branch.revision === revision && branch.ahead > 0);
+  if (aside)
+    printNote(
+      `No branch moved. Merge it with \`gesso branch merge ${id} ${aside.name}\`, or the next approval will lack it.`,
     );
 }
 

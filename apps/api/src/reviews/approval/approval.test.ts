@@ -291,6 +291,34 @@ describe("what apps get", () => {
   });
 });
 
+describe("a review warns", () => {
+  const cautions = async (by, number) => (await by.reviews.get.query({ number })).cautions.map(({ title }) => title);
+
+  it("that it would undo an approved branch that was never merged, until that is merged in", async () => {
+    const { id, author, lead, propose } = await startTeam();
+    await author.branch("wide");
+    await author.set("wide", { width: 48 });
+    await lead.api.registry.approve.mutate({ id, ref: "wide" });
+    const number = await propose("warm", { color: 9 });
+    expect(await cautions(lead, number)).toEqual(["It does not build on v2"]);
+    await author.api.history.merge.mutate({ id, from: "v2", into: "warm" });
+    expect(await cautions(lead, number)).toEqual([]);
+  });
+
+  it("that it brings back withdrawn work, which cannot be approved again itself", async () => {
+    const { id, lead, propose } = await startTeam();
+    await lead.merge(await propose("wide", { width: 48 }), { approve: true });
+    await lead.api.registry.withdraw.mutate({ id, ref: "v2", reason: "Licence ended" });
+    expect(await codeOf(lead.api.registry.approve.mutate({ id }))).toBe("withdrawn");
+    expect(await codeOf(lead.api.registry.rollBack.mutate({ id, to: "v2" }))).toBe("withdrawn");
+    await lead.api.registry.rollBack.mutate({ id });
+    expect(await cautions(lead, await propose("warm", { color: 9 }))).toEqual([
+      "It builds on v2, which was withdrawn",
+      "It includes 1 commit from main",
+    ]);
+  });
+});
+
 describe("a breaking change", () => {
   const dropHeight = (template) =>
     Object.assign(template, { params: template.params.filter(({ name }) => name !== "height") });

@@ -23,6 +23,7 @@ export const approveSchema = addressSchema.extend({ acknowledge: z.boolean().opt
 
 /** How a revision stands to be approved. */
 export interface Prospect extends Resolved {
+  ref: string;
   approvedId: string | null;
   /** The rules ask for a review, and it has had none. */
   takesReview: boolean;
@@ -53,7 +54,7 @@ export async function approve(
   if (revision.id !== approvedId) await requireApprovable(deps, revision);
   const isOwn = prospect.takesReview && (await checkReviewable(deps, caller, prospect));
   if (breakage && prospect.needsAcknowledgement && !acknowledge) throw unacknowledged(id, breakage);
-  if (prospect.takesReview) return approveInReview(deps, caller, { ...prospect, ref, isOwn, acknowledge });
+  if (prospect.takesReview) return approveInReview(deps, caller, { ...prospect, isOwn, acknowledge });
 
   return changeRefs(deps, async (tx) => {
     if (prospect.version === null && takesReview(await readRules(tx, id)))
@@ -74,11 +75,15 @@ export async function findProspect(deps: Deps, id: string, ref: string): Promise
   const breakage = approvedId ? await findBroken(deps, approvedId, revision) : null;
   // With no review to hold it up, a change that no app would notice is not worth a second question.
   const needsAcknowledgement = breakage !== null && (needsReview || breakage.tokens.length > 0);
-  return { revision, version, approvedId, takesReview: needsReview, review, breakage, needsAcknowledgement };
+  return { ref, revision, version, approvedId, takesReview: needsReview, review, breakage, needsAcknowledgement };
 }
 
 /** Refuses what the caller's verdict could not help with. Says whether they wrote it, and so can only merge. */
-export async function checkReviewable({ db }: Deps, caller: Caller, { revision, review }: Prospect): Promise<boolean> {
+export async function checkReviewable(
+  { db }: Deps,
+  caller: Caller,
+  { ref, revision, review }: Prospect,
+): Promise<boolean> {
   const { id } = revision.template;
   const name = `${id}@${revision.id.slice(0, 7)}`;
   if (review && review.afterId !== revision.id) {
@@ -94,20 +99,14 @@ export async function checkReviewable({ db }: Deps, caller: Caller, { revision, 
   if (review && (await readTally(db, review)).given >= approvals) return true;
   const next = review
     ? `It is waiting in review #${review.number}.`
-    : `Open a review, in the web app or with \`gesso review open ${id}\`.`;
+    : `Open a review, in the web app or with \`gesso review open ${id}@${ref}\`.`;
   throw new GessoError("review_required", `${name} cannot be approved yet. ${OWN_CHANGE} ${next}`);
 }
 
 async function approveInReview(
   deps: Deps,
   caller: Caller,
-  {
-    revision,
-    review: known,
-    ref,
-    isOwn,
-    acknowledge,
-  }: Prospect & { ref: string; isOwn: boolean; acknowledge?: boolean },
+  { revision, review: known, ref, isOwn, acknowledge }: Prospect & { isOwn: boolean; acknowledge?: boolean },
 ): Promise<Approval> {
   const { id } = revision.template;
   const { number } = known ?? (await openReview(deps, caller, { id, source: ref, target: null }));

@@ -46,8 +46,9 @@ export async function mergeReview(
     if (count === 0 || !isSameHeads(review, await readHeads(tx, review))) throw reviewChanged(review);
     const tally = await readTally(tx, review);
     const blockers = findBlockers(review, caller, { tally, facts });
+    const subject = input.approve ? "Your approval is recorded, but review" : "Review";
     if (blockers.length > 0)
-      throw GessoError.listing("review_required", blockers, `Review #${number} cannot be merged yet:`);
+      throw GessoError.listing("review_required", blockers, `${subject} #${number} cannot be merged yet:`);
 
     if (target && afterId !== targetId)
       await moveBranch(tx, { branch: target, head: targetId, to: after, actor: caller.name });

@@ -101,7 +101,7 @@ async function pinDown(
 ): Promise<{ anchor: StoredAnchor; revisionId: string; label: string }> {
   if (anchor.type === "review") return { anchor, revisionId: review.afterId, label: "" };
   const missing = (what: string) =>
-    new GessoError("not_found", `Review #${review.number} shows no ${what} on that side.`);
+    new GessoError("not_found", `Review #${review.number} shows no ${what} ${anchor.side} the change.`);
   const revisionId = seenOf(review)[anchor.side];
   if (!revisionId) throw missing("revision");
   if (anchor.type === "spot") {

@@ -1,5 +1,5 @@
 import type { VerdictKind } from "@gesso/api";
-import { print, printJson, printNote } from "../../print.ts";
+import { print, printFinding, printJson, printNote } from "../../print.ts";
 import { findReview, type ReviewOptions } from "./find-review.ts";
 
 /** `gesso review approve` and `request-changes` */
@@ -26,6 +26,9 @@ export async function merge(
   const { approve, acknowledge, deleteBranch } = options;
   const result = await api.reviews.merge.mutate({ number, seen, approve, acknowledge, deleteBranch });
   if (options.json) return printJson({ number, ...result });
+  const failed = (await api.reviews.standing.query({ number })).checks.filter(({ status }) => status === "failed");
+  const doubts = [...review.cautions.map(({ title }) => `${title}.`), ...failed.map(({ summary }) => summary)];
+  for (const message of doubts) printFinding({ severity: "warning", message });
   if (target) print(`Merged review #${number} into ${template.id}@${target}.`);
   if (result.version) print(`Approved ${template.id}@${result.revision.slice(0, 7)} as ${result.version}.`);
 }

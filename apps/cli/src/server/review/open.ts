@@ -34,6 +34,9 @@ async function findPeople(api: Connection["api"], names: string[]): Promise<stri
     const found = people.find((person) => person.name.toLowerCase() === name.trim().toLowerCase());
     if (found) return found.id;
     const able = people.filter(({ role }) => role === "reviewer" || role === "admin").map((person) => person.name);
-    throw new CliError("not_found", `Nobody here is called "${name}". Those who can review: ${able.join(", ")}.`);
+    throw new CliError(
+      "not_found",
+      `"${name}" is nobody's name here. Name one of those who can review: ${able.join(", ")}.`,
+    );
   });
 }

@@ -38,6 +38,7 @@ export async function showReview(text: string, options: ServerOptions & { wait?:
   print(`${url}/reviews/${number}`);
   printSection("Description", review.description && quote(review.description));
   printSection("Commits", listCommits(review));
+  printSection("Take care", review.cautions.map(({ title, message }) => oneLine(`${title}. ${message}`)).join("\n"));
   print("");
   if (diff)
     printDiff(diff, { format: "text", before: review.beforeVersion ?? before.slice(0, 7), after: after.slice(0, 7) });
@@ -91,8 +92,8 @@ function comparePair({ before, after, likeness }: OutputPair): string {
   if (!before || !after) return after ? "new" : "gone";
   if (likeness?.identical || before.sha256 === after.sha256) return "identical";
   if (!likeness) return "different";
-  // Rounded down, so that pictures that differ never read as 100%.
-  const score = `${Math.min(Math.floor(likeness.similarity * 1000) / 10, 99.9)}% similar`;
+  // Pictures that differ never read as 100%.
+  const score = `${Math.min(Math.round(likeness.similarity * 1000) / 10, 99.9)}% similar`;
   return likeness.sameSize ? score : `${score}, ${before.width}×${before.height} → ${after.width}×${after.height}`;
 }
 
