@@ -1,4 +1,4 @@
-import Markdown, { type Components } from "react-markdown";
+import Markdown, { type Components, type Options } from "react-markdown";
 import remarkGfm from "remark-gfm";
 
 const heading: Components["h1"] = ({ children }) => <p className="font-semibold text-base">{children}</p>;
@@ -23,10 +23,10 @@ const COMPONENTS: Components = {
 };
 
 /** The text of a Markdown note. HTML in it stays text. */
-export default function MarkdownNote({ text }: { text: string }) {
+export default function MarkdownNote({ text, plugins }: { text: string; plugins?: Options["remarkPlugins"] }) {
   return (
     <div className="space-y-2 whitespace-normal [&_:is(td,th)]:border [&_:is(td,th)]:px-1.5 [&_:is(ul,ol)]:pl-4 [&_ol]:list-decimal [&_pre]:whitespace-pre-wrap [&_ul]:list-disc">
-      <Markdown remarkPlugins={[remarkGfm]} components={COMPONENTS}>
+      <Markdown remarkPlugins={[remarkGfm, ...(plugins ?? [])]} components={COMPONENTS}>
         {text}
       </Markdown>
     </div>

@@ -1,4 +1,4 @@
-import { type QueryClient, type QueryFilters, useQueryClient } from "@tanstack/react-query";
+import { type Query, type QueryClient, type QueryFilters, useQueryClient } from "@tanstack/react-query";
 import { useEffect } from "react";
 import { useTRPC } from "../shell/api.ts";
 
@@ -15,7 +15,9 @@ export function useLiveUpdates(): void {
     const { get, standing, evidence, threads, list, inbox, rules } = reviews;
     const ofReviews = [get, standing, evidence, threads, list, inbox, rules];
     const ofTemplates = [registry.get, registry.log, registry.list, registry.withdrawals, history.branches];
-    const refreshers = [...ofReviews, ...ofTemplates].map((query) => refresher(queryClient, query.pathFilter()));
+    const refreshers = [...ofReviews, ...ofTemplates].map((query) =>
+      refresher(queryClient, { ...query.pathFilter(), predicate: hasNotFailed }),
+    );
     const refresh = () => {
       for (const each of refreshers) void each();
     };
@@ -44,6 +46,11 @@ export function useLiveUpdates(): void {
       hangUp();
     };
   }, [trpc, queryClient]);
+}
+
+/** Asking again for what never loaded would swap its error for a skeleton at every event. */
+function hasNotFailed({ state }: Query): boolean {
+  return state.status !== "error" || state.data !== undefined;
 }
 
 /** Refetches without cancelling, so that a slow query ends even while events keep coming, and then catches up. */

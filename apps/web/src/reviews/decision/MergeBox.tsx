@@ -19,8 +19,9 @@ export function MergeBox() {
         ) : error ? (
           <ErrorState error={error} onRetry={refetch} />
         ) : (
-          <div className="p-4">
-            <Skeleton className="h-32" />
+          <div className="flex items-center justify-between px-4 py-3">
+            <h2 className="font-semibold">Checks</h2>
+            <Skeleton className="h-4 w-24" />
           </div>
         )}
         <Reviewers />

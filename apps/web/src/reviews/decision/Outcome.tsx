@@ -4,6 +4,7 @@ import { Undo2 } from "lucide-react";
 import { useState } from "react";
 import { useMe } from "../../access/use-me.ts";
 import { Button, buttonClass } from "../../design/Button.tsx";
+import { useWithdrawals } from "../../registry/use-withdrawals.ts";
 import { useTRPC } from "../../shell/api.ts";
 import { useReview } from "../page/use-review.ts";
 import { RollBackDialog } from "../RollBackDialog.tsx";
@@ -18,17 +19,19 @@ export function Outcome() {
   const { can } = useMe();
   const { icon: Icon, color } = STATE_LOOKS[state];
   const isMerged = state === "merged";
-  const now =
+  const withdrawal = useWithdrawals(id).find(seen.after);
+  const stands =
     approved?.revision === seen.after
       ? "It is the approved revision."
       : `${approved?.version} has since taken its place.`;
+  const now = withdrawal ? `${withdrawal.by} has since withdrawn it: ${withdrawal.reason}` : stands;
   return (
     <section aria-label="Outcome" className={`px-4 py-3 ${isMerged ? "bg-accent/5" : "bg-wash/50"}`}>
       <h2 className="wrap-anywhere flex items-center gap-2 font-semibold">
         <Icon size={15} className={color} />
         {version ? `Approved as ${version}` : isMerged ? `Merged${target ? ` into ${target}` : ""}` : "Closed"}
       </h2>
-      <p role="status" className="mt-0.5 min-h-5 pl-5.75 text-soft">
+      <p role="status" className="wrap-anywhere mt-0.5 line-clamp-6 min-h-5 pl-5.75 text-soft">
         {version ? approved && now : isMerged ? "It approved nothing." : "Nothing was merged or approved."}
       </p>
       {isMerged && (

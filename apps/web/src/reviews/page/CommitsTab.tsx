@@ -6,7 +6,7 @@ import { Badge } from "../../design/Badge.tsx";
 import { buttonClass } from "../../design/Button.tsx";
 import { shortHash } from "../../design/format.ts";
 import { splitMessage } from "../../history/log-entry.ts";
-import { RidingAlong } from "../summary/RidingAlong.tsx";
+import { Cautions } from "../summary/Cautions.tsx";
 import { useReview } from "./use-review.ts";
 
 /** The commits that a review would land, newest first. */
@@ -15,7 +15,7 @@ export function CommitsTab() {
   const params = { id: template.id };
   return (
     <div className="space-y-4">
-      <RidingAlong />
+      <Cautions />
       <ol aria-label="Commits" className="card divide-y">
         {commits.map(({ revision, parents: [parent], author, time, message }) => {
           const { subject, body } = splitMessage(message);

@@ -60,6 +60,7 @@ export function Frame({ picture: { width, height }, zoom, children }: FrameProps
 /** A picture that fills a frame, on a checkerboard. One of another shape is fitted inside. */
 export function Layer({ src, alt, className }: { src: string; alt: string; className?: string }) {
   const [broken, setBroken] = useState<string>();
+  const [loaded, setLoaded] = useState<string>();
   if (broken === src)
     return <p className="linen absolute inset-0 grid place-items-center p-4 text-soft">{alt} could not be loaded.</p>;
   return (
@@ -69,7 +70,13 @@ export function Layer({ src, alt, className }: { src: string; alt: string; class
       draggable={false}
       loading="lazy"
       onError={() => setBroken(src)}
-      className={clsx("checkerboard absolute inset-0 size-full rounded-md object-contain", className)}
+      onLoad={() => setLoaded(src)}
+      className={clsx(
+        "absolute inset-0 size-full rounded-md object-contain",
+        // A bare checkerboard would pass for a transparent picture.
+        loaded === src ? "checkerboard" : "bg-wash",
+        className,
+      )}
     />
   );
 }

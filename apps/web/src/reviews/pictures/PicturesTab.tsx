@@ -18,7 +18,7 @@ export function PicturesTab() {
       <div className="top-12 z-10 -mx-1 -mt-2 mb-2 flex flex-wrap items-center gap-2 bg-ground px-1 py-2 sm:sticky">
         <ViewControls pairs={pairs} withZoom />
         <span className="mr-auto text-faint text-xs max-md:invisible max-md:w-0 max-md:truncate">
-          {evidence?.seen.before && "Both sides have the same inputs, seeds and backend."}
+          {evidence?.seen.before && "Both sides have the same sample, seeds and backend, and their own defaults."}
         </span>
         <RunAgainButton />
       </div>

@@ -11,7 +11,7 @@ import { useChanges } from "../graph/use-changes.ts";
 import { PlaceLink } from "../page/PlaceLink.tsx";
 import { useReview } from "../page/use-review.ts";
 import { Card } from "./Card.tsx";
-import { RidingAlong } from "./RidingAlong.tsx";
+import { Cautions } from "./Cautions.tsx";
 
 const MOST_LISTED = 6;
 
@@ -27,7 +27,7 @@ export function ChangesCard() {
   );
   return (
     <Card title="Graph" aside={link}>
-      <RidingAlong className="mx-3 mb-3" />
+      <Cautions className="mx-3 mb-3" />
       {before === null ? (
         <p className="px-4 pb-3.5 text-soft">All of it is new: no earlier revision is approved.</p>
       ) : model ? (
