@@ -140,6 +140,8 @@ describe.runIf(browserTestsRun)("a review", () => {
     await button(reviewer.getByRole("dialog", { name: "Roll back to v1?" }), "Roll back").click();
     await says(region(author, "Outcome"), "v3 has since taken its place.");
     expect(await served()).toEqual(["v3", 7]);
+    await asOwner("registry.withdraw", { id: "text-to-image", ref: "v2", reason: MARKUP });
+    await says(region(author, "Outcome"), `Owner has since withdrawn it: ${MARKUP}`);
   }, 240_000);
 
   it("holds a breaking change to the rules, names the apps it breaks, and fits a phone", async () => {
