@@ -2,4 +2,5 @@ export * from "./backend.ts";
 export { createComfyBackend } from "./create-comfy-backend.ts";
 export type * from "./library/library.ts";
 export { normalizeBackendUrl } from "./normalize-backend-url.ts";
-export type { ComfyOptions } from "./options.ts";
+export type { ComfyOptions, Keys } from "./options.ts";
+export type * from "./inspection/inspection.ts";

@@ -1,7 +1,28 @@
-/** Where a ComfyUI server is, and how patient to be with it. */
+import type { BackendKind } from "./backend.ts";
+
+/** What lets us in. They are sent to the backend's own origin alone, and taken out of all that it says back. */
+export interface Keys {
+  /** `X-API-Key` for Comfy Cloud, and a bearer token for the other kinds. */
+  apiKey?: string;
+  /** For an authenticating proxy: sent with every request, and with the socket's. */
+  headers?: Record<string, string>;
+  /** The Comfy account's key, which partner nodes are paid with. */
+  partnerKey?: string;
+}
+
+/** Where a backend is, how to get in, and how patient to be with it. */
 export interface ComfyOptions {
   /** Anything that `normalizeBackendUrl` accepts. */
   url: string;
+  /** Default `comfyui`. */
+  kind?: BackendKind;
+  keys?: Keys;
+  /** The user to be, by id or name, on a ComfyUI that runs with `--multi-user`. */
+  user?: string;
+  /** Certificates in PEM to trust for this backend, beside the system's. */
+  certificate?: string;
+  /** How long a job may go with no news of it, and no movement of the queue, before it has stalled. Default 1,800,000. */
+  stallMs?: number;
   /** Longest wait for a connection to open, in milliseconds. Default 5,000. */
   connectTimeoutMs?: number;
   /** Longest silence during a call, in milliseconds. Default 60,000: a large `/object_info` is slow to start. */
