@@ -188,6 +188,7 @@ CREATE TABLE "Version" (
     "approvedBy" TEXT NOT NULL,
     "importedBy" TEXT,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "triedOn" TEXT,
 
     PRIMARY KEY ("templateId", "number"),
     CONSTRAINT "Version_templateId_fkey" FOREIGN KEY ("templateId") REFERENCES "Template" ("id") ON DELETE RESTRICT ON UPDATE CASCADE,
@@ -373,8 +374,40 @@ CREATE TABLE "Snapshot" (
 CREATE TABLE "Backend" (
     "name" TEXT NOT NULL PRIMARY KEY,
     "url" TEXT NOT NULL,
-    "catalog" TEXT,
-    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP
+    "kind" TEXT NOT NULL DEFAULT 'comfyui',
+    "slots" INTEGER NOT NULL DEFAULT 1,
+    "pricePerHour" REAL,
+    "isDraining" BOOLEAN NOT NULL DEFAULT false,
+    "user" TEXT,
+    "certificate" TEXT,
+    "keys" TEXT,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "survey" TEXT,
+    "catalog" TEXT
+);
+
+-- CreateTable
+CREATE TABLE "Drift" (
+    "id" INTEGER NOT NULL PRIMARY KEY AUTOINCREMENT,
+    "backend" TEXT NOT NULL,
+    "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "document" TEXT NOT NULL
+);
+
+-- CreateTable
+CREATE TABLE "Batch" (
+    "id" TEXT NOT NULL PRIMARY KEY,
+    "templateId" TEXT NOT NULL,
+    "revisionId" TEXT NOT NULL,
+    "version" INTEGER,
+    "title" TEXT NOT NULL,
+    "callerId" TEXT NOT NULL,
+    "caller" TEXT NOT NULL,
+    "idempotencyKey" TEXT,
+    "size" INTEGER NOT NULL,
+    "createdAt" DATETIME NOT NULL,
+    "canceledAt" DATETIME,
+    "document" TEXT NOT NULL
 );
 
 -- CreateTable
@@ -390,19 +423,35 @@ CREATE TABLE "Run" (
     "callerId" TEXT NOT NULL,
     "caller" TEXT NOT NULL,
     "idempotencyKey" TEXT,
-    "inputs" TEXT NOT NULL,
-    "given" TEXT NOT NULL,
+    "batchId" TEXT,
+    "batchRow" INTEGER,
+    "isReplaced" BOOLEAN NOT NULL DEFAULT false,
     "sampleKey" TEXT,
-    "plan" TEXT NOT NULL,
-    "error" TEXT,
+    "cacheKey" TEXT,
+    "environmentKey" TEXT,
+    "cachedFrom" TEXT,
+    "reproduces" TEXT,
+    "gpuMs" INTEGER,
+    "cost" REAL,
+    "pinnedBy" TEXT,
+    "freedAt" DATETIME,
     "cancelRequested" BOOLEAN NOT NULL DEFAULT false,
     "eventCount" INTEGER NOT NULL DEFAULT 0,
-    "manifest" TEXT,
     "createdAt" DATETIME NOT NULL,
+    "retryAt" DATETIME,
     "startedAt" DATETIME,
     "endedAt" DATETIME,
+    "endedOn" TEXT,
+    "ticket" TEXT NOT NULL,
+    "given" TEXT NOT NULL,
+    "words" TEXT NOT NULL,
+    "inputs" TEXT NOT NULL,
+    "error" TEXT,
+    "plan" TEXT NOT NULL,
+    "manifest" TEXT,
     CONSTRAINT "Run_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
-    CONSTRAINT "Run_snapshotId_fkey" FOREIGN KEY ("snapshotId") REFERENCES "Snapshot" ("id") ON DELETE SET NULL ON UPDATE CASCADE
+    CONSTRAINT "Run_snapshotId_fkey" FOREIGN KEY ("snapshotId") REFERENCES "Snapshot" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
+    CONSTRAINT "Run_batchId_fkey" FOREIGN KEY ("batchId") REFERENCES "Batch" ("id") ON DELETE SET NULL ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -411,9 +460,12 @@ CREATE TABLE "Attempt" (
     "number" INTEGER NOT NULL,
     "backend" TEXT NOT NULL,
     "promptId" TEXT NOT NULL,
-    "prompt" TEXT NOT NULL,
-    "environment" TEXT NOT NULL,
     "createdAt" DATETIME NOT NULL DEFAULT CURRENT_TIMESTAMP,
+    "setback" TEXT,
+    "note" TEXT,
+    "environment" TEXT NOT NULL,
+    "prompt" TEXT NOT NULL,
+    "log" TEXT,
 
     PRIMARY KEY ("runId", "number"),
     CONSTRAINT "Attempt_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run" ("id") ON DELETE CASCADE ON UPDATE CASCADE
@@ -483,6 +535,9 @@ CREATE INDEX "AuditEntry_actorId_id_idx" ON "AuditEntry"("actorId", "id");
 CREATE INDEX "AuditEntry_templateId_id_idx" ON "AuditEntry"("templateId", "id");
 
 -- CreateIndex
+CREATE INDEX "File_sha256_idx" ON "File"("sha256");
+
+-- CreateIndex
 CREATE INDEX "Template_updatedAt_id_idx" ON "Template"("updatedAt", "id");
 
 -- CreateIndex
@@ -543,7 +598,19 @@ CREATE INDEX "Transfer_templateId_userId_stamp_idx" ON "Transfer"("templateId", 
 CREATE UNIQUE INDEX "Backend_url_key" ON "Backend"("url");
 
 -- CreateIndex
-CREATE INDEX "Run_backend_endedAt_id_idx" ON "Run"("backend", "endedAt", "id");
+CREATE INDEX "Drift_backend_id_idx" ON "Drift"("backend", "id");
+
+-- CreateIndex
+CREATE INDEX "Batch_templateId_id_idx" ON "Batch"("templateId", "id");
+
+-- CreateIndex
+CREATE INDEX "Batch_callerId_id_idx" ON "Batch"("callerId", "id");
+
+-- CreateIndex
+CREATE UNIQUE INDEX "Batch_callerId_templateId_idempotencyKey_key" ON "Batch"("callerId", "templateId", "idempotencyKey");
+
+-- CreateIndex
+CREATE INDEX "Run_backend_id_idx" ON "Run"("backend", "id");
 
 -- CreateIndex
 CREATE INDEX "Run_templateId_id_idx" ON "Run"("templateId", "id");
@@ -558,7 +625,22 @@ CREATE INDEX "Run_callerId_id_idx" ON "Run"("callerId", "id");
 CREATE INDEX "Run_callerId_status_idx" ON "Run"("callerId", "status");
 
 -- CreateIndex
+CREATE INDEX "Run_batchId_batchRow_idx" ON "Run"("batchId", "batchRow");
+
+-- CreateIndex
 CREATE INDEX "Run_sampleKey_idx" ON "Run"("sampleKey");
 
 -- CreateIndex
+CREATE INDEX "Run_cacheKey_id_idx" ON "Run"("cacheKey", "id");
+
+-- CreateIndex
+CREATE INDEX "Run_reproduces_idx" ON "Run"("reproduces");
+
+-- CreateIndex
+CREATE INDEX "Run_endedOn_idx" ON "Run"("endedOn");
+
+-- CreateIndex
 CREATE UNIQUE INDEX "Run_callerId_templateId_idempotencyKey_key" ON "Run"("callerId", "templateId", "idempotencyKey");
+
+-- CreateIndex
+CREATE INDEX "Output_sha256_idx" ON "Output"("sha256");

@@ -2,6 +2,7 @@ import type { FastifyBaseLogger } from "fastify";
 import type { Credentials } from "./access/credentials.ts";
 import type { SignIns } from "./access/sign-ins.ts";
 import type { BackendPool } from "./backends/backend-pool.ts";
+import type { Vault } from "./backends/vault.ts";
 import type { UploadGate } from "./files/upload-gate.ts";
 import type { RevisionStore } from "./registry/revision-store.ts";
 import type { Withdrawals } from "./registry/withdrawals.ts";
@@ -26,6 +27,7 @@ export interface Deps {
   quotas: Quotas;
   withdrawals: Withdrawals;
   backends: BackendPool;
+  vault: Vault;
   revisions: RevisionStore;
   sampler: Sampler;
   uploads: UploadGate;

@@ -15,6 +15,7 @@ const STATUS = {
   review_required: 409,
   review_changed: 409,
   withdrawn: 410,
+  freed: 410,
   too_large: 413,
   invalid_request: 422,
   invalid_inputs: 422,
@@ -26,6 +27,7 @@ const STATUS = {
   internal: 500,
   backend_unavailable: 503,
   provider_unavailable: 503,
+  disk_full: 507,
 } as const;
 
 /** Every way in which a request can fail. */
@@ -73,8 +75,12 @@ export function toGessoError(error: unknown): GessoError {
   if (error instanceof BackendError) return new GessoError("backend_unavailable", error.message);
   if (error instanceof z.ZodError) return GessoError.listing("invalid_request", error.issues.flatMap(describeIssue));
   const code = error instanceof Error && "code" in error ? error.code : undefined;
-  if (code === "ENOSPC")
-    return new GessoError("internal", "The disk that holds Gesso's data is full. Free some space and try again.");
+  if (
+    code === "ENOSPC" ||
+    code === "EDQUOT" ||
+    (error instanceof Error && /database or disk is full/.test(error.message))
+  )
+    return new GessoError("disk_full", "The disk that holds Gesso's data is full. Free some space and try again.");
   return new GessoError("internal", "Gesso ran into a fault of its own. The server's log has the details.");
 }
 

@@ -1,5 +1,7 @@
 export type { Caller, Role } from "./access/caller.ts";
 export { recoverOwner } from "./access/recover-owner.ts";
+export type * from "./backends/views.ts";
+export type * from "./batches/views.ts";
 export type { Detail, ErrorCode } from "./errors.ts";
 export type { Lanes } from "./history/lanes.ts";
 export type { LogEntry } from "./history/log-entry.ts";

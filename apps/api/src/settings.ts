@@ -11,6 +11,26 @@ export interface Settings {
   perToken: { requestsPerSecond: number; queuedRuns: number };
   /** How long an accepted run waits for a backend that has gone down, in milliseconds. */
   backendWaitMs: number;
+  /** How long a job stays with a backend at whose address nothing listens, when another could take it, in milliseconds. */
+  backendGoneMs: number;
+  /** The pause before a run's second attempt, in milliseconds. Each later one is twice as long. */
+  retryMs: number;
+  /** How many times a run's job may be lost before it fails. */
+  maxAttempts: number;
+  /** How long a job may run, in milliseconds, unless its request says less. */
+  runTimeoutMs: number;
+  /** How long a backend may show no sign of work on a job, in milliseconds. */
+  stallMs: number;
+  /** The most runs in one batch. */
+  batchRuns: number;
+  /** How long a run's files are kept, in milliseconds. Unset, they are kept for good. */
+  keepMs?: number;
+  /** The time between looks at each backend for changes, in milliseconds. */
+  surveyMs: number;
+  /** The currency of backends' prices, as an ISO 4217 code. */
+  currency: string;
+  /** What backends' keys are encrypted with. Unset, a key in the data folder is used. */
+  secretKey?: string;
   /** How long the sandbox takes over one sampling step, in milliseconds. Unset, it takes its own default. */
   sandboxStepMs?: number;
   /** The origin at which people's browsers reach the server. */
@@ -35,6 +55,10 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     if (read(name) === 0) throw new StartError(`${name} must be at least 1, or nobody could sign in.`);
     return read(name);
   };
+  const aboveZero = (name: string, unit = 1): number | undefined => {
+    if (read(name, unit) === 0) throw new StartError(`${name} must be more than 0. Correct it or unset it.`);
+    return read(name, unit);
+  };
   return {
     limits: readServerLimits(env),
     perToken: {
@@ -42,6 +66,16 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
       queuedRuns: read("GESSO_MAX_QUEUED_RUNS") ?? 10_000,
     },
     backendWaitMs: read("GESSO_BACKEND_WAIT_SECONDS", 1000) ?? 300_000,
+    backendGoneMs: read("GESSO_BACKEND_GONE_SECONDS", 1000) ?? 20_000,
+    retryMs: read("GESSO_RETRY_SECONDS", 1000) ?? 1000,
+    maxAttempts: aboveZero("GESSO_MAX_ATTEMPTS") ?? 3,
+    runTimeoutMs: aboveZero("GESSO_RUN_TIMEOUT_SECONDS", 1000) ?? 14_400_000,
+    stallMs: aboveZero("GESSO_STALL_SECONDS", 1000) ?? 1_800_000,
+    batchRuns: aboveZero("GESSO_MAX_BATCH_RUNS") ?? 1000,
+    keepMs: aboveZero("GESSO_KEEP_DAYS", 86_400_000),
+    surveyMs: aboveZero("GESSO_SURVEY_SECONDS", 1000) ?? 300_000,
+    currency: readCurrency(env.GESSO_CURRENCY?.trim()),
+    secretKey: env.GESSO_SECRET_KEY?.trim() || undefined,
     sandboxStepMs: read("GESSO_SANDBOX_STEP_MS"),
     publicUrl: readPublicUrl(env.GESSO_PUBLIC_URL?.trim()),
     proxies: readProxies(env.GESSO_TRUSTED_PROXIES ?? ""),
@@ -60,6 +94,11 @@ function readPublicUrl(text: string | undefined): string | undefined {
   throw new StartError(
     `GESSO_PUBLIC_URL must be an address with no path, such as https://gesso.example.com, not "${text}".`,
   );
+}
+
+function readCurrency(text: string | undefined): string {
+  if (!text || /^[a-z]{3}$/i.test(text)) return text?.toUpperCase() || "USD";
+  throw new StartError(`GESSO_CURRENCY must be a code of three letters, such as EUR, not "${text}".`);
 }
 
 function readProxies(text: string): string[] {

@@ -8,6 +8,8 @@ import { createBackendPool } from "./backends/backend-pool.ts";
 import type { BackendView } from "./backends/list-backends.ts";
 import { listBackends } from "./backends/list-backends.ts";
 import { ensureBackends } from "./backends/register.ts";
+import { openVault } from "./backends/vault.ts";
+import { watchBackends } from "./backends/watch-backends.ts";
 import type { Deps } from "./deps.ts";
 import { createUploadGate } from "./files/upload-gate.ts";
 import { addRoutes, createApp } from "./http/create-app.ts";
@@ -15,6 +17,7 @@ import { listen } from "./http/listen.ts";
 import { createRevisionStore } from "./registry/revision-store.ts";
 import { seedStarters } from "./registry/seed-starters.ts";
 import { createWithdrawals } from "./registry/withdrawals.ts";
+import { keepTidy } from "./retention/keep-tidy.ts";
 import { createSampler } from "./reviews/evidence/sampler.ts";
 import { executeRun } from "./runs/execute-run.ts";
 import { createJobLoop } from "./runs/job-loop.ts";
@@ -83,17 +86,20 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
   setMaxListeners(0, stop.signal);
   const jobs = createJobLoop({ db, log: app.log, stopping: stop.signal, execute: (id) => executeRun(deps, id) });
   const signIns = await createSignIns({ db, settings, log: app.log }, data);
+  const events = createLocalEventBus();
+  const vault = await openVault(settings, data);
   const deps: Deps = {
     db,
     blobs: await openFileBlobStore(join(data, "blobs")),
-    events: createLocalEventBus(),
+    events,
     jobs,
     credentials: createCredentials(db, signIns.library),
     signIns,
     tokens: createAppTokens(db, app.log),
     quotas: createQuotas(db, settings.perToken),
     withdrawals: createWithdrawals(db),
-    backends: createBackendPool(db, settings),
+    backends: createBackendPool({ db, events, settings, vault }),
+    vault,
     revisions: createRevisionStore(db),
     sampler: createSampler(() => deps),
     uploads: createUploadGate(),
@@ -101,12 +107,13 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     log: app.log,
     stopping: stop.signal,
   };
+  const chores: Promise<void>[] = [];
   undo.push(async () => {
     stop.abort();
     await app.close();
     await deps.backends.close();
     await deps.sampler.idle();
-    await jobs.idle();
+    await Promise.all([jobs.idle(), ...chores]);
   });
 
   await ensureBackends(deps, options.comfy);
@@ -117,6 +124,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
   await jobs.resume();
   deps.events.subscribe("refs", deps.sampler.wake);
   deps.sampler.wake();
+  chores.push(watchBackends(deps), keepTidy(deps));
   const signInLink = code && `${settings.publicUrl ?? url}/sign-in#${code}`;
   return { url, signInLink, backends: () => listBackends(deps) };
 }

@@ -20,6 +20,7 @@ export {
 export { type DependencyRow, describeDependencies } from "./dependencies/describe-dependencies.ts";
 export { findDependencies } from "./dependencies/find-dependencies.ts";
 export { identifyPack, type PackIdentity, packKey } from "./dependencies/identify-pack.ts";
+export { modelFolder } from "./dependencies/model-folder.ts";
 export { copiedJson } from "./document/copied-nodes.ts";
 export { decodeText } from "./document/decode-text.ts";
 export { findHalves, type Halves } from "./document/find-halves.ts";

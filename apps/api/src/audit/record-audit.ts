@@ -29,7 +29,13 @@ export const AUDIT_ACTIONS = [
   "approval.reinstate",
   "label.move",
   "backend.add",
+  "backend.change",
+  "backend.drain",
+  "backend.free",
+  "backend.install",
+  "backend.restart",
   "backend.remove",
+  "retention.free",
 ] as const;
 
 /** Who did something. The id is null for Gesso itself, and for someone who is not signed in. */

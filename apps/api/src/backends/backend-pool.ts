@@ -1,25 +1,22 @@
-import type { Backend } from "@gesso/comfy";
-import { createComfyBackend } from "@gesso/comfy";
+import type { BackendKind } from "@gesso/comfy";
 import type { Catalog } from "@gesso/graph-core";
-import { parseJson, readCatalog, writeCatalog } from "@gesso/graph-core";
 import { bundledCatalog } from "@gesso/graph-core/bundled";
-import { startSandbox } from "@gesso/sandbox";
+import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import type { Settings } from "../settings.ts";
-import type { Db, Row } from "../storage/database.ts";
+import { clientOptions } from "./client-options.ts";
+import { type Connection, connectBackend, connectSandbox } from "./connection.ts";
 
 /** The name of the stand-in backend, which is never a row in the database. */
 export const SANDBOX = "sandbox";
 
-/** A backend with its cached catalog. */
-export interface Connection {
+/** A real backend, without its keys. */
+export interface Registered {
   name: string;
-  client: Backend;
-  /** The backend's own catalog, fetched again if ours is older than `maxAgeMs`. By default any age will do. */
-  catalog(maxAgeMs?: number): Promise<Catalog>;
-  /** The last catalog that it ever gave, without asking it. */
-  lastCatalog(): Promise<Catalog | undefined>;
-  close(): Promise<void>;
+  url: string;
+  kind: BackendKind;
+  slots: number;
+  pricePerHour: number | null;
+  isDraining: boolean;
 }
 
 /** This process's connections to backends, opened when first needed. */
@@ -27,45 +24,60 @@ export interface BackendPool {
   /** The signatures that Gesso knows with no backend. */
   bundled: Catalog;
   /** The real backends, oldest first. */
-  registered(): Promise<{ name: string; url: string }[]>;
+  registered(): Promise<Registered[]>;
   get(name: string): Promise<Connection>;
-  /** Drops what is held of a backend. Call it after adding or removing one. */
+  /** Call it after changing a backend's slots, price or draining. */
+  changed(): void;
+  /** Drops what is held of a backend. Call it after adding or removing one, or changing how it is reached. */
   forget(name: string): Promise<void>;
   close(): Promise<void>;
 }
 
+const LISTED = { name: true, url: true, kind: true, slots: true, pricePerHour: true, isDraining: true } as const;
+
 /** Makes an empty pool. */
-export function createBackendPool(db: Db, settings: Settings): BackendPool {
+export function createBackendPool(deps: Pick<Deps, "db" | "events" | "settings" | "vault">): BackendPool {
+  const { db, events, settings, vault } = deps;
   const bundled = bundledCatalog();
   const open = new Map<string, Promise<Connection>>();
-  let registered: ReturnType<BackendPool["registered"]> | undefined;
+  let registered: Promise<Registered[]> | undefined;
   let closed = false;
 
   async function connect(name: string): Promise<Connection> {
     if (closed) throw new GessoError("backend_unavailable", "Gesso is stopping. Try again once it is back.");
-    if (name === SANDBOX) return connectSandbox(bundled, settings);
-    const row = await db.backend.findUnique({ where: { name }, omit: { catalog: true } });
+    if (name === SANDBOX) return connectSandbox(name, bundled, settings);
+    const row = await db.backend.findUnique({ where: { name }, omit: { catalog: true, survey: true } });
     if (!row) throw new GessoError("not_found", `There is no backend "${name}". The Backends page lists them.`);
-    return connectComfy(db, row, settings);
+    const options = { ...clientOptions(row, vault), outageMs: settings.backendWaitMs, stallMs: settings.stallMs };
+    return connectBackend(db, { name, options, bundled });
+  }
+
+  async function list(): Promise<Registered[]> {
+    const rows = await db.backend.findMany({ select: LISTED, orderBy: [{ createdAt: "asc" }, { name: "asc" }] });
+    return rows.map((row) => ({ ...row, kind: row.kind as BackendKind }));
+  }
+
+  function changed(): void {
+    registered = undefined;
+    events.publish("backends");
   }
 
   async function forget(name: string): Promise<void> {
     const connection = open.get(name);
     open.delete(name);
-    registered = undefined;
+    changed();
     await (await connection?.catch(() => undefined))?.close();
   }
 
   return {
     bundled,
+    changed,
     forget,
     registered() {
-      registered ??= db.backend
-        .findMany({ select: { name: true, url: true }, orderBy: [{ createdAt: "asc" }, { name: "asc" }] })
-        .catch((error) => {
-          registered = undefined;
-          throw error;
-        });
+      registered ??= list().catch((error) => {
+        registered = undefined;
+        throw error;
+      });
       return registered;
     },
     get(name) {
@@ -73,61 +85,12 @@ export function createBackendPool(db: Db, settings: Settings): BackendPool {
       if (known) return known;
       const connection = connect(name);
       open.set(name, connection);
-      connection.catch(() => open.delete(name));
+      connection.catch(() => open.get(name) === connection && open.delete(name));
       return connection;
     },
     async close() {
       closed = true;
       await Promise.all([...open.keys()].map(forget));
     },
-  };
-}
-
-async function connectSandbox(catalog: Catalog, settings: Settings): Promise<Connection> {
-  const sandbox = await startSandbox({ catalog, stepMs: settings.sandboxStepMs });
-  const client = createComfyBackend({ url: sandbox.url });
-  return {
-    name: SANDBOX,
-    client,
-    catalog: async () => catalog,
-    lastCatalog: async () => catalog,
-    close: () => client.close().finally(() => sandbox.close()),
-  };
-}
-
-function connectComfy(db: Db, { name, url }: Pick<Row.Backend, "name" | "url">, settings: Settings): Connection {
-  const client = createComfyBackend({ url, outageMs: settings.backendWaitMs });
-  let cached: { catalog: Catalog; at: number } | undefined;
-  let stored: Catalog | undefined;
-  let fetching: Promise<Catalog> | undefined;
-
-  async function fetchCatalog(): Promise<Catalog> {
-    const catalog = await client.catalog();
-    const text = writeCatalog(catalog);
-    await db.backend.updateMany({
-      where: { name, OR: [{ catalog: null }, { catalog: { not: text } }] },
-      data: { catalog: text },
-    });
-    cached = { catalog, at: Date.now() };
-    return catalog;
-  }
-
-  return {
-    name,
-    client,
-    async catalog(maxAgeMs = Number.POSITIVE_INFINITY) {
-      if (cached && Date.now() - cached.at < maxAgeMs) return cached.catalog;
-      fetching ??= fetchCatalog().finally(() => {
-        fetching = undefined;
-      });
-      return fetching;
-    },
-    async lastCatalog() {
-      if (cached) return cached.catalog;
-      const text = stored ? undefined : (await db.backend.findUnique({ where: { name } }))?.catalog;
-      if (text) stored = readCatalog(parseJson(text));
-      return stored;
-    },
-    close: () => client.close(),
   };
 }

@@ -8,15 +8,14 @@ import { saveUpload } from "../files/uploads.ts";
 import type { Db, Row } from "../storage/database.ts";
 
 /** Puts stored bytes in a backend's input folder, and returns the value that names them there. */
-export async function sendInput(
+export function sendInput(
   { blobs }: Deps,
   backend: Backend,
   { sha256, extension, size, sentAs }: { sha256: string; extension: string; size: number | bigint; sentAs?: string },
 ): Promise<string> {
   // Named by its hash, one file can never replace another, and none is sent twice.
   const name = sentAs ?? sentName({ sha256, extension });
-  const isThere = (await backend.inputSize(name)) === Number(size);
-  return isThere ? name : backend.upload({ name, body: new Blob([await blobs.read(sha256)]) });
+  return backend.sendInput({ name, size: Number(size), open: () => blobs.stream(sha256) });
 }
 
 /** The upload that a widget's value names, if `sendInput` gave that value. Sent again, it goes by the same name. */

@@ -5,6 +5,7 @@ import { authenticate, requireCaller } from "../access/authenticate.ts";
 import { hasRole } from "../access/caller.ts";
 import { auditRoutes } from "../audit/routes.ts";
 import { backendRoutes } from "../backends/routes.ts";
+import { batchRoutes } from "../batches/routes.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { fileRoutes } from "../files/routes.ts";
@@ -12,6 +13,7 @@ import { registryRoutes } from "../registry/routes.ts";
 import { reviewRoutes } from "../reviews/routes.ts";
 import { runRoutes } from "../runs/routes.ts";
 import { type Audience, admit } from "../tokens/admit.ts";
+import { usageRoutes } from "../usage/routes.ts";
 
 /** Everything under /v1: closed to all whom a route does not name, and read and written with the lossless codec. */
 export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): Promise<void> {
@@ -39,7 +41,16 @@ export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): P
   });
   app.setSerializerCompiler(() => (data) => stringifyJson(data));
 
-  for (const routes of [registryRoutes, runRoutes, fileRoutes, backendRoutes, auditRoutes, reviewRoutes])
+  for (const routes of [
+    registryRoutes,
+    runRoutes,
+    fileRoutes,
+    backendRoutes,
+    auditRoutes,
+    reviewRoutes,
+    batchRoutes,
+    usageRoutes,
+  ])
     await app.register(routes, { deps });
 }
 

@@ -4,7 +4,7 @@ import type { Assignment, Inputs } from "@gesso/templates";
 import { publicInputs } from "@gesso/templates";
 import { versionName } from "../registry/refs.ts";
 import { fromDocument } from "../storage/document.ts";
-import type { Needs } from "./plan-run.ts";
+import type { Needs } from "./find-needs.ts";
 import type { RunEvent } from "./run-event.ts";
 import { fromLines } from "./run-event.ts";
 import type { RunRecord } from "./run-record.ts";

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { Catalog, Prompt, Target } from "@gesso/graph-core";
-import { countsRuns, findClass, inputSpecs } from "@gesso/graph-core";
+import type { Prompt, Target } from "@gesso/graph-core";
+import { countsRuns } from "@gesso/graph-core";
 import type { Assignment, Inputs, Template } from "@gesso/templates";
 import { bind, resolveInputs, SEED_SPAN, takesFile } from "@gesso/templates";
 import type { Detail } from "../errors.ts";
@@ -8,6 +8,7 @@ import { GessoError } from "../errors.ts";
 import { requireRunnable } from "../registry/require-runnable.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";
 import type { Db, Row } from "../storage/database.ts";
+import type { Needs } from "./find-needs.ts";
 import { isSnapshot, storeSnapshot } from "./snapshots.ts";
 
 /** An upload that a run uses. */
@@ -31,14 +32,6 @@ export interface Binding {
   /** What seed controls, wildcards and date tokens came to. */
   resolved: Assignment[];
   files: InputFile[];
-}
-
-/** What a prompt needs of its backend. */
-export interface Needs {
-  models: (Target & { name: string })[];
-  packs: string[];
-  /** It has partner nodes, so it must never be sent twice on a guess. */
-  paid: boolean;
 }
 
 /** Everything that is settled when a run is accepted, so that a restart changes nothing. */
@@ -84,22 +77,6 @@ async function takeTurn(db: Db, revision: StoredRevision): Promise<number | unde
   if (!isSnapshot(revision)) return (await db.revision.update(count)).turns - 1;
   await storeSnapshot(db, revision);
   return (await db.snapshot.update(count)).turns - 1;
-}
-
-/** Lists the models and packs that a prompt uses. */
-export function findNeeds(prompt: Prompt, catalog: Catalog): Needs {
-  const needs: Needs = { models: [], packs: [], paid: false };
-  for (const [node, { class_type, inputs }] of Object.entries(prompt)) {
-    const nodeClass = findClass(catalog, class_type);
-    if (!nodeClass) continue;
-    if (nodeClass.pack && !needs.packs.includes(nodeClass.pack)) needs.packs.push(nodeClass.pack);
-    if (nodeClass.paid) needs.paid = true;
-    for (const { name: input, model } of inputSpecs(nodeClass, inputs)) {
-      const name = inputs[input];
-      if (model && typeof name === "string") needs.models.push({ node, input, name });
-    }
-  }
-  return needs;
 }
 
 function randomSeed(): number {

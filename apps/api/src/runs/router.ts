@@ -3,7 +3,8 @@ import { appProcedure, procedure, router } from "../trpc/trpc.ts";
 import { cancelRunFor } from "./cancel-run.ts";
 import { createRun, runRequestSchema } from "./create-run.ts";
 import { choicesSchema, formChoices } from "./form-choices.ts";
-import { getRunDetail, getRunFor, listRuns, listRunsSchema } from "./view-run.ts";
+import { listRuns, listRunsSchema } from "./list-runs.ts";
+import { getRunDetail, getRunFor } from "./view-run.ts";
 
 const byId = z.object({ id: z.string() });
 const reader = appProcedure({ role: "viewer", scope: "run" });

@@ -12,9 +12,10 @@ import { artifactZip } from "./artifact-zip.ts";
 import { cancelRunFor } from "./cancel-run.ts";
 import { createRun, runRequestSchema } from "./create-run.ts";
 import { hideInEvent } from "./hide-backend.ts";
+import { listRuns, listRunsSchema } from "./list-runs.ts";
 import { requireRun, visibleRuns } from "./run-access.ts";
 import { hasEnded } from "./status.ts";
-import { getRunFor, listRuns, listRunsSchema, runSchema } from "./view-run.ts";
+import { getRunFor, runSchema } from "./view-run.ts";
 import { waitForRun, watchRun } from "./watch-run.ts";
 
 const MAX_WAIT_SECONDS = 600;

@@ -3,12 +3,9 @@ import { publicInputs } from "@gesso/templates";
 import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
-import type { Page } from "../page.ts";
-import { pageSchema, toPage } from "../page.ts";
 import { versionName } from "../registry/refs.ts";
 import type { Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
-import { requireTemplate } from "../tokens/admit.ts";
 import { hideInError, hideInManifest, hideName } from "./hide-backend.ts";
 import type { Manifest } from "./manifest.ts";
 import type { RunPlan } from "./plan-run.ts";
@@ -44,9 +41,18 @@ export const runSchema = z.object({
     .describe("With defaults and drawn seeds. An integer above 2^53 is a decimal string."),
   placeholder: z.boolean().describe("The sandbox drew it, and no model did."),
   cached: z.boolean().describe("Whether it was answered with an earlier run's result."),
+  cachedFrom: z.string().nullable().describe("That earlier run. An app is not told."),
+  reproduces: z.string().nullable().describe("The run that it repeats."),
+  batch: z.string().nullable(),
   error: runErrorSchema.nullable(),
   outputs: z.array(outputSchema),
-  backend: z.string().describe("Its name. An app is told only `sandbox` or `comfyui`."),
+  backend: z
+    .string()
+    .describe("Where it went or, until then, one that could take it. An app is told only `sandbox` or `comfyui`."),
+  gpuMs: z.number().nullable().describe("How long a backend worked on it."),
+  cost: z.number().nullable().describe("That time at the backend's price, if it has one. An app is not told."),
+  pinned: z.boolean().describe("Its files are kept for good."),
+  freed: z.boolean().describe("Retention has let go of its files, whose URLs now answer 410."),
   caller: z.string(),
   cancelRequested: z.boolean(),
   createdAt: z.string(),
@@ -57,14 +63,11 @@ export const runSchema = z.object({
 /** A run as callers see it. */
 export type RunView = z.infer<typeof runSchema>;
 
-/** Which runs to list. */
-export const listRunsSchema = z.object({
-  template: z.string().optional(),
-  status: statusSchema.optional(),
-  ...pageSchema.shape,
-});
-
-const SHOWN = { omit: { plan: true, manifest: true }, include: { outputs: { orderBy: { position: "asc" } } } } as const;
+/** What a view of a run is made from. */
+export const SHOWN = {
+  omit: { plan: true, manifest: true, ticket: true, words: true },
+  include: { outputs: { orderBy: { position: "asc" } } },
+} as const;
 
 /** One run, whoever made it. URLs are relative unless an origin is given. */
 export async function getRun({ db }: Deps, id: string, origin = ""): Promise<RunView> {
@@ -97,23 +100,6 @@ export async function getRunDetail({ db }: Deps, caller: Caller, id: string) {
   };
 }
 
-/** The runs that the caller may see, newest first. */
-export async function listRuns(
-  { db }: Deps,
-  caller: Caller,
-  { origin = "", ...input }: z.infer<typeof listRunsSchema> & { origin?: string },
-): Promise<Page<RunView>> {
-  const { template: templateId, status, cursor, limit } = input;
-  if (templateId !== undefined) requireTemplate(caller, templateId);
-  const where = { ...visibleRuns(caller), templateId, status, ...(cursor && { id: { lt: cursor } }) };
-  const rows = await db.run.findMany({ where, orderBy: { id: "desc" }, take: limit + 1, ...SHOWN });
-  return toPage(
-    rows.map((row) => shownTo(caller, viewRun(row, origin))),
-    limit,
-    (run) => run.id,
-  );
-}
-
 /** An output as callers see it. */
 export function viewOutput(output: Row.Output, origin: string): z.infer<typeof outputSchema> {
   const { runId, name, contentType, sha256, filename, width, height } = output;
@@ -121,12 +107,23 @@ export function viewOutput(output: Row.Output, origin: string): z.infer<typeof o
   return { name, url, contentType, sha256, filename, size: Number(output.size), width, height };
 }
 
-function shownTo(caller: Caller, run: RunView): RunView {
+/** A run without what this caller must not know. */
+export function shownTo(caller: Caller, run: RunView): RunView {
   if (caller.role !== "app") return run;
-  return { ...run, backend: hideName(run.backend), error: run.error && hideInError(run.error) };
+  return {
+    ...run,
+    backend: hideName(run.backend),
+    cachedFrom: null,
+    cost: null,
+    error: run.error && hideInError(run.error),
+  };
 }
 
-function viewRun(run: Omit<Row.Run, "plan" | "manifest"> & { outputs: Row.Output[] }, origin: string): RunView {
+/** A run as people see it. */
+export function viewRun(
+  run: Omit<Row.Run, keyof typeof SHOWN.omit> & { outputs: Row.Output[] },
+  origin: string,
+): RunView {
   return {
     id: run.id,
     status: statusSchema.parse(run.status),
@@ -136,10 +133,17 @@ function viewRun(run: Omit<Row.Run, "plan" | "manifest"> & { outputs: Row.Output
     version: versionName(run.version),
     inputs: publicInputs(fromDocument<Inputs>(run.inputs)),
     placeholder: run.placeholder,
-    cached: false,
+    cached: run.cachedFrom !== null,
+    cachedFrom: run.cachedFrom,
+    reproduces: run.reproduces,
+    batch: run.batchId,
     error: run.error ? fromDocument<RunError>(run.error) : null,
     outputs: run.outputs.map((output) => viewOutput(output, origin)),
     backend: run.backend,
+    gpuMs: run.gpuMs,
+    cost: run.cost,
+    pinned: run.pinnedBy !== null,
+    freed: run.freedAt !== null,
     caller: run.caller,
     cancelRequested: run.cancelRequested,
     createdAt: run.createdAt.toISOString(),

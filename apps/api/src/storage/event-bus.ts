@@ -1,7 +1,7 @@
 import { EventEmitter } from "node:events";
 
-/** What can be watched: a run that changed, ended or is to be stopped; any ref; and anything that a review's page shows. */
-export type Topic = `${"run" | "ended" | "cancel"}:${string}` | "refs" | "reviews";
+/** What can be watched: a run that changed, ended or is to be stopped; any ref; anything that a review's page shows; the list of backends. */
+export type Topic = `${"run" | "ended" | "cancel"}:${string}` | "refs" | "reviews" | "backends";
 
 /** Says that something changed, and no more: listeners read the news from the database. */
 export interface EventBus {

@@ -1,10 +1,13 @@
-const each = (who, prefix, names, input = {}) => names.split(" ").map((name) => [`${prefix}.${name}`, who, input]);
+import { backendAudiences } from "./backend-audiences.ts";
+import { batchAudiences } from "./batch-audiences.ts";
+import { each } from "./each-audience.ts";
 
 /**
  * Who may call each route and procedure: `[name, who, input]`. `who` is `anyone`, or the least role, then the least
  * scope of an app, then `any` if a token for another template may call it too. `input` adds to a call's usual fields.
  */
-export function audiences({ id, head, run, own, template, spare, token, thread, comment, backend, me }) {
+export function audiences(given) {
+  const { id, head, run, own, template, spare, token, thread, comment, backend, me } = given;
   const account = { email: "someone@example.test", password: "a long enough phrase", secret: "none", machine: "desk" };
   const join = { ours: template, theirs: template, base: template };
   const commit = { commit: "a".repeat(40), parents: [], author: me, time: "2020-01-01T00:00:00Z", message: "Old" };
@@ -64,11 +67,8 @@ export function audiences({ id, head, run, own, template, spare, token, thread, 
     ["drafts.run", "author", { only: { template, inputs: run.inputs } }],
     ...each("author", "drafts", "lend readLoan returned", { ...join, template, receipt: { mark: "", sha256: "" } }),
 
-    ...each("viewer", "backends", "names list catalog authoringCatalog", { name: backend }),
-    ...each("author", "backends", "blueprints blueprint saved gallery", { name: backend }),
-    ["backends.workflow", "author", { name: backend, workflow: { path: "a.json" } }],
-    ...each("author", "backends", "sendFile keepFile", { name: backend, upload: run.inputs.image, value: "a.png" }),
-    ...each("admin", "backends", "add remove", { name: "absent", url: `http://${backend}` }),
+    ...backendAudiences(given),
+    ...batchAudiences(given),
 
     ...each("viewer", "reviews", "list inbox get standing evidence threads rules"),
     ["reviews.comment", "viewer", { anchor: { type: "review" } }],

@@ -1,11 +1,14 @@
 import type { Command } from "commander";
 import { Option } from "commander";
 import { repeated, wholeNumber } from "../define-command.ts";
+import { addBackendCommands } from "./backend-commands.ts";
 import { DEFAULT_PORT } from "./data-folder.ts";
 import { addSideOptions, defineServerCommand } from "./define-server-command.ts";
 import { addHistoryCommands } from "./history-commands.ts";
 import { addPeopleCommands } from "./people-commands.ts";
+import { addRecordCommands } from "./record-commands.ts";
 import { addReviewCommands } from "./review-commands.ts";
+import { addRunCommands } from "./run-commands.ts";
 import { addTokenCommands } from "./token-commands.ts";
 
 /** `serve`, and the commands that talk to a server. Each one's code is loaded only when it runs. */
@@ -76,31 +79,9 @@ export function addServerCommands(program: Command): void {
     "gesso label portrait@main staging",
   ).action(async (address, name, options) => (await import("./approve.ts")).label(address, name, options));
 
-  onServer(
-    "run <id[@ref]>",
-    "run a template and save its outputs (default: the approved revision)",
-    'gesso run game-asset --set prompt="a brass key" --out assets',
-  )
-    .option("--set <name=value>", "give a parameter; for an image, mask or file, its path (repeatable)", repeated)
-    .option("--preset <name>", "start from a preset's values")
-    .option("--backend <name>", "run on this backend, or on the sandbox")
-    .option("--out <dir>", "where to save the outputs", ".")
-    .action(async (address, options) => (await import("./run.ts")).run(address, options));
-
-  onServer("runs [id]", "list runs, newest first: all, or one template's", "gesso runs game-asset --status failed")
-    .addOption(
-      new Option("--status <status>", "only runs that stand so").choices([
-        "queued",
-        "running",
-        "succeeded",
-        "failed",
-        "rejected",
-        "canceled",
-      ]),
-    )
-    .option("--limit <count>", "how many to show", wholeNumber(1, 100_000), 20)
-    .action(async (id, options) => (await import("./runs.ts")).runs(id, options));
-
+  addRunCommands(program);
+  addRecordCommands(program);
+  addBackendCommands(program);
   addTokenCommands(program);
   addPeopleCommands(program);
 }

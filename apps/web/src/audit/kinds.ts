@@ -1,4 +1,5 @@
 import {
+  Archive,
   BadgeCheck,
   GitPullRequest,
   KeyRound,
@@ -20,4 +21,5 @@ export const KINDS = new Map<string, { label: string; icon: LucideIcon }>([
   ["person", { label: "People", icon: Users }],
   ["session", { label: "Sign-ins", icon: LogIn }],
   ["backend", { label: "Backends", icon: Server }],
+  ["retention", { label: "Retention", icon: Archive }],
 ]);

@@ -12,7 +12,7 @@ import { ThemeMenu } from "./ThemeMenu.tsx";
 const SECTIONS = [
   { to: "/", label: "Templates", covers: /^\/($|templates\/|generate\/)/ },
   { to: "/reviews", label: "Reviews", covers: /^\/reviews(\/|$)/ },
-  { to: "/runs", label: "Runs", covers: /^\/runs(\/|$)/ },
+  { to: "/runs", label: "Runs", covers: /^\/(runs|queue|batches|usage)(\/|$)/ },
   { to: "/backends", label: "Backends", covers: /^\/backends(\/|$)/ },
 ] as const;
 

@@ -1,0 +1,4 @@
+/** The rows of `audiences` for batches, usage and retention. */
+export function batchAudiences(_given) {
+  return [];
+}

@@ -1,0 +1,4 @@
+import type { Command } from "commander";
+
+/** The commands that connect and examine backends. */
+export function addBackendCommands(_program: Command): void {}

@@ -1,0 +1,3 @@
+export function BackendPage() {
+  return null;
+}

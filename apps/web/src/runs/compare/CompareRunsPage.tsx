@@ -1,0 +1,3 @@
+export function CompareRunsPage() {
+  return null;
+}
