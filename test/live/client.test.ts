@@ -1,4 +1,5 @@
 import { randomInt, randomUUID } from "node:crypto";
+import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { createComfyBackend } from "@gesso/comfy";
 import { findClass } from "@gesso/graph-core";
@@ -20,6 +21,7 @@ const save = (from) => node("SaveImage", { images: [from, 0], filename_prefix: `
 const blank = (color = 0) => node("EmptyImage", { width: 16, height: 16, batch_size: 1, color });
 const submit = (prompt, workflow) => backend.submit({ id: randomUUID(), prompt, workflow });
 const run = async (prompt, onEvent) => backend.follow(await submit(prompt), { onEvent });
+const send = (name, bytes) => backend.sendInput({ name, size: bytes.length, open: async () => Readable.from([bytes]) });
 const bytesOf = async (result) => buffer(await backend.download(result.outputs[0].file));
 
 // The text is new each time, so that the server's cache cannot skip the sampler.
@@ -68,7 +70,7 @@ test("uploads under an awkward name, and gets the inverted pixels back", async (
   const png = await sharp({ create: { width: 2, height: 1, channels: 3, background: "#00ff00" } })
     .png()
     .toBuffer();
-  const image = await backend.upload({ name: 'gesso "test" 猫..png', body: new Blob([png]) });
+  const image = await send('gesso "test" 猫..png', png);
   const result = await run({
     1: node("LoadImage", { image }),
     2: node("ImageInvert", { image: ["1", 0] }),
@@ -82,7 +84,7 @@ test("uploads under an awkward name, and gets the inverted pixels back", async (
 });
 
 test("an upload past the server's limit is refused as too large", async () => {
-  const upload = backend.upload({ name: "large.bin", body: new Blob([Buffer.alloc(101 * 2 ** 20)]) });
+  const upload = send("large.bin", Buffer.alloc(101 * 2 ** 20));
   await expect(upload).rejects.toMatchObject({ code: "refused", message: expect.stringContaining("413") });
 });
 
@@ -143,7 +145,7 @@ test("canceling stops that job alone, queued or running", async () => {
   expect(await backend.follow(queued)).toEqual({ status: "canceled" });
   await expect.poll(() => steps, { timeout: 120_000 }).toBeGreaterThan(steps + 1);
   await backend.cancel(running);
-  expect(await result).toEqual({ status: "canceled" });
+  expect(await result).toEqual({ status: "canceled", ranMs: expect.any(Number) });
   expect(await backend.follow(bystander)).toMatchObject({ status: "succeeded" });
 });
 

@@ -82,8 +82,8 @@ export interface FollowOptions {
 }
 
 /** News of a job in flight. `at` is when it reached us, in epoch milliseconds. */
-export type JobEvent = { at: number } & (
-  /** It has left the queue. Told once, from the socket or else from a poll. */
+export type JobEvent = { at: number } & /** It has left the queue. Told once, from the socket or else from a poll. */
+(
   | { type: "started" }
   | { type: "cached"; nodes: string[] }
   | { type: "node"; node: string }

@@ -1,5 +1,8 @@
 import { isJsonObject, type JsonObject } from "@gesso/graph-core";
+import type { LogLine } from "./inspection/inspection.ts";
+import { readLog } from "./inspection/read-log.ts";
 import { JobBoard } from "./jobs/job-board.ts";
+import { QueueReader } from "./jobs/queue-reader.ts";
 import type { Settings } from "./options.ts";
 import { notComfyui } from "./transport/failures.ts";
 import { HttpClient } from "./transport/http-client.ts";
@@ -10,19 +13,26 @@ export class Connection {
   readonly settings: Settings;
   readonly http: HttpClient;
   readonly socket: LiveSocket;
+  readonly queue: QueueReader;
   readonly board = new JobBoard();
   #socketRefusedUntil = 0;
   #stats: { gaps: number; value: JsonObject } | undefined;
-  #closed = false;
+  #log: { asked: number; epoch: number; lines: Promise<LogLine[]> } | undefined;
 
   constructor(settings: Settings) {
     this.settings = settings;
     this.http = new HttpClient(settings);
-    this.socket = new LiveSocket(settings, this.board);
-  }
-
-  get isClosed(): boolean {
-    return this.#closed;
+    this.queue = new QueueReader(this.http);
+    this.socket = new LiveSocket(settings, {
+      onFrame: (frame) => {
+        if (frame.kind === "queue") this.http.meter.onStatus(frame.jobs);
+        this.board.onFrame(frame);
+      },
+      onGap: () => {
+        this.http.meter.onGap();
+        this.board.onGap();
+      },
+    });
   }
 
   /** Resolves once the backend is known to be up. Behind a proxy that passes no WebSocket, HTTP alone will do. */
@@ -53,8 +63,17 @@ export class Connection {
     return value;
   }
 
+  /** The backend's log, read at most once in `quietMs` for all jobs. Empty if it cannot be had. */
+  recentLog(): Promise<LogLine[]> {
+    const { epoch } = this.http.meter.pulse;
+    if (this.#log?.epoch !== epoch || Date.now() - this.#log.asked >= this.settings.quietMs) {
+      const lines = readLog(this.http).catch(() => null);
+      this.#log = { asked: Date.now(), epoch, lines: lines.then((read) => read ?? []) };
+    }
+    return this.#log.lines;
+  }
+
   async close(): Promise<void> {
-    this.#closed = true;
     this.http.close();
     this.board.onGap();
     await this.socket.close();

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { createServer } from "node:net";
 import { text } from "node:stream/consumers";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { answer, fakeComfy, job } from "./testing/fake-comfy.ts";
+import { answer, fakeComfy, job, localFile } from "./testing/fake-comfy.ts";
 import { ConnectionError } from "./transport/failures.ts";
 
 const file = { filename: "a.png", subfolder: "", type: "output" };
@@ -64,7 +64,7 @@ describe("connecting", () => {
 
 describe("a failure names the address, the cause and the next step", () => {
   test.each([
-    ["a sign-in", answer(401), "refused", /denied access \(HTTP 401\).*no sign-in/],
+    ["a sign-in", answer(401), "refused", /denied access \(HTTP 401\).*API key or the headers/],
     ["a ban", answer(403), "refused", /denied access \(HTTP 403\)/],
     ["a size limit", answer(413), "refused", /too large.*--max-upload-size/],
     ["a redirect", answer(302, "", { location: "/login?token=x" }), "refused", /redirects to \S+\/login \(HTTP 302\)/],
@@ -144,8 +144,8 @@ describe("files", () => {
   test("an upload goes under a plain name, and comes back under the backend's", async () => {
     const fake = await fakeComfy();
     fake.routes["POST /upload/image"] = () => ({ name: "a (1).png", subfolder: "in" });
-    expect(await fake.client().upload({ name: '../猫"\r\n..png', body: new Blob(["pixels"]) })).toBe("in/a (1).png");
-    expect(fake.requests[0].body).toMatch(/name="image"; filename="_猫___.png"\r\n.*\r\n\r\npixels\r\n/);
+    expect(await fake.client().sendInput(localFile('../猫"\r\n..png', "pixels"))).toBe("in/a (1).png");
+    expect(fake.requests[1].body).toMatch(/name="image"; filename="_猫___.png"\r\n.*\r\n\r\npixels\r\n/);
   });
 
   test("a download streams before the backend has sent all of it", async () => {

@@ -1,4 +1,5 @@
 import type { BackendKind } from "./backend.ts";
+import { normalizeBackendUrl } from "./normalize-backend-url.ts";
 
 /** What lets us in. They are sent to the backend's own origin alone, and taken out of all that it says back. */
 export interface Keys {
@@ -23,6 +24,8 @@ export interface ComfyOptions {
   certificate?: string;
   /** How long a job may go with no news of it, and no movement of the queue, before it has stalled. Default 1,800,000. */
   stallMs?: number;
+  /** How long a job may be quiet before the backend's log is searched for a dead worker, in milliseconds. Default 5,000. */
+  quietMs?: number;
   /** Longest wait for a connection to open, in milliseconds. Default 5,000. */
   connectTimeoutMs?: number;
   /** Longest silence during a call, in milliseconds. Default 60,000: a large `/object_info` is slow to start. */
@@ -46,10 +49,16 @@ export interface ComfyOptions {
 /** Options with every default filled in. */
 export type Settings = Required<ComfyOptions>;
 
-/** Fills in the defaults. */
+/** Fills in the defaults, and tidies the address. */
 export function withDefaults(options: ComfyOptions): Settings {
   return {
-    url: options.url,
+    url: normalizeBackendUrl(options.url),
+    kind: options.kind ?? "comfyui",
+    keys: options.keys ?? {},
+    user: options.user ?? "",
+    certificate: options.certificate ?? "",
+    stallMs: options.stallMs ?? 1_800_000,
+    quietMs: options.quietMs ?? 5_000,
     connectTimeoutMs: options.connectTimeoutMs ?? 5_000,
     silenceTimeoutMs: options.silenceTimeoutMs ?? 60_000,
     callTimeoutMs: options.callTimeoutMs ?? 600_000,

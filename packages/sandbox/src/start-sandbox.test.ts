@@ -58,7 +58,7 @@ test("canceling stops that job alone, queued or running", async () => {
   await backend.cancel(ids[1]);
   expect(await backend.follow(ids[1])).toEqual({ status: "canceled" });
   await backend.cancel(ids[0]);
-  expect(await backend.follow(ids[0])).toEqual({ status: "canceled" });
+  expect(await backend.follow(ids[0])).toEqual({ status: "canceled", ranMs: expect.any(Number) });
   expect(await backend.follow(ids[2])).toMatchObject({ status: "succeeded" });
 });
 

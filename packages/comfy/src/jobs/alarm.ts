@@ -8,7 +8,8 @@ export class Alarm {
     this.#interrupt?.();
   };
 
-  async sleep(ms: number): Promise<void> {
+  /** Says whether it was cut short. */
+  async sleep(ms: number): Promise<boolean> {
     if (!this.#rung) {
       let timer: NodeJS.Timeout | undefined;
       await new Promise<void>((resolve) => {
@@ -17,6 +18,8 @@ export class Alarm {
       });
       clearTimeout(timer);
     }
+    const wasRung = this.#rung;
     this.#rung = false;
+    return wasRung;
   }
 }

@@ -55,6 +55,7 @@ test("every kind of frame is read, and junk and other jobs' news are skipped", a
   fake.finish(id);
   await result;
   expect(events).toEqual([
+    { type: "started" },
     { type: "node", node: "3" },
     { type: "preview", node: "3", contentType: "image/jpeg", bytes: Buffer.from("a") },
     { type: "preview", node: "3", contentType: "image/png", bytes: Buffer.from("b") },

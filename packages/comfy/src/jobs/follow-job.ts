@@ -1,101 +1,113 @@
-import { BackendError, type FollowOptions, type JobResult } from "../backend.ts";
-import type { Connection } from "../connection.ts";
+import { BackendError, type FollowOptions, type JobEvent, type JobResult } from "../backend.ts";
 import { closedFailure } from "../transport/failures.ts";
 import { Alarm } from "./alarm.ts";
-import { sendCancel } from "./cancel-job.ts";
 import type { Follower, JobWatch } from "./job-watch.ts";
-import { findInHistory, lookUp } from "./look-up.ts";
+import { scrubEvent, scrubResult } from "./scrub-news.ts";
+import type { Probe, Sighting, Tracker } from "./tracker.ts";
 
 interface Pursuit {
-  id: string;
+  probe: Probe;
   watch: JobWatch;
   alarm: Alarm;
   report: Follower["onEvent"];
   signal: AbortSignal | undefined;
 }
 
-/** Waits for a job to end. The socket says when to look, a poll looks anyway, and only the history gives the result. */
+/** Waits for a job to end, on any kind of backend, through outages. */
 export async function followJob(
-  connection: Connection,
+  tracker: Tracker,
   id: string,
   { signal, onEvent }: FollowOptions = {},
 ): Promise<JobResult> {
   signal?.throwIfAborted();
-  const watch = connection.board.watch(id);
+  const { board, http } = tracker;
+  const watch = board.watch(id);
   const alarm = new Alarm();
-  const follower: Follower = {
-    wake: alarm.ring,
-    onEvent(event) {
-      try {
-        onEvent?.(event);
-      } catch {
-        // Events are hints: a listener's fault must cost neither this result nor the socket that other jobs share.
-      }
-    },
-  };
+  const report = reporter((event) => onEvent?.(scrubEvent(event, http.scrub)));
+  const follower: Follower = { wake: alarm.ring, onEvent: report };
   watch.add(follower);
   signal?.addEventListener("abort", alarm.ring);
   try {
-    const result = await pursue(connection, { id, watch, alarm, signal, report: follower.onEvent });
-    // A socket can stay open and yet be forgotten by the server.
-    if (watch.covered && !watch.heard && result.status === "succeeded") connection.socket.drop();
+    const result = await pursue(tracker, { probe: tracker.probe(id, watch), watch, alarm, signal, report });
     watch.remove(follower);
-    connection.board.release(id);
-    return result;
+    if (result.status !== "stalled") board.release(id);
+    return scrubResult(result, http.scrub);
   } finally {
     watch.remove(follower);
     signal?.removeEventListener("abort", alarm.ring);
   }
 }
 
-async function pursue(connection: Connection, pursuit: Pursuit): Promise<JobResult> {
-  const { url, pollMs, retryMs, lostAfterChecks, outageMs } = connection.settings;
-  const { watch, alarm, signal } = pursuit;
-  let misses = 0;
-  let lastMiss = 0;
-  let downSince: number | null = null;
+// Tells of the start once, and before any news that shows that we missed it.
+function reporter(listener: (event: JobEvent) => void): Follower["onEvent"] {
+  let hasStarted = false;
+  const tell = (event: JobEvent) => {
+    try {
+      listener(event);
+    } catch {
+      // Events are hints: a listener's fault must cost neither this result nor the socket that other jobs share.
+    }
+  };
+  return (event) => {
+    if (!hasStarted && event.type !== "outage" && event.type !== "back") {
+      hasStarted = true;
+      tell({ type: "started", at: event.at });
+    }
+    if (event.type !== "started") tell(event);
+  };
+}
+
+async function pursue(tracker: Tracker, { probe, watch, alarm, signal, report }: Pursuit): Promise<JobResult> {
+  const { url, pollMs, retryMs, lostAfterChecks, outageMs } = tracker.settings;
+  let missed: { count: number; first: number; last: number } | null = null;
+  let down: { since: number; isGone: boolean } | undefined;
   if (!watch.covered || watch.ended || watch.canceled) alarm.ring();
 
   for (;;) {
-    const calm = connection.socket.isOpen && misses === 0 && downSince === null && !watch.canceled;
-    await alarm.sleep(calm ? pollMs : retryMs);
+    const isOrdinary: boolean = !missed && !down && !watch.canceled;
+    const pause: number = isOrdinary && tracker.isCalm(watch) ? pollMs : retryMs;
+    const wasWoken = await alarm.sleep(pause);
     const asked = Date.now();
     try {
       signal?.throwIfAborted();
       const wasCanceled = watch.canceled;
-      const found = await check(connection, pursuit);
-      downSince = null;
-      if (found === "waiting") misses = 0;
+      const found = await probe({
+        signal,
+        maxAgeMs: isOrdinary && !wasWoken ? pause * 0.9 : 0,
+        wasDown: Boolean(down),
+      });
+      if (down) report({ type: "back", at: Date.now() });
+      down = undefined;
+      if (hasLeftQueue(found)) report({ type: "started", at: Date.now() });
+      if (found === "running" || found === "pending") missed = null;
       else if (found !== null) return found;
       else if (wasCanceled) return { status: "canceled" };
-      else if (asked - lastMiss >= retryMs / 2) {
+      else if (!missed || asked - missed.last >= retryMs / 2) {
         // Checks that other jobs' news set off can come in a burst, which counts as one.
-        lastMiss = asked;
-        misses += 1;
-        if (misses >= lostAfterChecks && !watch.canceled && !watch.canceling) return { status: "lost" };
+        missed ??= { count: 0, first: asked, last: asked };
+        missed.count += 1;
+        missed.last = asked;
+        const isSure = missed.count >= lostAfterChecks && asked - missed.first >= (tracker.missingMs ?? 0);
+        if (isSure && !watch.canceled && !watch.canceling) return { status: "lost" };
       }
     } catch (error) {
       signal?.throwIfAborted();
-      if (connection.isClosed) throw closedFailure(url);
+      if (tracker.http.isClosed) throw closedFailure(url);
       if (!(error instanceof BackendError)) throw error;
-      misses = 0;
-      if (downSince === null) pursuit.report({ type: "outage", at: Date.now(), message: error.message });
-      downSince ??= asked;
-      if (Date.now() - downSince < outageMs) continue;
-      throw new BackendError(
-        "unreachable",
-        `Gave up on the job after ${outageMs / 1000} s with no answer. ${error.message}`,
-      );
+      const { message, isGone } = error;
+      missed = null;
+      if (down?.isGone !== isGone) report({ type: "outage", at: Date.now(), message, isGone });
+      down ??= { since: asked, isGone };
+      down.isGone = isGone;
+      if (Date.now() - down.since < outageMs) continue;
+      const words = `Gave up on the job after ${outageMs / 1000} s with no answer. ${message}`;
+      throw Object.assign(new BackendError("unreachable", words), { isGone });
     }
   }
 }
 
-async function check(connection: Connection, { id, watch, signal }: Pursuit): Promise<JobResult | "waiting" | null> {
-  const { http } = connection;
-  const found = (watch.ended ? await findInHistory(http, id, signal) : null) ?? (await lookUp(http, id, signal));
-  if (found !== "running" && found !== "pending") return found;
-  // ComfyUI clears its interrupt flag as a job starts, so a cancel at that moment has to be repeated.
-  if (watch.canceled) await sendCancel(http, id);
-  connection.reopenSocket();
-  return "waiting";
+function hasLeftQueue(found: Sighting): boolean {
+  if (found === null || typeof found === "string") return found === "running";
+  if (found.status === "stalled") return found.hasStarted;
+  return found.status === "succeeded" || found.status === "failed" || found.ranMs !== undefined;
 }

@@ -8,6 +8,8 @@ const MAX_UNFOLLOWED_JOBS = 256;
 export class JobBoard implements SocketListener {
   /** How many times the socket has closed. */
   gaps = 0;
+  /** When the socket last showed the worker at work, in epoch milliseconds. */
+  newsAt = 0;
   readonly #watches = new Map<string, JobWatch>();
   #running: { job: string; node: string | null } | null = null;
 
@@ -24,12 +26,17 @@ export class JobBoard implements SocketListener {
     return watch;
   }
 
+  isOurs(id: string): boolean {
+    return this.#watches.get(id)?.isOurs ?? false;
+  }
+
   /** Forgets a job whose result is known, unless someone still waits on it. */
   release(id: string): void {
     if (!this.#watches.get(id)?.isFollowed) this.#watches.delete(id);
   }
 
   onFrame(frame: Frame): void {
+    if (frame.kind !== "queue") this.newsAt = Date.now();
     if (frame.kind === "queue") {
       // This broadcast is the only sign we get of a job that another client id submitted.
       for (const watch of this.#watches.values()) if (!watch.covered) watch.wake();
@@ -44,6 +51,8 @@ export class JobBoard implements SocketListener {
       if (job !== null && (event.type === "started" || event.type === "node")) {
         this.#running = { job, node: event.type === "node" ? event.node : null };
       }
+      // After a gap, a sampler's steps are the first to say whose previews follow.
+      if (job !== null && event.type === "progress") this.#running ??= { job, node: event.node };
       const id = job ?? this.#running?.job;
       if (id === undefined) return;
       const unlabeled = event.type === "preview" && event.node === null;

@@ -11,6 +11,8 @@ export interface Follower {
 
 /** What we have heard of one job, and who waits on it. */
 export class JobWatch {
+  /** We submitted it, so its progress comes to our socket. */
+  isOurs = false;
   /** We submitted it and the socket has been open ever since, so its end should be announced. */
   covered = false;
   /** The socket has spoken of it. */
@@ -37,6 +39,19 @@ export class JobWatch {
       this.#buffered = this.#buffered.filter((earlier) => earlier.type !== event.type);
     }
     if (this.#buffered.length < MAX_BUFFERED_EVENTS) this.#buffered.push(event);
+  }
+
+  /** Sends a request to stop it, and tells its followers. */
+  async cancel(send: () => Promise<void>): Promise<void> {
+    this.canceling += 1;
+    try {
+      await send();
+    } finally {
+      this.canceling -= 1;
+    }
+    // A job taken off the queue leaves no history and no event, so this mark is all that tells it from a lost one.
+    this.canceled = true;
+    this.wake();
   }
 
   wake(): void {

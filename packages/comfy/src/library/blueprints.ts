@@ -1,6 +1,6 @@
 import type { Json, Socket } from "@gesso/graph-core";
-import type { Connection } from "../connection.ts";
 import { asList, asObject, asText, tryParse } from "../replies/fields.ts";
+import type { HttpClient } from "../transport/http-client.ts";
 import type { Blueprint, Library } from "./library.ts";
 import { readOptional } from "./read-optional.ts";
 import { segment } from "./segment.ts";
@@ -8,8 +8,9 @@ import { segment } from "./segment.ts";
 const AT_ONCE = 6;
 
 /** A backend's subgraph blueprints. Their list names no sockets, so each is fetched, once while the server stays up. */
-export function blueprintsOf({ http, board }: Connection): Pick<Library, "blueprints" | "readBlueprint"> {
-  let known = { gaps: board.gaps, byId: new Map<string, Blueprint | null>() };
+export function blueprintsOf(http: HttpClient): Pick<Library, "blueprints" | "readBlueprint"> {
+  const { pulse } = http.meter;
+  let known = { epoch: pulse.epoch, byId: new Map<string, Blueprint | null>() };
 
   async function readBlueprint(id: string): Promise<string | null> {
     const entry = await readOptional(http, `/global_subgraphs/${segment(id)}`);
@@ -18,7 +19,7 @@ export function blueprintsOf({ http, board }: Connection): Pick<Library, "bluepr
 
   async function blueprints(): Promise<Blueprint[]> {
     const listed = Object.entries(asObject(tryParse((await readOptional(http, "/global_subgraphs")) ?? "")));
-    if (known.gaps !== board.gaps) known = { gaps: board.gaps, byId: new Map() };
+    if (known.epoch !== pulse.epoch) known = { epoch: pulse.epoch, byId: new Map() };
     const { byId } = known;
     const waiting = listed.filter(([id]) => !byId.has(id));
     const work = async () => {
@@ -26,7 +27,7 @@ export function blueprintsOf({ http, board }: Connection): Pick<Library, "bluepr
         const [id, entry] = next;
         // A pack's file that the server cannot read must not hide the others.
         const text = await readBlueprint(id).catch((error) =>
-          error.code === "unreachable" ? Promise.reject(error) : null,
+          error.code === "unreachable" || error.code === "busy" ? Promise.reject(error) : null,
         );
         byId.set(id, describe(id, asText(asObject(entry).name), tryParse(text ?? "")));
       }

@@ -6,7 +6,7 @@ export interface Library {
   blueprints(): Promise<Blueprint[]>;
   /** The workflow that holds a blueprint and one instance of it, or null. */
   readBlueprint(id: string): Promise<string | null>;
-  /** The workflows of ComfyUI's default user. */
+  /** The workflows of the backend's user. */
   saved(): Promise<SavedWorkflow[]>;
   /** Null if there is no such file. */
   readSaved(path: string): Promise<string | null>;

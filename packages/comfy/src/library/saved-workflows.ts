@@ -2,24 +2,26 @@ import { asList, asNumber, asObject, asText, tryParse } from "../replies/fields.
 import { statusFailure } from "../transport/failures.ts";
 import type { HttpClient } from "../transport/http-client.ts";
 import type { Library } from "./library.ts";
-import { readOptional } from "./read-optional.ts";
+import { textOf } from "./read-optional.ts";
 import { segment } from "./segment.ts";
+import { sendAsUser } from "./send-as-user.ts";
 
 /** The workflows that ComfyUI's own interface lists in its sidebar. */
-export function savedWorkflowsOf(http: HttpClient): Pick<Library, "saved" | "readSaved" | "save"> {
+export function savedWorkflowsOf(http: HttpClient, user: string): Pick<Library, "saved" | "readSaved" | "save"> {
+  const read = async (path: string) => textOf(http, await sendAsUser(http, user, { path }));
   return {
     async saved() {
-      const text = await readOptional(http, "/userdata?dir=workflows&recurse=true&full_info=true");
+      const text = await read("/userdata?dir=workflows&recurse=true&full_info=true");
       const files = asList(tryParse(text ?? "")).map(asObject);
       return files
         .map(({ path, modified }) => ({ path: asText(path) ?? "", modified: inMilliseconds(asNumber(modified)) }))
         .filter(({ path }) => /\.json$/i.test(path))
         .sort((a, b) => b.modified - a.modified);
     },
-    readSaved: async (path) => readOptional(http, routeOf(path)),
+    readSaved: async (path) => read(routeOf(path)),
     async save(path, text, { overwrite }) {
       const body = { type: "application/json", content: Buffer.from(text) };
-      const reply = await http.send({ path: `${routeOf(path)}?overwrite=${overwrite}`, body, once: true });
+      const reply = await sendAsUser(http, user, { path: `${routeOf(path)}?overwrite=${overwrite}`, body, once: true });
       if (reply.status !== 200 && reply.status !== 409) throw statusFailure(http.url, reply);
       return reply.status === 200;
     },

@@ -5,7 +5,9 @@ import { findFiles } from "./read-result.ts";
 
 /** What one socket message means. A null `job` stands for whichever job is running. */
 export type Frame =
-  { kind: "queue" } | { kind: "ended"; job: string } | { kind: "event"; job: string | null; event: JobEvent };
+  | { kind: "queue"; jobs: number | null }
+  | { kind: "ended"; job: string }
+  | { kind: "event"; job: string | null; event: JobEvent };
 
 const PLAIN_PREVIEW = 1;
 const NODE_TEXT = 3;
@@ -25,7 +27,10 @@ function readMessage(type: string | null, data: JsonObject): Frame | null {
   const at = Date.now();
   const job = asText(data.prompt_id);
   const node = asText(data.display_node) ?? asText(data.node);
-  if (type === "status") return { kind: "queue" };
+  if (type === "status") {
+    const { queue_remaining: jobs } = asObject(asObject(data.status).exec_info);
+    return { kind: "queue", jobs: typeof jobs === "number" ? jobs : null };
+  }
   if (job === null) return null;
   if (type === "execution_start") return { kind: "event", job, event: { at, type: "started" } };
   if (type === "execution_cached")

@@ -10,15 +10,25 @@ export function readResult(entry: JsonObject): JobResult {
       .map(asList)
       .findLast(([name]) => name === type)?.[1];
 
+  const [from, to] = [message("execution_start"), asList(asList(status.messages).at(-1))[1]].map(
+    (data) => asObject(data).timestamp,
+  );
+  const timing = typeof from === "number" && typeof to === "number" && to >= from ? { ranMs: to - from } : {};
+
   if (status.status_str !== "error") {
     return {
+      ...timing,
       status: "succeeded",
       outputs: readOutputs(entry),
       cachedNodes: asTexts(asObject(message("execution_cached")).nodes),
     };
   }
-  if (message("execution_interrupted") !== undefined) return { status: "canceled" };
-  const error = asObject(message("execution_error"));
+  if (message("execution_interrupted") !== undefined) return { ...timing, status: "canceled" };
+  return { ...timing, ...readFailure(asObject(message("execution_error"))) };
+}
+
+/** Reads an `execution_error`. */
+export function readFailure(error: JsonObject): JobResult {
   return {
     status: "failed",
     node: asText(error.node_id),
@@ -28,7 +38,8 @@ export function readResult(entry: JsonObject): JobResult {
   };
 }
 
-function readOutputs(entry: JsonObject): JobOutput[] {
+/** The files and texts in a history entry. */
+export function readOutputs(entry: JsonObject): JobOutput[] {
   const meta = asObject(entry.meta);
   return Object.entries(asObject(entry.outputs)).flatMap(([id, output]) => {
     // A node made at run time reports under the node that made it.

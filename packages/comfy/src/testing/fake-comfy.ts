@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { stringifyJson } from "@gesso/graph-core";
 import { onTestFinished } from "vitest";
@@ -15,6 +16,12 @@ export const job = (prompt = { 1: { class_type: "SaveImage", inputs: {} } }) => 
 export const success = (outputs = {}) => ({
   outputs,
   status: { status_str: "success", completed: true, messages: [] },
+});
+
+export const localFile = (name, bytes) => ({
+  name,
+  size: Buffer.byteLength(bytes),
+  open: async () => Readable.from([Buffer.from(bytes)]),
 });
 
 /** A route that always gives this reply. */

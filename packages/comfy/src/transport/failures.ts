@@ -1,5 +1,6 @@
 import { BackendError } from "../backend.ts";
 import { asObject, asText, excerpt, tryParse } from "../replies/fields.ts";
+import type { Reply } from "./call.ts";
 
 /** A connection that broke, or never opened. */
 export class ConnectionError extends BackendError {
@@ -13,6 +14,7 @@ export class ConnectionError extends BackendError {
     const notHttp = code.startsWith("HPE_");
     super(notHttp ? "not_comfyui" : "unreachable", `Cannot reach ComfyUI at ${url}: ${explain(code, cause.message)}`);
     this.sent = state.sent;
+    this.isGone = code === "ECONNREFUSED";
     this.stale = state.reused && (code === "ECONNRESET" || code === "EPIPE");
   }
 }
@@ -37,30 +39,33 @@ function explain(code: string, message: string): string {
     return "the TLS handshake failed. If the server has no certificate, use http:// in place of https://.";
   }
   if (/CERT|SIGNATURE|ERR_TLS/.test(code)) {
-    return `its TLS certificate is not trusted (${excerpt(message)}). Renew it, or name its authority in NODE_EXTRA_CA_CERTS.`;
+    return `its TLS certificate is not trusted (${excerpt(message)}). Renew it, give the backend its certificate in Gesso, or name its authority in NODE_EXTRA_CA_CERTS.`;
   }
   if (code.startsWith("HPE_")) return "what answers there does not speak HTTP. Check the port.";
   return `${excerpt(message)}. Check the address, and that ComfyUI is running.`;
 }
 
 /** The error for a reply whose status the caller has no use for. */
-export function statusFailure(
-  url: string,
-  reply: { route: string; status: number; text: string; location?: string },
-): BackendError {
+export function statusFailure(url: string, reply: Reply): BackendError {
   const { route, status } = reply;
   if (status >= 300 && status < 400) {
-    const target = URL.parse(reply.location ?? "", url + route);
+    const target = URL.parse(reply.headers.location ?? "", url + route);
     const place = target ? ` to ${excerpt(target.origin + target.pathname)}` : "";
     return new BackendError(
       "refused",
-      `${url} redirects${place} (HTTP ${status}), and Gesso follows no redirects. Use the address of ComfyUI itself, with no sign-in page before it.`,
+      `${url} redirects${place} (HTTP ${status}), and Gesso follows no redirects. Use the address of ComfyUI itself. If that is a sign-in page, give the backend the key or headers that let a program through.`,
     );
   }
   if (status === 401 || status === 403 || status === 407) {
     return new BackendError(
       "refused",
-      `${url} denied access (HTTP ${status}). Gesso sends no credentials: use an address that needs no sign-in, or let this machine through the proxy.`,
+      `${url} denied access (HTTP ${status}). Give the backend the API key or the headers that it asks for, or replace them if they have expired.`,
+    );
+  }
+  if (status === 402) {
+    return new BackendError(
+      "refused",
+      `${url} asks for payment (HTTP 402)${gist(reply.text)}. Add credit to the account that the backend's key belongs to.`,
     );
   }
   if (status === 413) {
@@ -70,7 +75,7 @@ export function statusFailure(
     );
   }
   if (status === 404 || status === 405) return notComfyui(url, `${route} gave HTTP ${status}`);
-  if (status === 429) return new BackendError("unreachable", `${url} is too busy (HTTP 429). Try again later.`);
+  if (status === 429) return new BackendError("busy", `${url} is too busy (HTTP 429). Try again later.`);
   if (status >= 502 && status <= 504) {
     return new BackendError(
       "unreachable",
@@ -101,8 +106,8 @@ export function unreadableInput(): BackendError {
   return new BackendError("file_missing", "An input file could not be read on Gesso's side. Upload it again.");
 }
 
-// JSON bodies can echo a node's inputs, so only their message is repeated.
-function gist(text: string): string {
+/** An error reply's words, in brackets. JSON bodies can echo a node's inputs, so only their message is repeated. */
+export function gist(text: string): string {
   const { error, message } = asObject(tryParse(text));
   const words = /^\s*[<{[]/.test(text) ? (asText(asObject(error).message) ?? asText(error) ?? asText(message)) : text;
   return words?.trim() ? ` (${excerpt(words)})` : "";

@@ -1,41 +1,23 @@
-import http, { type ClientRequest, type IncomingMessage } from "node:http";
+import http, { type IncomingMessage } from "node:http";
 import https from "node:https";
 import { PassThrough, Readable } from "node:stream";
 import { isJsonObject, type JsonObject, stringifyJson } from "@gesso/graph-core";
+import { accessOf } from "../access/access-of.ts";
+import { type Scrub, scrubberOf, scrubJson } from "../access/scrubber-of.ts";
 import { BackendError } from "../backend.ts";
 import type { Settings } from "../options.ts";
 import { tryParse } from "../replies/fields.ts";
+import type { Call, Reply } from "./call.ts";
 import { ConnectionError, closedFailure, notComfyui, statusFailure, unreadableInput } from "./failures.ts";
-
-/** One request: a POST if it has a body, else a GET. */
-export interface Call {
-  path: string;
-  body?: { type: string; content: Buffer | Blob };
-  signal?: AbortSignal;
-  /** Makes it a HEAD. */
-  headersOnly?: boolean;
-  /** Sending it twice would do harm, so it gets a new connection: a kept one may have gone stale unseen. */
-  once?: boolean;
-}
-
-/** A whole reply, of any status. */
-export interface Reply {
-  route: string;
-  status: number;
-  text: string;
-  location?: string;
-  /** The Content-Length header. */
-  length?: string;
-}
-
-/** A JSON request body. */
-export function jsonBody(value: JsonObject): Call["body"] {
-  return { type: "application/json", content: Buffer.from(stringifyJson(value)) };
-}
+import { limitRequest } from "./limit-request.ts";
+import { PulseMeter } from "./pulse-meter.ts";
 
 /** HTTP to one backend, on kept-alive connections. It sends no Origin and follows no redirect. */
 export class HttpClient {
   readonly url: string;
+  readonly scrub: Scrub;
+  readonly meter = new PulseMeter();
+  readonly #headers: Record<string, string>;
   readonly #settings: Settings;
   readonly #module: typeof http | typeof https;
   readonly #agent: http.Agent;
@@ -43,11 +25,18 @@ export class HttpClient {
   #closed = false;
 
   constructor(settings: Settings) {
+    const { headers, ...trust } = accessOf(settings);
     this.url = settings.url;
+    this.scrub = scrubberOf(settings.keys);
     this.#settings = settings;
+    this.#headers = headers;
     this.#module = settings.url.startsWith("https:") ? https : http;
-    this.#agent = new this.#module.Agent({ keepAlive: true, maxFreeSockets: 8 });
-    this.#singleUseAgent = new this.#module.Agent({ keepAlive: false });
+    this.#agent = new this.#module.Agent({ keepAlive: true, maxFreeSockets: 8, ...trust });
+    this.#singleUseAgent = new this.#module.Agent({ keepAlive: false, ...trust });
+  }
+
+  get isClosed(): boolean {
+    return this.#closed;
   }
 
   /** Makes a call that must give 200 and a JSON object. */
@@ -98,10 +87,18 @@ export class HttpClient {
       response.on("error", (error) => reject(this.#failure(error, { sent: true, reused: false })));
       response.on("end", () => {
         const text = Buffer.concat(chunks).toString();
-        const { location, "content-length": declared } = response.headers;
-        resolve({ route, status: response.statusCode ?? 0, text, location, length: declared });
+        const { statusCode: status = 0, headers } = response;
+        // Only a redirect's path is ever shown, and its query may be a signature that has to stay whole.
+        if (headers.location) headers.location = headers.location.replace(/^[^?]*/, this.scrub);
+        resolve({ route, status, headers, text: status < 300 ? text : this.#scrubBody(text) });
       });
     });
+  }
+
+  // Before anything cuts it short, and with it a key.
+  #scrubBody(text: string): string {
+    const value = tryParse(text);
+    return value === undefined ? this.scrub(text) : stringifyJson(scrubJson(value, this.scrub));
   }
 
   async #open(call: Call): Promise<IncomingMessage> {
@@ -115,59 +112,44 @@ export class HttpClient {
     }
   }
 
-  #request({ path, body, signal, once, headersOnly }: Call): Promise<IncomingMessage> {
+  #request({ path, body, headers, signal, once, headersOnly }: Call): Promise<IncomingMessage> {
     return new Promise((resolve, reject) => {
       if (this.#closed) throw closedFailure(this.url);
       const content = body?.content;
-      const length = content instanceof Blob ? content.size : content?.length;
       const request = this.#module.request(this.url + path, {
         agent: once ? this.#singleUseAgent : this.#agent,
         method: body ? "POST" : headersOnly ? "HEAD" : "GET",
-        headers: body ? { "content-type": body.type, "content-length": length } : {},
+        headers: {
+          ...this.#headers,
+          ...headers,
+          ...(body && { "content-type": body.type, "content-length": body.content.length }),
+        },
         signal,
       });
-      const state = this.#limit(request);
+      const state = limitRequest(request, this.#settings);
       request.on("error", (error) =>
         reject(this.#failure(error, { sent: state.connected, reused: request.reusedSocket })),
       );
       request.on("response", (response) => {
+        if ([502, 503, 504].includes(response.statusCode ?? 0)) this.meter.onOutage();
+        else this.meter.onAnswer();
         // A refusal can come while a large body is still going out.
         response.on("end", () => request.writableEnded || request.destroy());
         resolve(response);
       });
-      if (!(content instanceof Blob)) return void request.end(content);
-      const source = Readable.from(content.stream()).on("error", () => request.destroy(unreadableInput()));
+      if (!content || Buffer.isBuffer(content)) return void request.end(content);
+      const source = Readable.from(content.chunks(), { objectMode: false }).on("error", () =>
+        request.destroy(unreadableInput()),
+      );
       source.pipe(request).on("close", () => source.destroy());
     });
   }
 
-  #limit(request: ClientRequest): { connected: boolean } {
-    const state = { connected: false };
-    let response: IncomingMessage | undefined;
-    const expire = () => (response ?? request).destroy(Object.assign(new Error("timed out"), { code: "ETIMEDOUT" }));
-    const connecting = setTimeout(expire, this.#settings.connectTimeoutMs);
-    const whole = setTimeout(expire, this.#settings.callTimeoutMs);
-    const connected = () => {
-      state.connected = true;
-      clearTimeout(connecting);
-    };
-    request.setTimeout(this.#settings.silenceTimeoutMs, expire);
-    request.on("socket", (socket) => {
-      if (request.reusedSocket) connected();
-      else socket.once(this.#module === https ? "secureConnect" : "connect", connected);
-    });
-    request.on("response", (message) => {
-      response = message;
-    });
-    request.on("close", () => {
-      clearTimeout(connecting);
-      clearTimeout(whole);
-    });
-    return state;
-  }
-
   #failure(error: Error, state: { sent: boolean; reused: boolean }): BackendError {
     if (error instanceof BackendError) return error;
-    return this.#closed ? closedFailure(this.url) : new ConnectionError(this.url, error, state);
+    if (this.#closed) return closedFailure(this.url);
+    const failure = new ConnectionError(this.url, error, state);
+    if (!failure.stale && error.name !== "AbortError") this.meter.onOutage();
+    return failure;
   }
 }

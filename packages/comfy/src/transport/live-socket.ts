@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { stringifyJson } from "@gesso/graph-core";
 import WebSocket from "ws";
+import { accessOf } from "../access/access-of.ts";
 import type { Settings } from "../options.ts";
 import { type Frame, readFrame } from "../replies/read-frame.ts";
 
@@ -16,6 +17,7 @@ export class LiveSocket {
   readonly clientId = `gesso-${randomUUID()}`;
   readonly #settings: Settings;
   readonly #listener: SocketListener;
+  readonly #access: ReturnType<typeof accessOf>;
   #current: { socket: WebSocket; ready: Promise<boolean>; gone: Promise<void> } | null = null;
   #greeted = false;
   #closed = false;
@@ -23,6 +25,7 @@ export class LiveSocket {
   constructor(settings: Settings, listener: SocketListener) {
     this.#settings = settings;
     this.#listener = listener;
+    this.#access = accessOf(settings);
   }
 
   get isOpen(): boolean {
@@ -52,6 +55,7 @@ export class LiveSocket {
   #dial() {
     const { url, connectTimeoutMs, heartbeatMs, maxReplyBytes } = this.#settings;
     const socket = new WebSocket(`${url.replace(/^http/, "ws")}/ws?clientId=${this.clientId}`, {
+      ...this.#access,
       perMessageDeflate: false,
       maxPayload: maxReplyBytes,
     });

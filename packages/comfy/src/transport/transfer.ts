@@ -1,77 +1,65 @@
-import { randomUUID } from "node:crypto";
 import { Readable } from "node:stream";
-import { BackendError, type RemoteFile } from "../backend.ts";
+import { BackendError, type HeldFile, type LocalFile, type RemoteFile } from "../backend.ts";
 import { asText } from "../replies/fields.ts";
-import { notComfyui, statusFailure, unreadableInput } from "./failures.ts";
+import type { Reply } from "./call.ts";
+import { notComfyui, statusFailure } from "./failures.ts";
+import { fileForm, safeName } from "./file-form.ts";
 import type { HttpClient } from "./http-client.ts";
 
-const STREAM_ABOVE_BYTES = 4 * 2 ** 20;
+/** Stores an input file unless it is there, never over another, and returns the value by which a prompt names it. */
+export async function sendInput(http: HttpClient, file: LocalFile): Promise<string> {
+  const filename = safeName(file.name);
+  const held = await http.send({ path: viewPath({ filename, subfolder: "", type: "input" }), headersOnly: true });
+  if (held.status === 200 && held.headers["content-length"] === String(file.size)) return filename;
+  return upload(http, "/upload/image", file);
+}
 
-/** Stores an input file, never over another, and returns the value by which a prompt names it. */
-export async function upload(http: HttpClient, file: { name: string; body: Blob }): Promise<string> {
-  const boundary = `gesso-${randomUUID()}`;
-  const form = new Blob([
-    `--${boundary}\r\nContent-Disposition: form-data; name="image"; filename="${safeName(file.name)}"\r\n`,
-    "Content-Type: application/octet-stream\r\n\r\n",
-    file.body,
-    `\r\n--${boundary}--\r\n`,
-  ]);
-  const content = form.size > STREAM_ABOVE_BYTES ? form : await bytesOf(form);
-  const reply = await http.json({
-    path: "/upload/image",
-    body: { type: `multipart/form-data; boundary=${boundary}`, content },
-  });
+/** Sends a file to an upload route, and returns the value by which a prompt names it. */
+export async function upload(http: HttpClient, path: string, file: LocalFile): Promise<string> {
+  const reply = await http.json({ path, body: fileForm("image", file) });
   const name = asText(reply.name);
-  if (!name) throw notComfyui(http.url, "/upload/image gave no file name");
+  if (!name) throw notComfyui(http.url, `${path} gave no file name`);
   const subfolder = asText(reply.subfolder);
   return subfolder ? `${subfolder}/${name}` : name;
 }
 
-/** The size of an input file, asked for without fetching it. */
-export async function inputSize(http: HttpClient, filename: string): Promise<number | null> {
-  const reply = await http.send({
-    path: `/view?${new URLSearchParams({ filename, type: "input" })}`,
-    headersOnly: true,
-  });
-  return reply.status === 200 && reply.length !== undefined ? Number(reply.length) : null;
+/** Looks at the file that a loader's value names, without fetching it. */
+export async function inspectInput(http: HttpClient, value: string): Promise<HeldFile | "missing" | "unknown"> {
+  const [, name = value, type = "input"] = /^(.*) \[(input|output|temp)\]$/s.exec(value) ?? [];
+  // `/view` would read an absolute path as one inside the folder, while a loader may follow it.
+  if (/^([\\/]|[a-z]:)/i.test(name)) return "unknown";
+  const path = viewPath({ filename: name.replaceAll("\\", "/"), subfolder: "", type });
+  const { status, headers } = await http.send({ path, headersOnly: true });
+  if (status === 404) return "missing";
+  const [size, version] = [headers["content-length"], headers.etag ?? headers["last-modified"]];
+  return status === 200 && size && version ? { size: Number(size), stamp: `${version} ${size}` } : "unknown";
 }
 
 /** Streams a file from the backend. */
 export async function download(http: HttpClient, file: RemoteFile): Promise<Readable> {
+  const reply = await http.stream({ path: viewPath(file) });
+  if (reply instanceof Readable) return reply;
+  throw downloadFailure(http.url, file, reply);
+}
+
+/** The error for a file that was not served. */
+export function downloadFailure(url: string, file: RemoteFile, reply: Reply): BackendError {
+  const name = JSON.stringify(file.filename);
+  if (reply.status === 404 || reply.status === 410) {
+    return new BackendError("file_missing", `ComfyUI at ${url} no longer has ${name}. Run the workflow again.`);
+  }
+  if (reply.status !== 400) return statusFailure(url, reply);
+  return new BackendError(
+    "refused",
+    `ComfyUI at ${url} will not serve ${name}. Use a filename_prefix with no ".." in it.`,
+  );
+}
+
+/** The route that serves a file. */
+export function viewPath(file: RemoteFile): string {
   // `/view` drops a folder that is part of the name, and serves the top-level file of that name instead.
   const parts = file.filename.split("/");
   const filename = parts.pop() ?? "";
   const subfolder = [file.subfolder, ...parts].filter(Boolean).join("/");
-  const reply = await http.stream({ path: `/view?${new URLSearchParams({ filename, subfolder, type: file.type })}` });
-  if (reply instanceof Readable) return reply;
-  const name = JSON.stringify(file.filename);
-  if (reply.status === 404) {
-    throw new BackendError("file_missing", `ComfyUI at ${http.url} no longer has ${name}. Run the workflow again.`);
-  }
-  if (reply.status === 400) {
-    throw new BackendError(
-      "refused",
-      `ComfyUI at ${http.url} will not serve ${name}. Use a filename_prefix with no ".." in it.`,
-    );
-  }
-  throw statusFailure(http.url, reply);
-}
-
-// Keeps the name one plain path segment that Windows can store and `/view` will serve.
-function safeName(name: string): string {
-  const plain = name.replace(/[^\p{L}\p{M}\p{N} ()._-]/gu, "_").replace(/\.{2,}/g, ".");
-  return (
-    [...plain]
-      .slice(-200)
-      .join("")
-      .replace(/^[. ]+|[. ]+$/g, "") || "input"
-  );
-}
-
-async function bytesOf(blob: Blob): Promise<Buffer> {
-  try {
-    return Buffer.from(await blob.arrayBuffer());
-  } catch {
-    throw unreadableInput();
-  }
+  return `/view?${new URLSearchParams({ filename, subfolder, type: file.type })}`;
 }

@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import type { FastifyInstance } from "fastify";
 import { type FileStore, innerPath, isFolder } from "../file-store.ts";
@@ -48,6 +49,7 @@ export function fileRoutes(app: FastifyInstance, files: FileStore): void {
     return reply
       .type(CONTENT_TYPES.get(posix.extname(path).toLowerCase()) ?? "application/octet-stream")
       .header("content-disposition", `filename="${encodeURIComponent(posix.basename(path))}"`)
+      .header("etag", `"${createHash("md5").update(bytes).digest("hex")}"`)
       .header("x-content-type-options", "nosniff")
       .send(bytes);
   });

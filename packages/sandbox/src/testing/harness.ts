@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { createComfyBackend } from "@gesso/comfy";
 import sharp from "sharp";
@@ -45,6 +46,7 @@ export async function harness(options = {}) {
     const files = await Promise.all(stored.map(async ({ file }) => buffer(await backend.download(file))));
     return { ...result, events, files };
   }
-  const upload = (bytes, name = "in.png") => backend.upload({ name, body: new Blob([bytes]) });
+  const upload = (bytes, name = "in.png") =>
+    backend.sendInput({ name, size: Buffer.byteLength(bytes), open: async () => Readable.from([Buffer.from(bytes)]) });
   return { sandbox, backend, submit, run, upload };
 }
