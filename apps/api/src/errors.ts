@@ -40,6 +40,9 @@ export const detailSchema = z.object({
   param: z.string().optional().describe("The template parameter or request field at fault."),
   node: z.string().nullish(),
   input: z.string().nullish(),
+  line: z.number().optional().describe("In a batch: the line of the CSV."),
+  column: z.string().optional().describe("In a batch: the heading of a column that names no parameter."),
+  row: z.number().optional().describe("In a batch: the row of the list, from 1."),
 });
 
 /** One of the things wrong with a request. */

@@ -13,3 +13,4 @@ export type { RunView } from "./runs/view-run.ts";
 export { readSettings } from "./settings.ts";
 export { type Server, startServer } from "./start-server.ts";
 export type { AppRouter } from "./trpc/router.ts";
+export type { Tally, Usage, UsageLine } from "./usage/views.ts";

@@ -81,7 +81,7 @@ describe("the audit log", () => {
     await reviewer.api.registry.withdraw.mutate({ id: "game-asset", ref: "v1", reason: 'a,"b"\n@SUM(1);+2 写真' });
     const { bytes, headers } = await server.request("/v1/audit?format=csv&action=approval.withdraw");
     expect(headers.get("content-disposition")).toContain("attachment");
-    expect(String(bytes)).toMatch(/^\uFEFFid,at,actor,actorId,action,template,summary,details\r\n"\d+",/);
+    expect(String(bytes)).toMatch(/^\uFEFFid,at,actor,actorId,action,template,summary,details\r\n\d+,/);
     expect(String(bytes)).toContain(`,"'=HYPERLINK(""x"")",`);
     expect(String(bytes)).toContain(`,"withdrew game-asset@v1: a,""b""\n'@SUM(1);'+2 写真",`);
   });

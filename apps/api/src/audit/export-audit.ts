@@ -1,4 +1,5 @@
 import { stringifyJson } from "@gesso/graph-core";
+import { BYTE_ORDER_MARK, csvLine } from "../batches/csv/write-csv.ts";
 import type { Db } from "../storage/database.ts";
 import { type AuditFilter, readAudit } from "./read-audit.ts";
 
@@ -6,20 +7,12 @@ const COLUMNS = ["id", "at", "actor", "actorId", "action", "template", "summary"
 
 /** The entries that pass a filter, as the lines of a file. */
 export async function* exportAudit(db: Db, filter: AuditFilter, format: "csv" | "jsonl"): AsyncGenerator<string> {
-  // Without the byte order mark, Excel reads UTF-8 as the local code page.
-  if (format === "csv") yield `\uFEFF${COLUMNS.join(",")}\r\n`;
+  if (format === "csv") yield `${BYTE_ORDER_MARK}${COLUMNS.join(",")}\r\n`;
   for await (const entry of readAudit(db, filter)) {
     if (format === "jsonl") yield `${stringifyJson(entry)}\n`;
     else {
       const cells = { ...entry, details: stringifyJson(entry.details) };
-      yield `${COLUMNS.map((column) => toCell(String(cells[column] ?? ""))).join(",")}\r\n`;
+      yield csvLine(COLUMNS.map((column) => cells[column]));
     }
   }
-}
-
-/** A spreadsheet computes a cell that begins like a formula, quoted or not. An apostrophe makes it text. */
-function toCell(text: string): string {
-  // Where the list separator is a semicolon, a cell also begins after each of those, and after a line break.
-  const inert = text.replace(/(?<=^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g, "'");
-  return `"${inert.replaceAll('"', '""')}"`;
 }

@@ -3,15 +3,12 @@ import { z } from "zod";
 import { type Page, pageSchema, toPage } from "../page.ts";
 import type { Db, Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
+import { spanOf, spanSchema } from "../time-span.ts";
 import { AUDIT_ACTIONS } from "./record-audit.ts";
 
 const kindOf = (action: string) => action.slice(0, action.indexOf("."));
 const actionsOf = (wanted: string) => AUDIT_ACTIONS.filter((each) => each === wanted || kindOf(each) === wanted);
 const KINDS = [...new Set(AUDIT_ACTIONS.map(kindOf))];
-const timeSchema = z.union(
-  [z.iso.date(), z.iso.datetime({ offset: true })],
-  "write a date as 2030-12-31, or an ISO time",
-);
 
 /** Which entries are wanted. Each filter that is given must hold. */
 export const auditFilterSchema = z.object({
@@ -22,8 +19,7 @@ export const auditFilterSchema = z.object({
     .optional()
     .describe("A kind (`token`) or one action (`token.revoke`)."),
   template: z.string().max(200).optional(),
-  since: timeSchema.optional().describe("An ISO time, or the start of a date in UTC."),
-  until: timeSchema.optional().describe("An ISO time, or the end of a date in UTC."),
+  ...spanSchema.shape,
   text: z.string().trim().max(200).optional().describe("Text that the name, the summary or the details hold."),
 });
 
@@ -91,8 +87,6 @@ async function findPerson(db: Db, who: string): Promise<string | undefined> {
 }
 
 function whereOf({ who, action, template, since, until }: AuditFilter, person = who): Row.Prisma.AuditEntryWhereInput {
-  const timeOf = (text: string | undefined, ofDay: string) =>
-    text ? new Date(text.includes("T") ? text : `${text}T${ofDay}Z`) : undefined;
   return {
     ...(who && { OR: [{ actorId: person }, { actor: who }] }),
     ...(action && { action: { in: actionsOf(action) } }),
@@ -100,7 +94,7 @@ function whereOf({ who, action, template, since, until }: AuditFilter, person = 
     ...(template && {
       AND: { OR: [{ templateId: template }, { templateId: null, action: { in: actionsOf("token") } }] },
     }),
-    createdAt: { gte: timeOf(since, "00:00:00"), lte: timeOf(until, "23:59:59.999") },
+    createdAt: spanOf({ since, until }),
   };
 }
 

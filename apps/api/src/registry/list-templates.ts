@@ -86,7 +86,7 @@ export async function findLatestOutput(
   origin: string,
 ): Promise<Card["latestOutput"]> {
   const run = await db.run.findFirst({
-    where: { ...of, status: "succeeded", snapshotId: null },
+    where: { ...of, status: "succeeded", snapshotId: null, freedAt: null },
     orderBy: { id: "desc" },
     select: { id: true, placeholder: true, outputs: { orderBy: { position: "asc" } } },
   });

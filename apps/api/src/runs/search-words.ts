@@ -13,3 +13,8 @@ export function searchWords(inputs: Inputs, { files, preset }: Binding): string 
 export function foldForSearch(text: string): string {
   return text.normalize("NFKC").toLowerCase().replaceAll("\0", " ");
 }
+
+/** The words and quoted phrases of a search. */
+export function searchTerms(text: string): string[] {
+  return [...foldForSearch(text).matchAll(/["“]([^"”]+)["”]|[^\s"“”]+/g)].map(([word, phrase]) => phrase ?? word);
+}

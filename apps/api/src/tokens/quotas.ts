@@ -7,8 +7,8 @@ import type { Db } from "../storage/database.ts";
 export interface Quotas {
   /** Counts one request of a token's. */
   spend(tokenId: string): void;
-  /** Accepts a run, if the token has room for one more. */
-  queue<Result>(tokenId: string, accept: () => Promise<Result>): Promise<Result>;
+  /** Accepts runs, by default one, if the token has room for all of them. */
+  queue<Result>(tokenId: string, accept: () => Promise<Result>, count?: number): Promise<Result>;
 }
 
 /** Counts requests in memory, and runs in the database. */
@@ -27,16 +27,17 @@ export function createQuotas(db: Db, { requestsPerSecond, queuedRuns }: Settings
       }
       buckets.set(tokenId, { left: left - 1, at });
     },
-    async queue(tokenId, accept) {
+    async queue(tokenId, accept, count = 1) {
       const ahead = arriving.get(tokenId) ?? 0;
-      arriving.set(tokenId, ahead + 1);
+      arriving.set(tokenId, ahead + count);
       try {
         const waiting = await db.run.count({ where: { callerId: tokenId, status: { in: UNFINISHED } } });
-        if (waiting + ahead < queuedRuns) return await accept();
+        if (waiting + ahead + count <= queuedRuns) return await accept();
         const limit = `${queuedRuns} unfinished runs (GESSO_MAX_QUEUED_RUNS)`;
-        throw new GessoError("rate_limited", `This token is at the limit of ${limit}. Let some end, or cancel them.`);
+        const cause = count === 1 ? "This token is at" : `${count} more runs would take this token past`;
+        throw new GessoError("rate_limited", `${cause} the limit of ${limit}. Let some end, or cancel them.`);
       } finally {
-        arriving.set(tokenId, (arriving.get(tokenId) ?? 1) - 1);
+        arriving.set(tokenId, (arriving.get(tokenId) ?? count) - count);
       }
     },
   };

@@ -1,0 +1,77 @@
+import { CsvError, parse } from "csv-parse/sync";
+import { GessoError } from "../../errors.ts";
+
+/** A row of cells, and the line of the file on which it begins. */
+export interface CsvRecord {
+  line: number;
+  cells: string[];
+}
+
+/** A file's rows that are not blank, around its header. */
+export interface CsvTable {
+  delimiter: string;
+  above: CsvRecord[];
+  header: CsvRecord;
+  records: CsvRecord[];
+}
+
+// A file of one column has no separator, so the commas of its prompts are text.
+const NO_DELIMITER = "\0";
+const DELIMITERS = [NO_DELIMITER, "\t", ";", ","];
+const HEADER_WITHIN = 20;
+
+/** Cuts text into cells. The separator and the header are those that give the most known names. Nothing if none does. */
+export function splitCsv(given: string, isKnown: (name: string) => boolean): CsvTable | undefined {
+  const lines = given.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  if (lines.includes("\0")) {
+    const line = lines.slice(0, lines.indexOf("\0")).split("\n").length;
+    throw new GessoError("invalid_request", `Line ${line} holds a NUL, which is not text. Save the file as CSV UTF-8.`);
+  }
+  const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(lines.split("\n", 1)[0] ?? "");
+  const text = lines.slice(declared?.[0].length).replace(/^```\w*(\n.*\n)```\s*$/s, "$1");
+
+  const score = ({ cells }: CsvRecord) => cells.filter(isKnown).length;
+  const [best] = (declared?.[1] ? [declared[1]] : DELIMITERS)
+    .flatMap((delimiter) =>
+      readRecords(text, delimiter, HEADER_WITHIN).records.map((header) => ({ delimiter, header })),
+    )
+    .filter(({ header }) => score(header) > 0)
+    .sort((a, b) => score(b.header) - score(a.header) || a.header.line - b.header.line);
+  if (!best) return undefined;
+
+  const { records, brokenAt } = readRecords(text, best.delimiter);
+  if (brokenAt) {
+    const next = 'Close it, and write a quote that is part of the text twice: "".';
+    throw new GessoError("invalid_request", `Line ${brokenAt} opens a quote that never closes. ${next}`);
+  }
+  return {
+    ...best,
+    above: records.filter(({ line }) => line < best.header.line),
+    records: records.filter(({ line }) => line > best.header.line),
+  };
+}
+
+function readRecords(text: string, delimiter: string, most?: number): { records: CsvRecord[]; brokenAt?: number } {
+  const records: CsvRecord[] = [];
+  let line = 1;
+  try {
+    parse(text, {
+      delimiter,
+      record_delimiter: "\n",
+      relax_column_count: true,
+      relax_quotes: true,
+      ltrim: true,
+      to: most,
+      on_record(raw: string[]) {
+        const cells = raw.map((cell) => cell.trim());
+        if (cells.some(Boolean)) records.push({ line, cells });
+        line += raw.join("").split("\n").length;
+        return [];
+      },
+    });
+    return { records };
+  } catch (error) {
+    if (error instanceof CsvError) return { records, brokenAt: line };
+    throw error;
+  }
+}
