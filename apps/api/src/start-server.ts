@@ -14,13 +14,12 @@ import type { Deps } from "./deps.ts";
 import { createUploadGate } from "./files/upload-gate.ts";
 import { addRoutes, createApp } from "./http/create-app.ts";
 import { listen } from "./http/listen.ts";
+import { Dispatcher } from "./queue/dispatcher.ts";
 import { createRevisionStore } from "./registry/revision-store.ts";
 import { seedStarters } from "./registry/seed-starters.ts";
 import { createWithdrawals } from "./registry/withdrawals.ts";
 import { keepTidy } from "./retention/keep-tidy.ts";
 import { createSampler } from "./reviews/evidence/sampler.ts";
-import { executeRun } from "./runs/execute-run.ts";
-import { createJobLoop } from "./runs/job-loop.ts";
 import type { Settings } from "./settings.ts";
 import { StartError } from "./start-error.ts";
 import { openDatabase } from "./storage/database.ts";
@@ -84,10 +83,11 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
 
   const stop = new AbortController();
   setMaxListeners(0, stop.signal);
-  const jobs = createJobLoop({ db, log: app.log, stopping: stop.signal, execute: (id) => executeRun(deps, id) });
   const signIns = await createSignIns({ db, settings, log: app.log }, data);
   const events = createLocalEventBus();
   const vault = await openVault(settings, data);
+  const backends = createBackendPool({ db, events, settings, vault });
+  const jobs = new Dispatcher(backends, () => deps);
   const deps: Deps = {
     db,
     blobs: await openFileBlobStore(join(data, "blobs")),
@@ -98,7 +98,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     tokens: createAppTokens(db, app.log),
     quotas: createQuotas(db, settings.perToken),
     withdrawals: createWithdrawals(db),
-    backends: createBackendPool({ db, events, settings, vault }),
+    backends,
     vault,
     revisions: createRevisionStore(db),
     sampler: createSampler(() => deps),

@@ -13,6 +13,8 @@ export interface Connection {
   isClosed: boolean;
   /** The backend's own catalog, fetched again if ours is older than `maxAgeMs`. One that has none gives the bundled. */
   catalog(maxAgeMs?: number): Promise<Catalog>;
+  /** The last catalog that it gave over this connection. */
+  knownCatalog?: Catalog;
   /** The last catalog that it ever gave, without asking it. */
   lastCatalog(): Promise<Catalog | undefined>;
   /** The files of one model folder, or of all. */
@@ -29,6 +31,7 @@ export async function connectSandbox(name: string, catalog: Catalog, settings: S
     name,
     client,
     isClosed: false,
+    knownCatalog: catalog,
     catalog: async () => catalog,
     lastCatalog: async () => catalog,
     models: async () => null,
@@ -56,6 +59,7 @@ export function connectBackend(
       data: { catalog: text },
     });
     last = { catalog, text };
+    connection.knownCatalog = catalog;
     return catalog;
   }
 

@@ -11,14 +11,15 @@ import { refNameSchema } from "../registry/refs.ts";
 import { defaultBranch } from "../registry/resolve.ts";
 import { findNewSecrets } from "../registry/screen-secrets.ts";
 import { candidateBackends } from "../runs/choose-backend.ts";
-import { acceptRun, runRequestSchema } from "../runs/create-run.ts";
+import { acceptRun } from "../runs/create-run.ts";
+import { runRequestSchema } from "../runs/run-request.ts";
 import { takeSnapshot } from "../runs/snapshots.ts";
 import { allowSecretsSchema, checkDraftState } from "./check-draft-state.ts";
 import { unfinishedSchema } from "./draft.ts";
 import { readHead } from "./open-draft.ts";
 
 /** A draft to run, as it is in the editor. */
-export const runDraftSchema = runRequestSchema.pick({ inputs: true, preset: true, backend: true }).extend({
+export const runDraftSchema = runRequestSchema.pick({ inputs: true, preset: true, backend: true, cache: true }).extend({
   template: unfinishedSchema,
   /** The branch that it is a draft of. By default, that of the caller's latest draft, or else the default one. */
   branch: refNameSchema.optional(),

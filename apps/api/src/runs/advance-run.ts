@@ -10,7 +10,7 @@ export interface Step {
   from: Status[];
   /** If given, the step is taken only if the run has this many events, and so has not changed since it was read. */
   eventCount?: number;
-  set?: Partial<Pick<Row.Run, "startedAt" | "endedAt" | "error" | "manifest">> & { status?: Status };
+  set?: Partial<Omit<Row.Run, "id" | "status" | "eventCount">> & { status?: Status };
   events: RunEvent[];
   /** More writes for the same transaction. */
   also?: (tx: Tx) => Promise<unknown>;
@@ -18,7 +18,7 @@ export interface Step {
 
 /** Takes a step, and tells those who watch the run. Returns false if someone else moved the run first. */
 export async function advanceRun(
-  { db, events: bus }: Deps,
+  { db, events: bus, jobs }: Deps,
   id: string,
   { from, eventCount, set, events, also }: Step,
 ): Promise<boolean> {
@@ -38,7 +38,11 @@ export async function advanceRun(
     await also?.(tx);
     return true;
   });
-  if (taken) bus.publish(`run:${id}`);
-  if (taken && set?.endedAt) bus.publish(`ended:${id}`);
-  return taken;
+  if (!taken) return false;
+  bus.publish(`run:${id}`);
+  if (set?.endedAt) {
+    jobs.drop(id);
+    bus.publish(`ended:${id}`);
+  }
+  return true;
 }

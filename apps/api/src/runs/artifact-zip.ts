@@ -7,7 +7,7 @@ import { GessoError } from "../errors.ts";
 import { fromDocument } from "../storage/document.ts";
 import { hideInEvent, hideInManifest } from "./hide-backend.ts";
 import { describeText, type Manifest } from "./manifest.ts";
-import { requireRun } from "./run-access.ts";
+import { refuseFreed, requireRun } from "./run-access.ts";
 import { fromLines, toLines } from "./run-event.ts";
 import { type RunRecord, readRecord } from "./run-record.ts";
 
@@ -17,6 +17,7 @@ export async function artifactZip({ db, blobs }: Deps, caller: Caller, id: strin
   const { run, texts: sealed } = await readRecord(db, id);
   if (!run.manifest)
     throw new GessoError("not_finished", `Run ${id} is still ${run.status}. Its artifact is sealed when it ends.`);
+  refuseFreed(run);
   const whole = { manifest: run.manifest, texts: sealed };
   const { manifest, texts } = caller.role === "app" ? withoutBackend(whole) : whole;
   const mtime = run.endedAt ?? run.createdAt;

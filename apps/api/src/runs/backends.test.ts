@@ -53,7 +53,7 @@ describe("choosing a backend", () => {
     const { backend, server } = await startBoth();
     const image = (await server.upload(await picture())).id;
     const uploadsAfterRun = async () => {
-      expect((await server.run("resize-image", { inputs: { image } })).body.status).toBe("succeeded");
+      expect((await server.run("resize-image", { inputs: { image }, cache: false })).body.status).toBe("succeeded");
       return backend.requests.filter((request) => request === "POST /upload/image").length;
     };
     expect([await uploadsAfterRun(), await uploadsAfterRun()]).toEqual([1, 1]);

@@ -8,6 +8,7 @@ import { waitForRun } from "./watch-run.ts";
 
 // A backend stops between steps, or only once a model has loaded. Most answers come well within this.
 const WAIT_MS = 3000;
+const IDS_PER_QUERY = 500;
 
 /** Stops a run of the caller's own. A reviewer may stop anyone's. */
 export async function cancelRunFor(deps: Deps, caller: Caller, id: string): Promise<void> {
@@ -18,13 +19,21 @@ export async function cancelRunFor(deps: Deps, caller: Caller, id: string): Prom
 }
 
 /** Stops a run, and waits a moment for it to end. A run that has ended already stays as it is. */
-export async function cancelRun(deps: Deps, id: string): Promise<void> {
-  const { count } = await deps.db.run.updateMany({
-    where: { id, status: { in: UNFINISHED } },
-    data: { cancelRequested: true },
-  });
-  if (count === 0) return;
-  const neverSent = await sealRun(deps, id, { status: "canceled", from: ["queued"] });
-  deps.events.publish(`cancel:${id}`);
-  if (!neverSent) await waitForRun(deps, id, WAIT_MS);
+export function cancelRun(deps: Deps, id: string): Promise<void> {
+  return cancelRuns(deps, [id]);
+}
+
+/** Stops runs, and waits a moment for those that were sent to end. */
+export async function cancelRuns(deps: Deps, ids: string[]): Promise<void> {
+  const asked: { id: string }[] = [];
+  // All are marked before any is ended, so that none is sent in the place of another.
+  for (let at = 0; at < ids.length; at += IDS_PER_QUERY) {
+    const where = { id: { in: ids.slice(at, at + IDS_PER_QUERY) }, status: { in: UNFINISHED } };
+    const select = { id: true };
+    asked.push(...(await deps.db.run.updateManyAndReturn({ where, data: { cancelRequested: true }, select })));
+  }
+  for (const { id } of asked) deps.events.publish(`cancel:${id}`);
+  const sent: string[] = [];
+  for (const { id } of asked) if (!(await sealRun(deps, id, { status: "canceled", from: ["queued"] }))) sent.push(id);
+  await Promise.all(sent.map((id) => waitForRun(deps, id, WAIT_MS)));
 }

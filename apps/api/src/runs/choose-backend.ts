@@ -1,11 +1,11 @@
 import { BackendError } from "@gesso/comfy";
 import type { Catalog, Finding, Prompt } from "@gesso/graph-core";
-import { spellModelPaths, validate } from "@gesso/graph-core";
+import { findClass, getOwn, spellModelPaths, validate } from "@gesso/graph-core";
 import type { Param } from "@gesso/templates";
-import { SANDBOX } from "../backends/backend-pool.ts";
+import { type Registered, SANDBOX } from "../backends/backend-pool.ts";
+import type { Connection } from "../backends/connection.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
-import { UNFINISHED } from "./status.ts";
 
 /** A backend that is up and takes a prompt, and the prompt in its spelling. */
 export interface Choice {
@@ -17,22 +17,28 @@ export interface Choice {
 // A burst of bad requests must not make a backend rebuild its catalog for each.
 const RECHECK_AFTER_MS = 1000;
 
-/** Picks the least busy backend that is up and whose own catalog accepts the prompt. The sandbox never stands in for one that is down. */
+/** Finds a backend that is up and whose own catalog accepts the prompt. The sandbox never stands in for one that is down. */
 export async function chooseBackend(
   deps: Deps,
   run: { prompt: Prompt; params: Param[]; backend?: string | null },
 ): Promise<Choice> {
-  const refusals: GessoError[] = [];
-  for (const backend of await candidateBackends(deps, run.backend)) {
-    try {
-      const { errors, ...choice } = await checkOn(deps, backend, run.prompt);
-      if (errors.length === 0) return choice;
-      refusals.push(refusal(backend, errors, run.params));
-    } catch (error) {
-      if (!(error instanceof BackendError)) throw error;
-      refusals.push(new GessoError("backend_unavailable", error.message));
+  const candidates = await candidateBackends(deps, run.backend);
+  const refused = new Map<string, GessoError>();
+  // No backend is made to rebuild its catalog while another's kept one would do.
+  for (const maxAgeMs of [undefined, RECHECK_AFTER_MS]) {
+    for (const backend of candidates) {
+      if (refused.get(backend)?.code === "backend_unavailable") continue;
+      try {
+        const { errors, ...choice } = await checkOn(await deps.backends.get(backend), run.prompt, maxAgeMs);
+        if (errors.length === 0) return choice;
+        refused.set(backend, refusal(backend, errors, run.params));
+      } catch (error) {
+        if (!(error instanceof BackendError)) throw error;
+        refused.set(backend, new GessoError("backend_unavailable", error.message));
+      }
     }
   }
+  const refusals = [...refused.values()];
   // A backend that is down might have taken it, which makes the request worth trying again.
   const main = refusals.find(({ code }) => code === "backend_unavailable") ?? refusals[0];
   throw new GessoError(
@@ -43,7 +49,7 @@ export async function chooseBackend(
 }
 
 /** The backend that is asked for by name or address, or else all that a run may go to, least busy first. */
-export async function candidateBackends({ db, backends }: Deps, asked?: string | null): Promise<string[]> {
+export async function candidateBackends({ backends, jobs }: Deps, asked?: string | null): Promise<string[]> {
   const registered = await backends.registered();
   const names = registered.map(({ name }) => name);
   if (asked) {
@@ -54,26 +60,27 @@ export async function candidateBackends({ db, backends }: Deps, asked?: string |
     if (found) return [found];
     throw new GessoError("not_found", `There is no backend "${asked}". Choose from ${[...names, SANDBOX].join(", ")}.`);
   }
-  if (names.length < 2) return [names[0] ?? SANDBOX];
-  const loads = await db.run.groupBy({ by: ["backend"], where: { status: { in: UNFINISHED } }, _count: true });
-  const loadOf = (name: string) => loads.find(({ backend }) => backend === name)?._count ?? 0;
-  return names.sort((a, b) => loadOf(a) - loadOf(b));
+  const rank = ({ name, kind, isDraining }: Registered) => {
+    const { held, trouble } = jobs.standing(name);
+    // One that cannot say what it has would take anything, unchecked.
+    return (trouble ? 4e6 : 0) + (kind === "api-v2" ? 2e6 : 0) + (isDraining ? 1e6 : 0) + held;
+  };
+  return names.length === 0 ? [SANDBOX] : registered.toSorted((a, b) => rank(a) - rank(b)).map(({ name }) => name);
 }
 
-async function checkOn({ backends }: Deps, backend: string, bound: Prompt): Promise<Choice & { errors: Finding[] }> {
-  const connection = await backends.get(backend);
+async function checkOn(
+  connection: Connection,
+  bound: Prompt,
+  maxAgeMs?: number,
+): Promise<Choice & { errors: Finding[] }> {
   await connection.client.connect();
-  const check = (catalog: Catalog) => {
-    const prompt = spellModelPaths(bound, catalog);
-    return {
-      backend,
-      catalog,
-      prompt,
-      errors: validate(prompt, catalog).filter(({ severity }) => severity === "error"),
-    };
-  };
-  const first = check(await connection.catalog());
-  return first.errors.length === 0 ? first : check(await connection.catalog(RECHECK_AFTER_MS));
+  const catalog = await connection.catalog(maxAgeMs);
+  const prompt = spellModelPaths(bound, catalog);
+  // API v2 lists no nodes, so a class that Gesso does not know may well be there.
+  const isUnknowable = ({ node }: Finding) =>
+    connection.client.kind === "api-v2" && node !== null && !findClass(catalog, getOwn(prompt, node)?.class_type ?? "");
+  const errors = validate(prompt, catalog).filter((finding) => finding.severity === "error" && !isUnknowable(finding));
+  return { backend: connection.name, catalog, prompt, errors };
 }
 
 function refusal(backend: string, errors: Finding[], params: Param[]): GessoError {

@@ -24,6 +24,8 @@ export function hideInRefusal(thrown: unknown): unknown {
 /** A run's error, as an app is told of it. A traceback holds the backend's paths. */
 export function hideInError({ code, node, message }: RunError): RunError {
   if (code === "backend_unavailable") return { code, node, message: "The backend stopped answering. Try again later." };
+  if (code === "stalled") return { code, node, message: "The backend stopped working on the job. Try again later." };
+  if (code === "lost") return { code, node, message: "The backend lost the job, and it was not sent again." };
   return { code, node, message: code === "withdrawn" ? message : hideInText(message) };
 }
 
@@ -39,7 +41,14 @@ export function hideInManifest(manifest: Manifest): Manifest {
     ...manifest,
     error: manifest.error && hideInError(manifest.error),
     backend: hideName(manifest.backend),
-    attempts: manifest.attempts.map((attempt) => ({ ...attempt, backend: hideName(attempt.backend) })),
+    attempts: manifest.attempts.map(({ backend, setback, ...attempt }) => ({
+      ...attempt,
+      backend: hideName(backend),
+      setback: setback && { code: setback.code, message: "The run was sent again." },
+    })),
+    cachedFrom: null,
+    cost: null,
+    files: manifest.files.filter(({ path }) => path !== "backend.log"),
   };
 }
 

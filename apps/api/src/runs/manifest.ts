@@ -1,16 +1,17 @@
 import { createHash } from "node:crypto";
-import type { Environment } from "@gesso/comfy";
+import { extname } from "node:path";
 import type { Assignment, Inputs } from "@gesso/templates";
 import { publicInputs } from "@gesso/templates";
 import { versionName } from "../registry/refs.ts";
 import { fromDocument } from "../storage/document.ts";
+import type { RunEnvironment } from "./environment/run-environment.ts";
 import type { Needs } from "./find-needs.ts";
 import type { RunEvent } from "./run-event.ts";
 import { fromLines } from "./run-event.ts";
 import type { RunRecord } from "./run-record.ts";
 import type { Ending } from "./seal-run.ts";
 import { hashOf } from "./snapshots.ts";
-import type { RunError, Status } from "./status.ts";
+import { hasEnded, type RunError, type Status } from "./status.ts";
 
 /** An artifact's `manifest.json`. */
 export interface Manifest extends Pick<Needs, "models" | "packs"> {
@@ -27,7 +28,7 @@ export interface Manifest extends Pick<Needs, "models" | "packs"> {
   placeholder: boolean;
   createdAt: string;
   startedAt: string | null;
-  endedAt: string | null;
+  endedAt: string;
   inputs: ReturnType<typeof publicInputs>;
   preset: string | null;
   /** The seed from which `resolved` was drawn. */
@@ -35,20 +36,33 @@ export interface Manifest extends Pick<Needs, "models" | "packs"> {
   resolved: Assignment[];
   backend: string;
   /** Null if the run ended before it was sent. */
-  environment: Environment | null;
-  attempts: { backend: string; promptId: string; at: string }[];
+  environment: RunEnvironment | null;
+  /** `setback` says why the run went on to another attempt. */
+  attempts: { backend: string; promptId: string; at: string; setback: { code: string; message: string } | null }[];
+  /** It was answered with an earlier run's result, whose prompt and environment it shows. */
+  cached: boolean;
+  cachedFrom: string | null;
+  /** The run that it repeats. */
+  reproduces: string | null;
+  /** `row` counts from 0. */
+  batch: { id: string; row: number } | null;
+  gpuMs: number | null;
+  cost: number | null;
+  /** What the template's quality gates found. */
+  gates: [];
   /** In the order in which they ran, as timed on our side of the socket. */
   nodes: { node: string; title: string; ms: number }[];
+  /** The nodes that ComfyUI's own cache skipped. */
   cachedNodes: string[];
   /** Every other file of the artifact. `name` is the parameter or output that it belongs to. */
   files: { path: string; name?: string; contentType: string; size: number; sha256: string }[];
 }
 
 /** Describes a run that has just ended. */
-export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending: Ending): Manifest {
-  const environment = attempts.at(-1)?.environment;
+export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending: Ending & { endedAt: Date }): Manifest {
+  const environment = (ending.source?.attempt ?? attempts.at(-1))?.environment;
   const all = fromLines(texts["events.jsonl"]);
-  const events = all.slice(all.findLastIndex((event) => event.type === "status" && event.status === "running") + 1);
+  const events = all.slice(all.findLastIndex((event) => event.type === "status" && !hasEnded(event.status)) + 1);
   return {
     format: 1,
     run: run.id,
@@ -62,16 +76,28 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
     placeholder: run.placeholder,
     createdAt: run.createdAt.toISOString(),
     startedAt: run.startedAt?.toISOString() ?? null,
-    endedAt: run.endedAt?.toISOString() ?? null,
+    endedAt: ending.endedAt.toISOString(),
     inputs: publicInputs(fromDocument<Inputs>(run.inputs)),
     preset: plan.preset,
     seed: plan.seed,
     resolved: plan.resolved,
     backend: run.backend,
-    environment: environment ? fromDocument<Environment>(environment) : null,
+    environment: environment ? fromDocument<RunEnvironment>(environment) : null,
     models: plan.models,
     packs: plan.packs,
-    attempts: attempts.map(({ backend, promptId, createdAt }) => ({ backend, promptId, at: createdAt.toISOString() })),
+    attempts: attempts.map(({ backend, promptId, createdAt, setback, note }) => ({
+      backend,
+      promptId,
+      at: createdAt.toISOString(),
+      setback: setback ? { code: setback, message: note ?? "" } : null,
+    })),
+    cached: Boolean(run.cachedFrom),
+    cachedFrom: run.cachedFrom ?? null,
+    reproduces: run.reproduces,
+    batch: run.batchId ? { id: run.batchId, row: run.batchRow ?? 0 } : null,
+    gpuMs: run.gpuMs,
+    cost: run.cost,
+    gates: [],
     nodes: timeNodes(events, ending.jobEndedAt ?? Date.now()),
     cachedNodes: ending.cachedNodes ?? events.flatMap((event) => (event.type === "cached" ? event.nodes : [])),
     files: [
@@ -83,6 +109,14 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
         size,
         sha256,
       })),
+      ...plan.sentFiles
+        .map(({ sentAs, contentType, size, sha256 }) => ({
+          path: `inputs/held/${sentAs.replace(/^.*\//, "").replace(/[^\w.-]/g, "_")}`,
+          contentType,
+          size,
+          sha256,
+        }))
+        .filter(({ path }, index, all) => all.findIndex((other) => other.path === path) === index),
       ...(ending.outputs ?? []).map(({ filename, name, contentType, size, sha256 }) => ({
         path: `outputs/${filename}`,
         name,
@@ -96,7 +130,7 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
 
 /** A text file of an artifact, as its manifest lists it. */
 export function describeText([path, text]: [string, string]): Manifest["files"][number] {
-  const contentType = path.endsWith(".jsonl") ? "application/jsonl" : "application/json";
+  const contentType = path.endsWith(".log") ? "text/plain; charset=utf-8" : `application/${extname(path).slice(1)}`;
   return { path, contentType, size: Buffer.byteLength(text), sha256: createHash("sha256").update(text).digest("hex") };
 }
 

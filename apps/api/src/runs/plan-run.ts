@@ -35,7 +35,12 @@ export interface Binding {
 }
 
 /** Everything that is settled when a run is accepted, so that a restart changes nothing. */
-export type RunPlan = Binding & Needs;
+export interface RunPlan extends Binding, Needs {
+  /** Uploads that a node names by their hash, as the editor leaves them. */
+  sentFiles: (Omit<InputFile, "param" | "name"> & { sentAs: string })[];
+  /** How long the caller lets its job run. */
+  timeoutMs: number | null;
+}
 
 /**
  * Checks a caller's inputs and binds them, with an error for each bad or unknown one. A `fixed` run, as a review's

@@ -1,9 +1,10 @@
 import { z } from "zod";
 import { appProcedure, procedure, router } from "../trpc/trpc.ts";
 import { cancelRunFor } from "./cancel-run.ts";
-import { createRun, runRequestSchema } from "./create-run.ts";
+import { createRun } from "./create-run.ts";
 import { choicesSchema, formChoices } from "./form-choices.ts";
 import { listRuns, listRunsSchema } from "./list-runs.ts";
+import { runRequestSchema } from "./run-request.ts";
 import { getRunDetail, getRunFor } from "./view-run.ts";
 
 const byId = z.object({ id: z.string() });

@@ -10,10 +10,11 @@ import { binary, errors, originOf, pageOf } from "../http/rest.ts";
 import { addressOf, refSchema } from "../registry/resolve.ts";
 import { artifactZip } from "./artifact-zip.ts";
 import { cancelRunFor } from "./cancel-run.ts";
-import { createRun, runRequestSchema } from "./create-run.ts";
+import { createRun } from "./create-run.ts";
 import { hideInEvent } from "./hide-backend.ts";
 import { listRuns, listRunsSchema } from "./list-runs.ts";
-import { requireRun, visibleRuns } from "./run-access.ts";
+import { refuseFreed, requireRun, visibleRuns } from "./run-access.ts";
+import { runRequestSchema } from "./run-request.ts";
 import { hasEnded } from "./status.ts";
 import { getRunFor, runSchema } from "./view-run.ts";
 import { waitForRun, watchRun } from "./watch-run.ts";
@@ -176,16 +177,20 @@ export const runRoutes: Routes = async (app, { deps }) => {
         summary: "Download an output",
         params: params.extend({ filename: z.string() }),
         querystring: mediaQuerySchema,
-        response: { 200: binary("The file.", "*/*"), ...errors(404, 422) },
+        response: { 200: binary("The file.", "*/*"), ...errors(404, 410, 422) },
       },
     },
     async ({ caller, params: { id, filename }, query }, reply) => {
-      const output = await deps.db.output.findFirst({ where: { runId: id, filename, run: visibleRuns(caller) } });
+      const output = await deps.db.output.findFirst({
+        where: { runId: id, filename, run: visibleRuns(caller) },
+        include: { run: { select: { id: true, freedAt: true } } },
+      });
       if (!output)
         throw new GessoError(
           "not_found",
           `Run "${id}" has no output "${filename}". Take the url from the run's outputs.`,
         );
+      refuseFreed(output.run);
       return sendMedia(deps, reply, { ...output, ...query });
     },
   );
@@ -200,7 +205,7 @@ export const runRoutes: Routes = async (app, { deps }) => {
         description:
           "A zip of `manifest.json`, `prompt.json`, `events.jsonl`, `inputs/` and `outputs/`. 409 until the run has ended.",
         params,
-        response: { 200: binary("The zip.", "application/zip"), ...errors(404, 409) },
+        response: { 200: binary("The zip.", "application/zip"), ...errors(404, 409, 410) },
       },
     },
     async ({ caller, params: { id } }, reply) => {

@@ -23,6 +23,16 @@ export async function requireRun(db: Db, caller: Caller, id: string) {
   return run;
 }
 
+/** Refuses to go on with a run whose files retention has let go of. */
+export function refuseFreed({ id, freedAt }: Pick<Row.Run, "id" | "freedAt">): void {
+  if (!freedAt) return;
+  const day = freedAt.toISOString().slice(0, 10);
+  throw new GessoError(
+    "freed",
+    `The files of ${id} were freed on ${day}. Run it again, and pin runs that must be kept.`,
+  );
+}
+
 /** The refusal of an unknown run id. */
 export function noSuchRun(id: string): GessoError {
   return new GessoError("not_found", `There is no run "${id}". \`gesso runs\` and the Runs page list them.`);

@@ -1,22 +1,30 @@
 import { stringifyJson } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
-import type { Step } from "./advance-run.ts";
-import { advanceRun } from "./advance-run.ts";
+import type { Row, Tx } from "../storage/database.ts";
+import { advanceRun, type Step } from "./advance-run.ts";
+import type { StoredOutput } from "./attempts/store-outputs.ts";
+import { isStillKept, type Result } from "./cache/find-result.ts";
 import { buildManifest } from "./manifest.ts";
-import type { RunEvent } from "./run-event.ts";
-import { stamp, toLines } from "./run-event.ts";
-import type { RunRecord } from "./run-record.ts";
-import { readRecord } from "./run-record.ts";
-import type { RunError, Status } from "./status.ts";
-import { UNFINISHED } from "./status.ts";
-import type { StoredOutput } from "./store-outputs.ts";
+import { type RunEvent, stamp, toLines } from "./run-event.ts";
+import { type RunRecord, readRecord } from "./run-record.ts";
+import { type RunError, type Status, UNFINISHED } from "./status.ts";
+
+/** What a run's jobs have used. */
+export type Usage = Pick<Row.Run, "gpuMs" | "cost">;
 
 /** How a run ends. */
 export interface Ending {
   status: Exclude<Status, "queued" | "running">;
   error?: RunError;
   outputs?: StoredOutput[];
+  /** The earlier result that answers it, in place of outputs of its own. */
+  source?: Result;
+  /** The key under which its outputs may answer other requests. */
+  environmentKey?: string | null;
   cachedNodes?: string[];
+  usage?: Usage;
+  /** The end of the backend's console. */
+  log?: string;
   /** When the backend was seen to be done, in epoch milliseconds. */
   jobEndedAt?: number;
   /** Events that are not written yet. */
@@ -29,39 +37,64 @@ export interface Ending {
 
 /** Ends a run: its status, outputs, last events and manifest are written in one transaction, and never again. */
 export async function sealRun(deps: Deps, id: string, ending: Ending): Promise<boolean> {
-  const { from = UNFINISHED } = ending;
+  const { from = UNFINISHED, source, log } = ending;
   for (let record = ending.record ?? (await readRecord(deps.db, id)); ; record = await readRecord(deps.db, id)) {
     if (!from.some((status) => status === record.run.status)) return false;
-    if (await advanceRun(deps, id, { from, ...lastStep(record, ending) })) return true;
+    const { run, attempts } = record;
+    const also = async (tx: Tx) => {
+      if (source && !(await isStillKept(tx, source)))
+        throw new Error(`The files of ${source.id} were freed meanwhile.`);
+      await writeOutputs(tx, id, source?.outputs ?? ending.outputs ?? []);
+      if (log) await tx.attempt.updateMany({ where: { runId: id, number: attempts.length }, data: { log } });
+      await tx.runPreview.deleteMany({ where: { runId: id } });
+    };
+    if (await advanceRun(deps, id, { from, eventCount: run.eventCount, ...lastStep(record, ending), also }))
+      return true;
   }
 }
 
-function lastStep(record: RunRecord, ending: Ending): Omit<Step, "from"> {
-  const { status, error, outputs = [] } = ending;
-  const { id: runId, eventCount } = record.run;
+/** The columns and events with which a run ends. */
+export function lastStep(record: RunRecord, ending: Ending): Required<Pick<Step, "set" | "events">> {
+  const { status, error, source, log } = ending;
+  const outputs = source?.outputs ?? ending.outputs ?? [];
   const endedAt = new Date();
   const events = [
     ...(ending.events ?? []),
     ...outputs.map(({ name, filename, sha256 }) => stamp({ type: "output", name, filename, sha256 })),
     stamp({ type: "status", status, ...(error && { error }) }),
   ];
-  const texts = { ...record.texts, "events.jsonl": record.texts["events.jsonl"] + toLines(events) };
-  const manifest = buildManifest({ ...record, run: { ...record.run, endedAt }, texts }, ending);
+  const texts = {
+    ...record.texts,
+    "events.jsonl": record.texts["events.jsonl"] + toLines(events),
+    ...(source && { "prompt.json": source.attempt.prompt }),
+    ...(log && { "backend.log": log }),
+  };
+  const settled = { endedAt, ...ending.usage, ...(source && takenFrom(source, record.run)) };
+  const manifest = buildManifest(
+    { ...record, run: { ...record.run, ...settled }, texts },
+    { ...ending, outputs, endedAt },
+  );
   return {
-    eventCount,
     events,
     set: {
+      ...settled,
       status,
-      endedAt,
+      endedOn: endedAt.toISOString().slice(0, 10),
+      environmentKey: ending.environmentKey ?? null,
       error: error ? stringifyJson(error) : null,
       manifest: `${stringifyJson(manifest, { indent: 2 })}\n`,
     },
-    async also(tx) {
-      // Prisma caches the plan of a create, and compiles that of a createMany each time.
-      for (const [position, output] of outputs.entries()) {
-        await tx.output.create({ data: { ...output, runId, position }, select: { position: true } });
-      }
-      await tx.runPreview.deleteMany({ where: { runId } });
-    },
   };
+}
+
+/** Records a run's outputs, in the transaction that ends it. */
+export async function writeOutputs(tx: Tx, runId: string, outputs: StoredOutput[]): Promise<void> {
+  // Prisma caches the plan of a create, and compiles that of a createMany each time.
+  for (const [position, output] of outputs.entries())
+    await tx.output.create({ data: { ...output, runId, position }, select: { position: true } });
+}
+
+function takenFrom({ id, backend, cost }: Result, run: RunRecord["run"]) {
+  const usage = run.placeholder ? {} : { gpuMs: run.gpuMs ?? 0, cost: run.cost ?? (cost === null ? null : 0) };
+  return { cachedFrom: id, backend, ...usage };
 }

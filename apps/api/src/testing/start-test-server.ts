@@ -20,7 +20,7 @@ export function tempFolder() {
 
 /** A real server on a free port with a real database, stopped after the test. */
 export async function startTestServer({ comfy = [], env = {}, data = tempFolder(), web = undefined } = {}) {
-  const settings = readSettings({ GESSO_SANDBOX_STEP_MS: "0", ...env });
+  const settings = readSettings({ GESSO_SANDBOX_STEP_MS: "0", GESSO_RETRY_SECONDS: "0.01", ...env });
   const server = await startServer({ host: "127.0.0.1", port: 0, data, comfy, settings, web, migrations: MIGRATIONS });
   onTestFinished(() => server.close());
   const token = readFileSync(join(data, "owner.token"), "utf8").trim();

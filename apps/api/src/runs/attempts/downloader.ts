@@ -1,6 +1,6 @@
 import type { JobEvent, RemoteFile } from "@gesso/comfy";
-import type { Media } from "../files/store-media.ts";
-import { storeMedia } from "../files/store-media.ts";
+import type { Media } from "../../files/store-media.ts";
+import { storeMedia } from "../../files/store-media.ts";
 import type { Execution } from "./execution.ts";
 import { outlastOutage } from "./outlast-outage.ts";
 
@@ -13,11 +13,12 @@ export interface Downloader {
 
 /** Makes a downloader for one attempt. It fetches one file at a time. */
 export function createDownloader(execution: Execution): Downloader {
-  const { deps, backend, revision, canceled } = execution;
+  const { deps, connection, revision, canceled } = execution;
   const early = new Map<string, Promise<Media | undefined>>();
   let last: Promise<Media | undefined> = Promise.resolve(undefined);
   const keyOf = ({ type, subfolder, filename }: RemoteFile) => JSON.stringify([type, subfolder, filename]);
-  const download = async (file: RemoteFile) => storeMedia(deps.blobs, await backend.download(file), file.filename);
+  const download = async (file: RemoteFile) =>
+    storeMedia(deps.blobs, await connection.client.download(file), file.filename);
 
   return {
     notice(event) {

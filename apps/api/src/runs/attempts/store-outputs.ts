@@ -1,10 +1,11 @@
 import type { JobOutput } from "@gesso/comfy";
 import { nodeLabel } from "@gesso/graph-core";
-import { storeMedia } from "../files/store-media.ts";
-import type { Row } from "../storage/database.ts";
+import { storeMedia } from "../../files/store-media.ts";
+import type { Row } from "../../storage/database.ts";
 import type { Downloader } from "./downloader.ts";
 import type { Execution } from "./execution.ts";
 import { RunFailure } from "./execution.ts";
+import { outlastOutage } from "./outlast-outage.ts";
 
 /** An output whose bytes are safely on our side. */
 export type StoredOutput = Omit<Row.Output, "runId" | "position" | "size"> & { size: number };
@@ -33,7 +34,7 @@ export async function storeOutputs(
       const { extension, ...media } =
         "file" in output
           ? await downloader.fetch(output.file)
-          : await storeMedia(deps.blobs, [Buffer.from(output.text)], "text.txt");
+          : await outlastOutage(execution, () => storeMedia(deps.blobs, [Buffer.from(output.text)], "text.txt"));
       // Names hold no dot, so no numbered file can take another output's name.
       stored.push({ ...media, name, filename: `${name}${index === 0 ? "" : `.${index + 1}`}${extension}` });
     }

@@ -1,9 +1,9 @@
 import type { JobEvent } from "@gesso/comfy";
 import type { Prompt } from "@gesso/graph-core";
-import type { Deps } from "../deps.ts";
-import { advanceRun } from "./advance-run.ts";
-import type { RunEvent, RunNews } from "./run-event.ts";
-import { stamp } from "./run-event.ts";
+import type { Deps } from "../../deps.ts";
+import { advanceRun } from "../advance-run.ts";
+import type { RunEvent, RunNews } from "../run-event.ts";
+import { stamp } from "../run-event.ts";
 
 /** Writes a job's news to its run in batches, so that a fast sampler costs a few transactions a second. */
 export interface Recorder {

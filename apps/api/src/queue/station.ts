@@ -1,0 +1,84 @@
+import type { Catalog } from "@gesso/graph-core";
+import { type Registered, SANDBOX } from "../backends/backend-pool.ts";
+import type { Berth } from "./choose-next.ts";
+import type { Health } from "./health.ts";
+import { findUnmet } from "./requirements.ts";
+import type { Ticket } from "./ticket.ts";
+
+/** A job of ours that a backend has, or is about to be sent. */
+export interface Held {
+  ticket: Ticket;
+  expectedMs: number | undefined;
+  startedAt?: number;
+}
+
+// The next job is sent this long before it is needed, so that the backend does not idle while we record and send it.
+const AHEAD_MS = 1000;
+const MOST_AHEAD = 2;
+// A backend that makes files faster than we fetch them waits for us.
+const MOST_FINISHING = 4;
+const MOST_VERDICTS = 1000;
+
+/** One backend's place in the queue: what it has of ours, and what more it can take. */
+export class Station implements Berth {
+  readonly name: string;
+  readonly health: Health;
+  readonly held = new Map<string, Held>();
+  setup: Pick<Registered, "kind" | "slots" | "isDraining"> = { kind: "comfyui", slots: 1, isDraining: false };
+  loaded: string[] = [];
+  /** Runs whose jobs have ended here, and whose files are still being stored. */
+  finishing = 0;
+  /** So many runs wait that sending one early takes it from no other backend. */
+  hasBacklog = false;
+  #verdicts = new WeakMap<Catalog, Map<string, string | undefined>>();
+
+  constructor(name: string, health: Health) {
+    this.name = name;
+    this.health = health;
+  }
+
+  get load(): number {
+    const jobs = Math.max(this.held.size, this.health.connection?.client.pulse.jobs ?? 0);
+    return Math.floor(jobs / this.setup.slots);
+  }
+
+  /** Whether a ticket's terms let it come here at all. */
+  isOpenTo({ pin, avoid }: Ticket): boolean {
+    return pin === null ? this.name !== SANDBOX && !avoid.includes(this.name) : pin === this.name;
+  }
+
+  /** Whether it is up, and has all that a ticket requires. */
+  canRun(ticket: Ticket): boolean {
+    return this.isOpenTo(ticket) && this.health.connection !== undefined && this.lacks(ticket) === undefined;
+  }
+
+  /** What it is known to lack for a ticket, in words. */
+  lacks({ group, requires }: Ticket): string | undefined {
+    const { catalog } = this.health;
+    // API v2 has no way to say what it has.
+    if (!catalog || this.setup.kind === "api-v2") return undefined;
+    const verdicts = this.#verdicts.get(catalog) ?? new Map<string, string | undefined>();
+    this.#verdicts.set(catalog, verdicts);
+    if (verdicts.size > MOST_VERDICTS) verdicts.clear();
+    if (!verdicts.has(group)) verdicts.set(group, findUnmet(requires, catalog));
+    return verdicts.get(group);
+  }
+
+  takes(ticket: Ticket): boolean {
+    if (this.setup.isDraining || this.finishing >= MOST_FINISHING) return false;
+    const hasRoom = this.held.size < this.setup.slots || (!ticket.needsIdle && this.#isNearlyDone());
+    return hasRoom && this.canRun(ticket);
+  }
+
+  #isNearlyDone(): boolean {
+    if (!this.hasBacklog || this.held.size >= this.setup.slots + MOST_AHEAD) return false;
+    let leftMs = 0;
+    for (const { expectedMs, startedAt } of this.held.values()) {
+      const ranMs = startedAt ? Date.now() - startedAt : 0;
+      // A job that has overrun by this much is not like those that were timed.
+      if (expectedMs === undefined || ranMs > expectedMs * 1.5 + AHEAD_MS) return false;
+      leftMs += Math.max(0, expectedMs - ranMs);
+    }
+    return leftMs / this.setup.slots < AHEAD_MS;
+  }
+}

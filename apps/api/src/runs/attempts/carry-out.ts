@@ -1,0 +1,84 @@
+import type { JobResult } from "@gesso/comfy";
+import { nodeLabel } from "@gesso/graph-core";
+import { fromDocument } from "../../storage/document.ts";
+import { reusableKey } from "../cache/cache-key.ts";
+import type { RunEnvironment } from "../environment/run-environment.ts";
+import { readRecord } from "../run-record.ts";
+import type { Ending } from "../seal-run.ts";
+import { createDownloader } from "./downloader.ts";
+import { type Execution, RunFailure, type SentJob, Setback } from "./execution.ts";
+import { followJob } from "./follow-job.ts";
+import type { Recorder } from "./recorder.ts";
+import { startAttempt } from "./start-attempt.ts";
+import { stopJob } from "./stop-job.ts";
+import { storeOutputs } from "./store-outputs.ts";
+import { ranMsOf } from "./tally-usage.ts";
+
+const DISK_FULL = /No space left on device|Disk quota exceeded|not enough space on the disk/i;
+
+/** Takes one attempt from its sending to its stored outputs. Throws a `Setback` if another might do better. */
+export async function carryOut(execution: Execution, recorder: Recorder): Promise<Ending> {
+  const { deps, run, post, canceled } = execution;
+  const job = run.status === "queued" ? await startAttempt(execution) : await resumeAttempt(execution);
+  if ("status" in job) return job;
+  // The record is read while the backend works, when it delays nobody.
+  const reading = readRecord(deps.db, run.id).catch(() => undefined);
+  const downloader = createDownloader(execution);
+  const result = await followJob(execution, job, (event) => {
+    recorder.record(event);
+    downloader.notice(event);
+  });
+  const backend = `Backend "${post.backend}"`;
+  switch (result.status) {
+    case "succeeded": {
+      post.onSuccess(ranMsOf(job));
+      const outputs = await storeOutputs(execution, result.outputs, downloader);
+      const { environmentKey } = job;
+      return { status: "succeeded", outputs, cachedNodes: result.cachedNodes, environmentKey, record: await reading };
+    }
+    case "failed":
+      throw nodeFailure(execution, result);
+    case "canceled": {
+      const message = `Someone stopped the job on backend "${post.backend}", outside Gesso.`;
+      return { status: "canceled", ...(!canceled.aborted && { error: { code: "interrupted", node: null, message } }) };
+    }
+    case "stalled": {
+      const trouble = { code: "stalled", message: `${backend} has stalled. ${result.message}` } as const;
+      post.onTrouble(trouble);
+      await stopJob(execution, job);
+      throw new Setback("stalled", trouble);
+    }
+    case "lost": {
+      const cause = job.doubt ? `never took the job. ${job.doubt}` : "lost the job, which happens when it restarts.";
+      throw new Setback("lost", { code: "lost", message: `${backend} ${cause}` });
+    }
+  }
+}
+
+async function resumeAttempt(execution: Execution): Promise<SentJob> {
+  const { number, promptId, createdAt, environment, backend } = await execution.deps.db.attempt.findFirstOrThrow({
+    where: { runId: execution.run.id },
+    orderBy: { number: "desc" },
+    omit: { prompt: true },
+  });
+  const environmentKey = reusableKey(fromDocument<RunEnvironment>(environment), backend);
+  execution.job = {
+    number,
+    promptId,
+    environmentKey,
+    sentAt: createdAt.getTime(),
+    arrival: "unknown",
+    isResumed: true,
+  };
+  return execution.job;
+}
+
+function nodeFailure(
+  { plan, post }: Execution,
+  { node, exception, message, traceback }: JobResult & { status: "failed" },
+): Error {
+  const failed = `${node === null ? "The job" : nodeLabel(plan.prompt, node)} failed: ${message.trim() || exception}`;
+  if (!DISK_FULL.test(message)) return new RunFailure("node_failed", failed, { node, traceback });
+  const cause = `Backend "${post.backend}" has a full disk. Free some space there.`;
+  return new Setback("disk_full", { code: "disk_full", node, traceback, message: `${cause} ${failed}` });
+}

@@ -1,0 +1,59 @@
+import type { Deps } from "../../deps.ts";
+import { fromDocument } from "../../storage/document.ts";
+import { failIfWithdrawn } from "../fail-withdrawn-runs.ts";
+import type { RunPlan } from "../plan-run.ts";
+import { type Ending, sealRun } from "../seal-run.ts";
+import { readRevisionOf } from "../snapshots.ts";
+import { hasEnded } from "../status.ts";
+import { carryOut } from "./carry-out.ts";
+import { type Execution, type Post, Setback } from "./execution.ts";
+import { explainFailure, toSetback } from "./explain-failure.ts";
+import { readBackendLog } from "./read-backend-log.ts";
+import { createRecorder } from "./recorder.ts";
+import { sendBack } from "./send-back.ts";
+import { tallyUsage } from "./tally-usage.ts";
+
+/**
+ * Sends a queued run, or finds a running one again, and sees that attempt to its end. Says whether the run has ended.
+ * A stopping server leaves it as it is.
+ */
+export async function executeRun(deps: Deps, id: string, post: Post): Promise<boolean> {
+  const cancel = new AbortController();
+  const unsubscribe = deps.events.subscribe(`cancel:${id}`, () => cancel.abort());
+  try {
+    const run = await deps.db.run.findUniqueOrThrow({ where: { id } });
+    if (hasEnded(run.status) || (await failIfWithdrawn(deps, run))) return true;
+    if (run.cancelRequested) cancel.abort();
+    const plan = fromDocument<RunPlan>(run.plan);
+    const recorder = createRecorder(deps, id, plan.prompt);
+    let execution: Execution | undefined;
+    let outcome: Ending | Setback;
+    try {
+      const [revision, connection] = [await readRevisionOf(deps, run), await deps.backends.get(post.backend)];
+      execution = { deps, run, plan, revision, post, connection, canceled: cancel.signal };
+      outcome = await carryOut(execution, recorder);
+    } catch (error) {
+      // A connection is closed when its keys change, and the job is then found again over the new one.
+      if (deps.stopping.aborted || execution?.connection.isClosed) return false;
+      if (cancel.signal.aborted) outcome = { status: "canceled" };
+      else
+        outcome = (execution && toSetback(execution, error)) ?? {
+          status: "failed",
+          error: explainFailure(deps, error),
+        };
+    } finally {
+      await recorder.stop();
+    }
+
+    const events = recorder.unwritten();
+    const usage = execution && (await tallyUsage(execution));
+    const ending =
+      outcome instanceof Setback ? execution && (await sendBack(execution, outcome, { events, usage })) : outcome;
+    if (!ending) return false;
+    const log = execution?.job && ending.status === "failed" ? await readBackendLog(execution) : undefined;
+    await sealRun(deps, id, { ...ending, events, usage, log, jobEndedAt: execution?.job?.endedAt });
+    return true;
+  } finally {
+    unsubscribe();
+  }
+}

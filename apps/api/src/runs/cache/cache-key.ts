@@ -1,0 +1,39 @@
+import type { Prompt } from "@gesso/graph-core";
+import { assign, assignmentsOf, type Template, valueAt } from "@gesso/templates";
+import { slashed } from "../../queue/requirements.ts";
+import { environmentKey, hashData, type RunEnvironment } from "../environment/run-environment.ts";
+import type { RunPlan } from "../plan-run.ts";
+
+/** Equal for requests that ask for the same files. Results are shared only within a `scope`. */
+export function cacheKey(
+  plan: RunPlan,
+  template: Template,
+  scope: { placeholder: boolean; owner: string | null },
+): string {
+  const { id, params, outputs } = template;
+  const hashes = Object.fromEntries(plan.files.map(({ param, sha256, extension }) => [param, sha256 + extension]));
+  const models = plan.models.map(({ node, input, name }) => ({ node, input, value: slashed(name) }));
+  const prompt = assign(plan.prompt, [
+    ...assignmentsOf(params, hashes),
+    ...models,
+    ...blankPrefixes(plan.prompt, template),
+  ]);
+  const nodes = Object.entries(prompt).map(([node, { class_type, inputs }]) => [node, { class_type, inputs }]);
+  return hashData({ id, outputs, ...scope, prompt: Object.fromEntries(nodes) });
+}
+
+/** The key under which results from an environment are reused. Null if a file in it could change unseen. */
+export function reusableKey(environment: RunEnvironment, backend: string): string | null {
+  if (environment.files.some(({ size }) => size === null)) return null;
+  // Two backends that say little of themselves cannot be taken to be alike.
+  const isVague = environment.comfyui === null || environment.models.some(({ size }) => size === null);
+  return isVague ? hashData([environmentKey(environment), backend]) : environmentKey(environment);
+}
+
+/** A date in a file's name says nothing about its content. A name that the caller chose stays, as files embed it. */
+function blankPrefixes(prompt: Prompt, { params, outputs }: Template) {
+  const chosen = params.flatMap(({ targets }) => targets).filter(({ input }) => input === "filename_prefix");
+  return outputs
+    .map(({ node }) => ({ node, input: "filename_prefix", value: "" }))
+    .filter((at) => typeof valueAt(prompt, at) === "string" && !chosen.some(({ node }) => node === at.node));
+}

@@ -1,0 +1,60 @@
+import type { Terms } from "../../queue/ticket.ts";
+import type { Db, Row, Tx } from "../../storage/database.ts";
+import { fromDocument } from "../../storage/document.ts";
+import type { StoredOutput } from "../attempts/store-outputs.ts";
+
+/** A succeeded run, with all that another run takes from it. */
+export interface Result extends Pick<Row.Run, "id" | "backend" | "environmentKey" | "cost"> {
+  outputs: StoredOutput[];
+  /** The attempt that made the outputs. */
+  attempt: Pick<Row.Attempt, "prompt" | "environment">;
+}
+
+/** Which runs' results will do. */
+export type Lookup = Partial<Pick<Row.Run, "id" | "cacheKey" | "revisionId" | "environmentKey">>;
+
+/** What could answer a run. Nothing if it must have a job of its own. */
+export function lookupOf({
+  cacheKey,
+  revisionId,
+  ticket,
+}: Pick<Row.Run, "cacheKey" | "revisionId" | "ticket">): Lookup | undefined {
+  const { usesCache } = fromDocument<Terms>(ticket);
+  if (!cacheKey || !usesCache) return undefined;
+  return usesCache === "revision" ? { cacheKey, revisionId } : { cacheKey };
+}
+
+/** The newest stored result from each environment, of the last few that match. */
+export async function findResults(db: Db, lookup: Lookup): Promise<Result[]> {
+  const runs = await db.run.findMany({
+    where: { environmentKey: { not: null }, ...lookup, freedAt: null },
+    orderBy: { id: "desc" },
+    select: { id: true, backend: true, environmentKey: true, cost: true },
+    take: 8,
+  });
+  const newest = runs.filter((run) => run === runs.find(({ environmentKey }) => environmentKey === run.environmentKey));
+  return Promise.all(newest.map(async (run) => ({ ...run, ...(await readParts(db, run.id)) })));
+}
+
+/** Whether a result's files are still there. Ask in the transaction that takes them over. */
+export async function isStillKept(tx: Tx, { id }: Result): Promise<boolean> {
+  return (await tx.run.findFirst({ where: { id, freedAt: null }, select: { id: true } })) !== null;
+}
+
+/** The attempt that made a run's outputs. */
+export function readLastAttempt(db: Db, runId: string): Promise<Result["attempt"]> {
+  const select = { prompt: true, environment: true };
+  return db.attempt.findFirstOrThrow({ where: { runId }, orderBy: { number: "desc" }, select });
+}
+
+async function readParts(db: Db, runId: string): Promise<Pick<Result, "outputs" | "attempt">> {
+  const outputs = await db.output.findMany({
+    where: { runId },
+    orderBy: { position: "asc" },
+    omit: { runId: true, position: true },
+  });
+  return {
+    outputs: outputs.map((output) => ({ ...output, size: Number(output.size) })),
+    attempt: await readLastAttempt(db, runId),
+  };
+}

@@ -1,0 +1,51 @@
+import { stringifyJson } from "@gesso/graph-core";
+import { formatTemplate } from "@gesso/templates";
+import type { Deps } from "../deps.ts";
+import { type Ticket, toTicket } from "../queue/ticket.ts";
+import type { Tx } from "../storage/database.ts";
+import { isStillKept } from "./cache/find-result.ts";
+import type { PreparedRun } from "./prepare-run.ts";
+import { stamp, toLines } from "./run-event.ts";
+import { lastStep, writeOutputs } from "./seal-run.ts";
+import { isSnapshot, storeSnapshot } from "./snapshots.ts";
+
+const BATCH_TIMEOUT_MS = 120_000;
+
+/** Writes prepared runs, all or none, and hands them to the queue. One whose result is stored has ended by then. */
+export async function queueRuns(deps: Deps, runs: PreparedRun[], first?: (tx: Tx) => Promise<unknown>): Promise<void> {
+  for (const { revision } of runs) if (isSnapshot(revision)) await storeSnapshot(deps.db, revision);
+  const write = async (tx: Tx) => {
+    await first?.(tx);
+    const tickets: Ticket[] = [];
+    for (const run of runs) tickets.push(...(await writeRun(tx, run)));
+    return tickets;
+  };
+  deps.jobs.enqueue(await deps.db.$transaction(write, { timeout: BATCH_TIMEOUT_MS }));
+}
+
+/** Gives the run's ticket, if it needs a backend. */
+async function writeRun(tx: Tx, { id, inputs, plan, revision, row, source, place }: PreparedRun): Promise<Ticket[]> {
+  const createdAt = new Date();
+  const lines = toLines([stamp({ type: "status", status: "queued" }, createdAt.getTime())]);
+  const run = { reproduces: null, batchId: null, ...row, ...place, id, createdAt, inputs: stringifyJson(inputs) };
+  const data = { ...run, status: "queued", plan: stringifyJson(plan), eventCount: 1 };
+  if (!source || !(await isStillKept(tx, source))) {
+    await tx.run.create({ data, select: { id: true } });
+    await tx.eventBatch.create({ data: { runId: id, last: 1, lines }, select: { last: true } });
+    return [toTicket({ ...run, retryAt: null })];
+  }
+
+  const draft = isSnapshot(revision) && { "template.gesso.json": formatTemplate(revision.template) };
+  const record = {
+    run: { ...data, startedAt: null, gpuMs: null, cost: null },
+    plan,
+    attempts: [],
+    texts: { "prompt.json": source.attempt.prompt, "events.jsonl": lines, ...draft },
+  };
+  const { set, events } = lastStep(record, { status: "succeeded", source });
+  const last = 1 + events.length;
+  await tx.run.create({ data: { ...data, ...set, eventCount: last }, select: { id: true } });
+  await tx.eventBatch.create({ data: { runId: id, last, lines: lines + toLines(events) }, select: { last: true } });
+  await writeOutputs(tx, id, source.outputs);
+  return [];
+}

@@ -1,0 +1,17 @@
+const MARK = /_run-([0-9a-f]{10})(?:-\d+)?/g;
+
+/** A saver's prefix with the end of a run's id, and the number of any attempt after the first. */
+export function withRunMark(prefix: string, runId: string, attempt: number): string {
+  // A workflow that was imported from one of our own pictures has an earlier run's mark.
+  return `${withoutRunMarks(prefix)}_run-${runId.slice(-10)}${attempt > 1 ? `-${attempt}` : ""}`;
+}
+
+/** Text as it would be had no run marked it. */
+export function withoutRunMarks(text: string): string {
+  return text.replace(MARK, "");
+}
+
+/** The ends of the ids of the runs that have marked a text. */
+export function readRunMarks(text: string): string[] {
+  return [...new Set(Array.from(text.matchAll(MARK), ([, end = ""]) => end))];
+}
