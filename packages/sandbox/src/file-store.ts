@@ -1,3 +1,4 @@
+import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import { BoundedMap } from "./bounded-map.ts";
 import { LIMITS } from "./limits.ts";
@@ -14,6 +15,11 @@ export function isFolder(word: unknown): word is Folder {
 export function innerPath(...parts: string[]): string | null {
   const path = posix.normalize(parts.filter(Boolean).join("/").replaceAll("\\", "/"));
   return /^(\/|\.\.(\/|$))/.test(path) || path.length > 1024 ? null : path;
+}
+
+/** A file's SHA-256, in hex. */
+export function digestOf(bytes: Buffer): string {
+  return createHash("sha256").update(bytes).digest("hex");
 }
 
 /** The sandbox's files. They live in memory, so no name ever reaches a disk. */

@@ -18,5 +18,8 @@ export const LIMITS = {
   /** For all the files of one job. */
   jobPictures: 512,
   jobPixels: 512_000_000,
+  /** The oldest lines of the console go first. */
+  logEntries: 300,
+  logLength: 2_000,
   textLength: 1_000_000,
 } as const;

@@ -1,30 +1,21 @@
-import multipart from "@fastify/multipart";
 import websocket from "@fastify/websocket";
-import { type Catalog, stringifyJson } from "@gesso/graph-core";
-import { bundledCatalog } from "@gesso/graph-core/bundled";
-import fastify from "fastify";
-import { FileStore } from "./file-store.ts";
-import { LIMITS } from "./limits.ts";
-import { Clients } from "./queue/clients.ts";
-import { JobQueue } from "./queue/job-queue.ts";
-import { runJob } from "./queue/run-job.ts";
+import { createEngine, type EngineOptions } from "./create-engine.ts";
+import { createServer } from "./create-server.ts";
 import { discoveryRoutes } from "./routes/discovery-routes.ts";
 import { fileRoutes } from "./routes/file-routes.ts";
 import { isCrossSite } from "./routes/is-cross-site.ts";
 import { jobRoutes } from "./routes/job-routes.ts";
+import { modelRoutes } from "./routes/model-routes.ts";
 import { queueRoutes } from "./routes/queue-routes.ts";
 import { socketRoute } from "./routes/socket-route.ts";
+import { upkeepRoutes } from "./routes/upkeep-routes.ts";
 
 /** How to start a sandbox. */
-export interface SandboxOptions {
+export interface SandboxOptions extends EngineOptions {
   /** Default 0: any free port. */
   port?: number;
   /** Default 127.0.0.1. The sandbox has no sign-in. */
   host?: string;
-  /** The time that one sampling step takes, in milliseconds. Default 65; 0 does not wait. */
-  stepMs?: number;
-  /** The node classes that it has. Default: the bundled catalog, with which any model name passes. */
-  catalog?: Catalog;
 }
 
 /** A running sandbox. */
@@ -36,39 +27,27 @@ export interface Sandbox {
 
 /** Starts a stand-in ComfyUI server that draws placeholders. It keeps everything in memory. */
 export async function startSandbox(options: SandboxOptions = {}): Promise<Sandbox> {
-  const { port = 0, host = "127.0.0.1", stepMs = 65, catalog = bundledCatalog() } = options;
-  const files = new FileStore();
-  const clients = new Clients();
-  const queue = new JobQueue(clients, (job, signal) => runJob(job, { catalog, files, clients, stepMs, signal }));
+  const { port = 0, host = "127.0.0.1" } = options;
+  const engine = createEngine(options);
+  const { catalog, files, queue } = engine;
 
-  const app = fastify({
-    bodyLimit: LIMITS.requestBytes,
-    forceCloseConnections: true,
-    // Every route also answers under /api, except the jobs, which are only there.
-    rewriteUrl: ({ url = "/" }) => url.replace(/^\/api(?=\/(?!jobs))/, ""),
-  });
-  app.removeAllContentTypeParsers();
-  app.addContentTypeParser("*", { parseAs: "string" }, (_request, text, done) => done(null, text));
-  app.setReplySerializer((payload) => stringifyJson(payload));
-  await app.register(multipart, { limits: { fileSize: LIMITS.requestBytes, files: 1, fields: 8 } });
+  // Every route also answers under /api, except the jobs, which are only there.
+  const app = await createServer((url) => url.replace(/^\/api(?=\/(?!jobs))/, ""));
   await app.register(websocket, { options: { maxPayload: 2 ** 16 } });
   app.addHook("onRequest", async (request, reply) => {
     if (isCrossSite(request.headers)) await reply.code(403).send();
   });
-  app.setNotFoundHandler((_request, reply) => reply.code(404).send());
-  app.setErrorHandler((error: Error & { statusCode?: number }, _request, reply) => {
-    const status = error.statusCode ?? 500;
-    const text = status === 413 ? `The request is larger than ${LIMITS.requestBytes} bytes.` : error.message;
-    return reply.code(status).type("text/plain; charset=utf-8").send(text);
-  });
 
-  discoveryRoutes(app, { catalog, files });
+  discoveryRoutes(app, engine);
+  modelRoutes(app, catalog);
   fileRoutes(app, files);
-  queueRoutes(app, { catalog, files, queue });
+  queueRoutes(app, engine);
   jobRoutes(app, queue);
-  socketRoute(app, { clients, queue });
+  socketRoute(app, engine);
+  upkeepRoutes(app, engine);
 
   const url = await app.listen({ port, host });
+  engine.log.write("Gesso's sandbox has started. It draws placeholders and runs no model.");
   return {
     url,
     async close() {

@@ -1,5 +1,4 @@
-import { createHash } from "node:crypto";
-import type { FileStore } from "../file-store.ts";
+import { digestOf, type FileStore } from "../file-store.ts";
 import { LIMITS } from "../limits.ts";
 import { measure } from "../media/render-picture.ts";
 import type { NodeCall } from "./node-call.ts";
@@ -25,7 +24,7 @@ export async function evaluate(call: NodeCall, files: FileStore): Promise<Value[
     file && upload?.upload === "image"
       ? { ...(await measure(file, name)), count: 1, source: { file }, edits: [] }
       : undefined;
-  const theme = call.theme(file ? [createHash("sha256").update(file).digest("hex")] : []);
+  const theme = call.theme(file ? [digestOf(file)] : []);
 
   return call.nodeClass.outputs.map((output, slot) => {
     const twin = output.type === "*" ? [...call.inputs.values()][0] : undefined;

@@ -19,14 +19,15 @@ export interface Preview {
 
 /** The open sockets, by client id. A null id stands for everyone. */
 export class Clients {
+  /** The node that is running, which its client is told again if it reconnects. */
+  executing: { client: string; node: string } | null = null;
   readonly #clients = new Map<string, Client>();
 
   /** Adds a socket, which takes over from an earlier one of the same id. */
   add(id: string, client: Client): void {
     this.#clients.set(id, client);
-    client.socket.on("close", () => {
-      if (this.#clients.get(id) === client) this.#clients.delete(id);
-    });
+    // As in ComfyUI, the earlier socket takes the later one with it when it closes.
+    client.socket.on("close", () => this.#clients.delete(id));
   }
 
   send(id: string | null, type: string, data: object): void {

@@ -20,12 +20,13 @@ export class Reporter {
     this.#client = clientOf(job);
   }
 
-  start(): void {
+  start(cached: string[]): void {
     this.#record("execution_start", {});
-    this.#record("execution_cached", { nodes: [] });
+    this.#record("execution_cached", { nodes: cached });
   }
 
   enter(node: string): void {
+    this.#clients.executing = this.#client === null ? null : { client: this.#client, node };
     this.#state(node, { value: 0, max: 1, state: "running" });
     this.#tell("executing", { node, display_node: node });
   }
@@ -49,6 +50,7 @@ export class Reporter {
   }
 
   end(type: "execution_success" | "execution_error" | "execution_interrupted", data: JsonObject = {}): Outcome {
+    this.#clients.executing = null;
     this.#record(type, data);
     const completed = type === "execution_success";
     return {

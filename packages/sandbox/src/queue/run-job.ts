@@ -1,30 +1,40 @@
 import { setImmediate } from "node:timers/promises";
-import { type Catalog, findClass, getOwn, isLink, type Prompt } from "@gesso/graph-core";
-import type { FileStore } from "../file-store.ts";
+import { findClass, getOwn, isLink, type Prompt } from "@gesso/graph-core";
+import type { Engine } from "../create-engine.ts";
 import { evaluate } from "../nodes/evaluate.ts";
 import { NodeCall } from "../nodes/node-call.ts";
 import { sample } from "../nodes/sample.ts";
 import { Saver } from "../nodes/saver.ts";
 import type { Value } from "../nodes/value.ts";
-import type { Clients } from "./clients.ts";
 import type { Job, Outcome } from "./job.ts";
 import { Reporter } from "./reporter.ts";
+import { signNodes } from "./sign-nodes.ts";
 
-interface Surroundings {
-  catalog: Catalog;
-  files: FileStore;
-  clients: Clients;
+interface Surroundings extends Omit<Engine, "queue"> {
   stepMs: number;
   signal: AbortSignal;
 }
 
 /** Runs a checked job to its end. It never rejects: a node's failure is part of the outcome. */
-export async function runJob(job: Job, { catalog, files, clients, stepMs, signal }: Surroundings): Promise<Outcome> {
+export async function runJob(job: Job, around: Surroundings): Promise<Outcome> {
+  const { catalog, files, clients, cache, log, stepMs, signal } = around;
+  const began = performance.now();
   const reporter = new Reporter(job, clients);
   const saver = new Saver({ job, files, reporter, signal });
   const results = new Map<string, Value[]>();
+  const signatures = signNodes(job, files);
+  const kept = cache.keepOnly(signatures.values());
+  const cached = Object.keys(job.prompt).flatMap((id) => {
+    const result = kept.get(signatures.get(id) ?? "");
+    return result ? { id, ...result } : [];
+  });
+  const executed: string[] = [];
   let current = "";
-  reporter.start();
+  reporter.start(cached.map(({ id }) => id));
+  for (const { id, values, output } of cached) {
+    results.set(id, values);
+    if (output) reporter.leave(id, output);
+  }
   try {
     for (const id of executionOrder(job, results)) {
       current = id;
@@ -39,21 +49,27 @@ export async function runJob(job: Job, { catalog, files, clients, stepMs, signal
       await sample(call, values, { reporter, stepMs, signal });
       const output = nodeClass.isOutput ? await saver.save(call, values) : null;
       results.set(id, values);
+      executed.push(id);
+      // An output node that leaves nothing to show again, as when it sends its picture over the socket, always runs.
+      if (output || !nodeClass.isOutput) kept.set(signatures.get(id) ?? id, { values, output });
       reporter.leave(id, output);
     }
     return reporter.end("execution_success");
   } catch (error) {
-    const executed = [...results.keys()];
+    const message = error instanceof Error ? error.message : String(error);
+    log.write(signal.aborted ? "Processing interrupted" : `!!! Exception during processing !!! ${message}`);
     const place = { node_id: current, node_type: getOwn(job.prompt, current)?.class_type ?? "", executed };
     if (signal.aborted) return reporter.end("execution_interrupted", place);
     return reporter.end("execution_error", {
       ...place,
-      exception_message: error instanceof Error ? error.message : String(error),
+      exception_message: message,
       exception_type: "SandboxError",
       traceback: [],
       current_inputs: {},
-      current_outputs: executed,
+      current_outputs: [...results.keys()],
     });
+  } finally {
+    log.write(`Prompt executed in ${((performance.now() - began) / 1000).toFixed(2)} seconds`);
   }
 }
 
@@ -63,7 +79,7 @@ function* executionOrder(job: Job, results: Map<string, Value[]>): Generator<str
   const seen = new Set<string>();
   for (let id = stack.at(-1); id !== undefined; id = stack.at(-1)) {
     seen.add(id);
-    const waiting = sources(job.prompt, id, results).find((source) => !seen.has(source));
+    const waiting = (results.has(id) ? [] : sources(job.prompt, id, results)).find((source) => !seen.has(source));
     if (waiting !== undefined) stack.push(waiting);
     else {
       stack.pop();

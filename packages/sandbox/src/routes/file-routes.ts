@@ -1,8 +1,8 @@
-import { createHash } from "node:crypto";
 import { posix } from "node:path";
 import type { FastifyInstance } from "fastify";
-import { type FileStore, innerPath, isFolder } from "../file-store.ts";
+import { digestOf, type FileStore, innerPath, isFolder } from "../file-store.ts";
 import { readQuery } from "./read-request.ts";
+import { readUpload } from "./read-upload.ts";
 
 // No type here can run a script, so an upload is harmless when opened in a browser.
 const CONTENT_TYPES = new Map([
@@ -19,15 +19,7 @@ const CONTENT_TYPES = new Map([
 /** Uploads and downloads. */
 export function fileRoutes(app: FastifyInstance, files: FileStore): void {
   app.post("/upload/image", async (request, reply) => {
-    const fields = new Map<string, string>();
-    let file: { name: string; bytes: Buffer } | undefined;
-    for await (const part of request.isMultipart() ? request.parts() : []) {
-      if (part.type === "field") fields.set(part.fieldname, String(part.value));
-      else {
-        const bytes = await part.toBuffer();
-        if (part.fieldname === "image" && part.filename) file = { name: part.filename, bytes };
-      }
-    }
+    const { fields, file } = await readUpload(request);
     const type = fields.get("type") ?? "input";
     const subfolder = fields.get("subfolder") ?? "";
     const path = file && innerPath(subfolder, file.name);
@@ -46,10 +38,12 @@ export function fileRoutes(app: FastifyInstance, files: FileStore): void {
     if (path === null) return reply.code(403).send();
     const bytes = files.read(type, path);
     if (!bytes) return reply.code(404).send();
+    const etag = `"${digestOf(bytes).slice(0, 32)}"`;
+    if (request.headers["if-none-match"] === etag) return reply.code(304).header("etag", etag).send();
     return reply
       .type(CONTENT_TYPES.get(posix.extname(path).toLowerCase()) ?? "application/octet-stream")
       .header("content-disposition", `filename="${encodeURIComponent(posix.basename(path))}"`)
-      .header("etag", `"${createHash("md5").update(bytes).digest("hex")}"`)
+      .header("etag", etag)
       .header("x-content-type-options", "nosniff")
       .send(bytes);
   });

@@ -1,18 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { type Catalog, isJsonObject } from "@gesso/graph-core";
+import { isJsonObject } from "@gesso/graph-core";
 import type { FastifyInstance } from "fastify";
-import type { FileStore } from "../file-store.ts";
+import type { Engine } from "../create-engine.ts";
 import { checkPrompt, readPrompt, refusal, swapRetired } from "../queue/check-prompt.ts";
 import { type EndedJob, isJobId, type Job } from "../queue/job.ts";
-import type { JobQueue } from "../queue/job-queue.ts";
 import { readBody, readQuery } from "./read-request.ts";
 
 /** Submitting, the queue, the history and interrupts. */
-export function queueRoutes(
-  app: FastifyInstance,
-  { catalog, files, queue }: { catalog: Catalog; files: FileStore; queue: JobQueue },
-): void {
+export function queueRoutes(app: FastifyInstance, { catalog, files, queue, log }: Engine): void {
   app.post("/prompt", async (request, reply) => {
+    log.write("got prompt");
     const body = readBody(request);
     const id = body.prompt_id ?? randomUUID();
     if (body.prompt === undefined) return reply.code(400).send(refusal("no_prompt", "The request has no prompt."));

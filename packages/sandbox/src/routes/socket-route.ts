@@ -13,6 +13,7 @@ export function socketRoute(app: FastifyInstance, { clients, queue }: { clients:
     const client: Client = { socket, labeledPreviews: false };
     clients.add(id, client);
     clients.send(id, "status", { status: queue.status, sid: id });
+    if (clients.executing?.client === id) clients.send(id, "executing", { node: clients.executing.node });
     socket.once("message", (data) => {
       const flags = readFlags(data.toString());
       if (!flags) return;

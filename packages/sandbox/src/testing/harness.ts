@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { createComfyBackend } from "@gesso/comfy";
+import { bundledCatalog } from "@gesso/graph-core/bundled";
 import sharp from "sharp";
 import { onTestFinished } from "vitest";
 import { startSandbox } from "../start-sandbox.ts";
@@ -29,6 +30,14 @@ export function textToImage({ seed = 1, steps = 2, text = "a lake", negative = "
     save: save("decode"),
     ...nodes,
   };
+}
+
+/** The bundled catalog, as a server that has these checkpoints would give it. */
+export function catalogWith(checkpoints) {
+  const { classes, ...rest } = bundledCatalog();
+  const loader = classes.CheckpointLoaderSimple;
+  const inputs = [{ ...loader.inputs[0], options: checkpoints }];
+  return { ...rest, listsFiles: true, classes: { ...classes, CheckpointLoaderSimple: { ...loader, inputs } } };
 }
 
 export const pixels = (image) => sharp(image).raw().toBuffer();
