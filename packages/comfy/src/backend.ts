@@ -82,8 +82,7 @@ export interface FollowOptions {
 }
 
 /** News of a job in flight. `at` is when it reached us, in epoch milliseconds. */
-export type JobEvent = { at: number } & /** It has left the queue. Told once, from the socket or else from a poll. */
-(
+export type JobEvent = { at: number } /** It has left the queue. Told once, from the socket or else from a poll. */ & (
   | { type: "started" }
   | { type: "cached"; nodes: string[] }
   | { type: "node"; node: string }
@@ -116,6 +115,7 @@ export type JobOutput = { node: string } & ({ file: RemoteFile } | { text: strin
 /** A file on the backend. Its name is never safe as a local path. */
 export interface RemoteFile {
   filename: string;
+  /** On Comfy API v2, the id of its asset. */
   subfolder: string;
   type: string;
 }

@@ -51,9 +51,12 @@ export type Settings = Required<ComfyOptions>;
 
 /** Fills in the defaults, and tidies the address. */
 export function withDefaults(options: ComfyOptions): Settings {
+  const { kind = "comfyui" } = options;
+  const url = normalizeBackendUrl(options.url);
   return {
-    url: normalizeBackendUrl(options.url),
-    kind: options.kind ?? "comfyui",
+    // These kinds' manuals give addresses that end in the start of their routes.
+    url: kind === "comfyui" ? url : url.replace(/(?<!\/)\/api(\/v2)?$/, ""),
+    kind,
     keys: options.keys ?? {},
     user: options.user ?? "",
     certificate: options.certificate ?? "",

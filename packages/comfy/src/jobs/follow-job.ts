@@ -59,7 +59,7 @@ function reporter(listener: (event: JobEvent) => void): Follower["onEvent"] {
 
 async function pursue(tracker: Tracker, { probe, watch, alarm, signal, report }: Pursuit): Promise<JobResult> {
   const { url, pollMs, retryMs, lostAfterChecks, outageMs } = tracker.settings;
-  let missed: { count: number; first: number; last: number } | null = null;
+  let missed: { count: number; last: number } | null = null;
   let down: { since: number; isGone: boolean } | undefined;
   if (!watch.covered || watch.ended || watch.canceled) alarm.ring();
 
@@ -84,11 +84,10 @@ async function pursue(tracker: Tracker, { probe, watch, alarm, signal, report }:
       else if (wasCanceled) return { status: "canceled" };
       else if (!missed || asked - missed.last >= retryMs / 2) {
         // Checks that other jobs' news set off can come in a burst, which counts as one.
-        missed ??= { count: 0, first: asked, last: asked };
+        missed ??= { count: 0, last: asked };
         missed.count += 1;
         missed.last = asked;
-        const isSure = missed.count >= lostAfterChecks && asked - missed.first >= (tracker.missingMs ?? 0);
-        if (isSure && !watch.canceled && !watch.canceling) return { status: "lost" };
+        if (missed.count >= lostAfterChecks && !watch.canceled && !watch.canceling) return { status: "lost" };
       }
     } catch (error) {
       signal?.throwIfAborted();

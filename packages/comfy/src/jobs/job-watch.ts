@@ -17,6 +17,8 @@ export class JobWatch {
   covered = false;
   /** The socket has spoken of it. */
   heard = false;
+  /** When its last event came, in epoch milliseconds. */
+  heardAt = 0;
   /** The socket announced its end. */
   ended = false;
   /** How many of our requests to stop it are still unanswered. */
@@ -33,6 +35,7 @@ export class JobWatch {
   /** Passes an event on, or keeps it for the first follower. */
   report(event: JobEvent): void {
     this.heard = true;
+    this.heardAt = event.at;
     for (const follower of this.#followers) follower.onEvent(event);
     if (this.isFollowed) return;
     if (event.type === "preview" || event.type === "text") {

@@ -12,16 +12,19 @@ export interface Queue {
 /** Reads `/queue`. It carries every queued workflow, so the jobs that we follow share their readings. */
 export class QueueReader {
   readonly #http: HttpClient;
+  readonly #path: string;
   #last: { asked: number; queue: Queue } | null = null;
 
-  constructor(http: HttpClient) {
+  constructor(http: HttpClient, root = "") {
     this.#http = http;
+    this.#path = `${root}/queue`;
   }
 
   async read(signal?: AbortSignal): Promise<Queue> {
     const asked = Date.now();
-    const { queue_running: running, queue_pending: pending } = await this.#http.json({ path: "/queue", signal });
-    if (!Array.isArray(running) || !Array.isArray(pending)) throw notComfyui(this.#http.url, "/queue lists no jobs");
+    const { queue_running: running, queue_pending: pending } = await this.#http.json({ path: this.#path, signal });
+    if (!Array.isArray(running) || !Array.isArray(pending))
+      throw notComfyui(this.#http.url, `${this.#path} lists no jobs`);
     const queue = { running: idsInOrder(running), waiting: idsInOrder(pending) };
     this.#last = { asked, queue };
     return queue;
@@ -41,7 +44,7 @@ export function placeIn(queue: Queue, id: string): "running" | "pending" | null 
 }
 
 /** The ids of a list of queue items, which the server gives in the order of its heap. */
-export function idsInOrder(items: Json[]): string[] {
+function idsInOrder(items: Json[]): string[] {
   return items
     .map(asList)
     .sort((a, b) => asNumber(a[0]) - asNumber(b[0]))

@@ -25,6 +25,4 @@ export interface Tracker {
   isCalm(watch: JobWatch): boolean;
   /** Begins to look after one job. */
   probe(id: string, watch: JobWatch): Probe;
-  /** How long a job must stay missing before it is lost, beside the count of checks. */
-  missingMs?: number;
 }

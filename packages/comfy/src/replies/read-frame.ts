@@ -23,6 +23,11 @@ export function readFrame(bytes: Buffer, isBinary: boolean): Frame | null {
   return readMessage(asText(type), asObject(data));
 }
 
+/** Whether a preview's type is one that can be passed on to browsers. */
+export function isPlainPicture(contentType: string): boolean {
+  return /^image\/(jpeg|png|webp)$/.test(contentType);
+}
+
 function readMessage(type: string | null, data: JsonObject): Frame | null {
   const at = Date.now();
   const job = asText(data.prompt_id);
@@ -68,8 +73,7 @@ function readBinary(bytes: Buffer): Frame | null {
   if (kind !== LABELED_PREVIEW) return null;
   const about = asObject(tryParse(label));
   const contentType = asText(about.image_type) ?? "image/jpeg";
-  // The type is passed on to browsers, so it must be a plain picture.
-  if (!/^image\/(jpeg|png|webp)$/.test(contentType)) return null;
+  if (!isPlainPicture(contentType)) return null;
   const node = asText(about.display_node_id) ?? asText(about.node_id);
   return {
     kind: "event",

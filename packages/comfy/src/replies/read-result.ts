@@ -38,8 +38,7 @@ export function readFailure(error: JsonObject): JobResult {
   };
 }
 
-/** The files and texts in a history entry. */
-export function readOutputs(entry: JsonObject): JobOutput[] {
+function readOutputs(entry: JsonObject): JobOutput[] {
   const meta = asObject(entry.meta);
   return Object.entries(asObject(entry.outputs)).flatMap(([id, output]) => {
     // A node made at run time reports under the node that made it.

@@ -1,6 +1,6 @@
 import { Readable } from "node:stream";
 import { BackendError, type HeldFile, type LocalFile, type RemoteFile } from "../backend.ts";
-import { asText } from "../replies/fields.ts";
+import { asObject, asText, tryParse } from "../replies/fields.ts";
 import type { Reply } from "./call.ts";
 import { notComfyui, statusFailure } from "./failures.ts";
 import { fileForm, safeName } from "./file-form.ts";
@@ -11,15 +11,15 @@ export async function sendInput(http: HttpClient, file: LocalFile): Promise<stri
   const filename = safeName(file.name);
   const held = await http.send({ path: viewPath({ filename, subfolder: "", type: "input" }), headersOnly: true });
   if (held.status === 200 && held.headers["content-length"] === String(file.size)) return filename;
-  return upload(http, "/upload/image", file);
+  return readUploaded(http.url, await http.send({ path: "/upload/image", body: fileForm("image", file) }));
 }
 
-/** Sends a file to an upload route, and returns the value by which a prompt names it. */
-export async function upload(http: HttpClient, path: string, file: LocalFile): Promise<string> {
-  const reply = await http.json({ path, body: fileForm("image", file) });
-  const name = asText(reply.name);
-  if (!name) throw notComfyui(http.url, `${path} gave no file name`);
-  const subfolder = asText(reply.subfolder);
+/** The value by which a prompt names the file that an upload stored. */
+export function readUploaded(url: string, reply: Reply): string {
+  if (reply.status !== 200) throw statusFailure(url, reply);
+  const stored = asObject(tryParse(reply.text));
+  const [name, subfolder] = [asText(stored.name), asText(stored.subfolder)];
+  if (!name) throw notComfyui(url, `${reply.route} gave no file name`);
   return subfolder ? `${subfolder}/${name}` : name;
 }
 

@@ -6,7 +6,8 @@ import { readBody, readQuery } from "./read-request.ts";
 
 const STATUSES = ["pending", "in_progress", "completed", "failed", "cancelled"];
 
-type AnyJob = Job & { outcome?: Outcome };
+/** A job that waits, runs or has ended. */
+export type AnyJob = Job & { outcome?: Outcome };
 
 /** `/api/jobs`: a view over the queue and the history, and canceling by id. */
 export function jobRoutes(app: FastifyInstance, queue: JobQueue): void {
@@ -59,7 +60,8 @@ export function jobRoutes(app: FastifyInstance, queue: JobQueue): void {
   });
 }
 
-function summarize(job: AnyJob, isRunning: boolean) {
+/** A job as a list of jobs shows it. */
+export function summarize(job: AnyJob, isRunning: boolean) {
   const messages = job.outcome?.status.messages ?? [];
   const [ending, last] = messages.at(-1) ?? [];
   const ended = ending === "execution_success" ? "completed" : ending === "execution_error" ? "failed" : "cancelled";
