@@ -4,6 +4,7 @@ export { applyDiff } from "./diff/apply-diff.ts";
 export type * from "./diff/diff.ts";
 export { diffWords } from "./diff/diff-words.ts";
 export { diffWorkflows } from "./diff/diff-workflows.ts";
+export { graphFromPrompt } from "./import/graph-from-prompt.ts";
 export { isDrawn } from "./match/is-drawn.ts";
 export type * from "./match/match.ts";
 export { matchPrompts } from "./match/match-prompts.ts";

@@ -1,4 +1,3 @@
-import type { IncomingMessage } from "node:http";
 import multipart from "@fastify/multipart";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
@@ -7,6 +6,7 @@ import type { Routes } from "../http/rest.ts";
 import { binary, errors, originOf } from "../http/rest.ts";
 import { getReadableUpload } from "./file-access.ts";
 import { mediaQuerySchema, sendMedia } from "./send-media.ts";
+import { unbroken } from "./unbroken.ts";
 import { fileSchema, fileTooLarge, saveUpload, viewFile } from "./uploads.ts";
 
 /** Uploads. */
@@ -65,13 +65,4 @@ async function firstPart(request: FastifyRequest): Promise<{ name: string; body:
   const part = await request.file().catch(() => undefined);
   if (!part) throw new GessoError("bad_request", "The form holds no file. Send one in a field named `file`.");
   return { name: part.filename ?? "", body: unbroken(part.file) };
-}
-
-/** Reads a body without destroying it on an early stop, which would cut the socket before our refusal is sent. */
-async function* unbroken(body: Pick<IncomingMessage, "iterator">): AsyncIterable<Uint8Array> {
-  try {
-    yield* body.iterator({ destroyOnReturn: false });
-  } catch {
-    throw new GessoError("bad_request", "The upload was cut off before its end. Send it again.");
-  }
 }

@@ -21,13 +21,17 @@ interface Kind extends Pick<Media, "contentType" | "extension"> {
 // Enough for nearly every picture's header, however much metadata comes before it.
 const HEAD_BYTES = 2 ** 20;
 
-// Text formats have no signature, so here the name is all that there is to go by.
+// These formats have no sure signature, so here the name is all that there is to go by.
 const TEXT_TYPES = new Map([
   [".txt", "text/plain; charset=utf-8"],
   [".md", "text/plain; charset=utf-8"],
   [".csv", "text/csv; charset=utf-8"],
   [".json", "application/json"],
   [".svg", "image/svg+xml"],
+  [".gltf", "model/gltf+json"],
+  [".obj", "model/obj"],
+  [".ply", "model/ply"],
+  [".stl", "model/stl"],
 ]);
 
 /** Streams bytes into the blob store, and tells their type from their content. */

@@ -11,6 +11,7 @@ import { GessoError } from "../errors.ts";
 import { fileRoutes } from "../files/routes.ts";
 import { registryRoutes } from "../registry/routes.ts";
 import { reviewRoutes } from "../reviews/routes.ts";
+import { findRoutes } from "../runs/find-routes.ts";
 import { runRoutes } from "../runs/routes.ts";
 import { type Audience, admit } from "../tokens/admit.ts";
 import { usageRoutes } from "../usage/routes.ts";
@@ -44,6 +45,7 @@ export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): P
   for (const routes of [
     registryRoutes,
     runRoutes,
+    findRoutes,
     fileRoutes,
     backendRoutes,
     auditRoutes,

@@ -20,7 +20,7 @@ export const reviewRoutes: Routes = async (app, { deps }) => {
     { config, schema: { hide: true, params: z.object({ pair: z.string() }) } },
     async ({ params: { pair } }, reply) => {
       const found = await deps.db.likeness.findUnique({ where: { pair } });
-      if (!found) throw new GessoError("not_found", "No review has compared those two pictures.");
+      if (!found) throw new GessoError("not_found", "Those two pictures have not been compared.");
       const map = { sha256: found.mapSha256, size: BigInt(found.mapSize), width: null };
       return sendMedia(deps, reply, { ...map, contentType: "image/png", filename: "difference.png" });
     },

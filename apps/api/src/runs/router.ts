@@ -1,6 +1,9 @@
 import { z } from "zod";
-import { appProcedure, procedure, router } from "../trpc/trpc.ts";
+import { viewQueue } from "../queue/view-queue.ts";
+import { appProcedure, authorProcedure, procedure, router } from "../trpc/trpc.ts";
 import { cancelRunFor } from "./cancel-run.ts";
+import { compareRuns } from "./compare/compare-runs.ts";
+import { reproduceRun } from "./compare/reproduce-run.ts";
 import { createRun } from "./create-run.ts";
 import { choicesSchema, formChoices } from "./form-choices.ts";
 import { listRuns, listRunsSchema } from "./list-runs.ts";
@@ -21,6 +24,15 @@ export const runsRouter = router({
     const { id } = await createRun(ctx.deps, ctx.caller, input);
     return getRunFor(ctx.deps, ctx.caller, { id });
   }),
+  queue: procedure.query(({ ctx }) => viewQueue(ctx.deps, ctx.caller)),
+  compare: procedure
+    .input(z.object({ before: z.string(), after: z.string() }))
+    .query(({ ctx, input }) => compareRuns(ctx.deps, ctx.caller, input)),
+  reproduce: authorProcedure
+    .input(byId.extend({ backend: z.string().nullish() }))
+    .mutation(async ({ ctx, input }) =>
+      getRunFor(ctx.deps, ctx.caller, { id: await reproduceRun(ctx.deps, ctx.caller, input) }),
+    ),
   cancel: runner.input(byId).mutation(async ({ ctx, input }) => {
     await cancelRunFor(ctx.deps, ctx.caller, input.id);
     return getRunFor(ctx.deps, ctx.caller, input);

@@ -7,7 +7,7 @@ import { versionName } from "../registry/refs.ts";
 import type { Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
 import { hideInError, hideInManifest, hideName } from "./hide-backend.ts";
-import type { Manifest } from "./manifest.ts";
+import { describeText, type Manifest } from "./manifest.ts";
 import type { RunPlan } from "./plan-run.ts";
 import { mayCancel, noSuchRun, visibleRuns } from "./run-access.ts";
 import { hashOf } from "./snapshots.ts";
@@ -88,14 +88,24 @@ export async function getRunFor(
 }
 
 /** One run with what its page shows besides: its input files and, once it has ended, its manifest. */
-export async function getRunDetail({ db }: Deps, caller: Caller, id: string) {
+export async function getRunDetail({ db, jobs }: Deps, caller: Caller, id: string) {
   const run = await db.run.findFirst({ where: { id, ...visibleRuns(caller) }, include: SHOWN.include });
   if (!run) throw noSuchRun(id);
   const manifest = run.manifest ? fromDocument<Manifest>(run.manifest) : null;
+  const isPerson = caller.role !== "app";
+  const plan = fromDocument<RunPlan>(run.plan);
+  const hasLog = isPerson && manifest?.files.some(({ path }) => path === "backend.log");
+  const last = hasLog ? await db.attempt.findFirst({ where: { runId: id }, orderBy: { number: "desc" } }) : null;
   return {
     ...shownTo(caller, viewRun(run, "")),
+    /** Its place in the queue, while it waits. */
+    prospect: (isPerson && run.status === "queued" && jobs.forecast().runs.get(id)) || null,
+    paid: plan.paid,
+    /** By which `gesso verify` tells that an artifact is this one. An app's copy differs. */
+    manifestSha256: isPerson && run.manifest ? describeText(["manifest.json", run.manifest]).sha256 : null,
+    backendLog: last?.log ?? null,
     mayCancel: mayCancel(caller, run),
-    inputFiles: fromDocument<RunPlan>(run.plan).files.map((file) => ({ ...file, url: `/v1/files/${file.id}` })),
+    inputFiles: plan.files.map((file) => ({ ...file, url: `/v1/files/${file.id}` })),
     manifest: manifest && caller.role === "app" ? hideInManifest(manifest) : manifest,
   };
 }

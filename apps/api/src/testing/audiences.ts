@@ -28,6 +28,7 @@ export function audiences(given) {
     ["GET /v1/runs/:id/artifact", "viewer run", run],
     ["GET /v1/runs/:id/outputs/:filename", "viewer run", { ...run, ...run.outputs[0] }],
     ["POST /v1/runs/:id/cancel", "author run", run],
+    ["POST /v1/runs/find", "viewer run any", { body: {} }],
     ["POST /v1/files", "author run any", { body: {} }],
     ["GET /v1/files/:id", "viewer run", { id: run.inputs.image }],
     ["GET /v1/backends/:name/input", "viewer", { name: backend, query: "?file=a.png&quiet=true" }],
@@ -41,6 +42,9 @@ export function audiences(given) {
     ["runs.create", "author run", { only: { id, inputs: run.inputs } }],
     ["runs.cancel", "author run", run],
     ["runs.choices", "viewer"],
+    ["runs.queue", "viewer"],
+    ["runs.compare", "viewer", { only: { before: run.id, after: run.id } }],
+    ["runs.reproduce", "author", run],
     ["files.discard", "author", { id: run.inputs.image.replace(/.$/, "x") }],
     ...each("viewer", "dependencies", "list check"),
 

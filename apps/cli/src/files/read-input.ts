@@ -9,12 +9,15 @@ type SizeCheck = (head: Uint8Array, size: number) => void;
 
 /** The bytes of a file that was named on the command line; `-` is stdin. */
 export function readInput(path: string): Promise<Buffer> {
-  const { mediaBytes } = loadLimits();
-  return readChecked(path, (_, size) => {
-    if (size <= mediaBytes) return;
-    const message = `${path} is larger than the limit of ${mediaBytes / 2 ** 20} MB. Use a smaller file, or raise GESSO_MAX_MEDIA_MB.`;
-    throw new CliError("too_large", message);
-  });
+  const limits = loadLimits();
+  return readChecked(path, (_, size) => checkMediaSize(path, size, limits));
+}
+
+/** Refuses a file that is too large to upload. */
+export function checkMediaSize(path: string, size: number, { mediaBytes }: Limits = loadLimits()): void {
+  if (size <= mediaBytes) return;
+  const message = `${path} is larger than the limit of ${mediaBytes / 2 ** 20} MB. Use a smaller file, or raise GESSO_MAX_MEDIA_MB.`;
+  throw new CliError("too_large", message);
 }
 
 /** The bytes of a file that should hold a workflow; `-` is stdin. Reading stops at the limit for its kind. */

@@ -4,7 +4,8 @@ import { wireTransformer } from "@gesso/templates";
 import type { TRPCClient } from "@trpc/client";
 import { createTRPCClient, httpLink } from "@trpc/client";
 import { CliError } from "../cli-error.ts";
-import { readInput } from "../files/read-input.ts";
+import { openBody } from "../files/open-body.ts";
+import { checkMediaSize } from "../files/read-input.ts";
 import { type Credential, findCredential, findServer } from "./find-server.ts";
 
 /** The options that every command with a server has. */
@@ -71,7 +72,7 @@ export function connectTo(url: string, credential?: Credential): Connection {
     return response;
   }
 
-  async function sendFile(name: string, body: Buffer): Promise<string> {
+  async function sendFile(name: string, body: Buffer | Blob): Promise<string> {
     const headers = { "content-type": "application/octet-stream" };
     const response = await rest(`/v1/files?${new URLSearchParams({ name })}`, { method: "POST", headers, body });
     const file = (await response.json().catch(() => null)) as { id?: string } | null;
@@ -86,7 +87,11 @@ export function connectTo(url: string, credential?: Credential): Connection {
       links: [httpLink({ url: `${url}/trpc`, transformer: wireTransformer, fetch: call })],
     }),
     send: sendFile,
-    upload: async (path) => sendFile(path === "-" ? "stdin" : basename(path), await readInput(path)),
+    async upload(path) {
+      const body = await openBody(path);
+      checkMediaSize(path, body.size);
+      return sendFile(path === "-" ? "stdin" : basename(path), body);
+    },
   };
 }
 

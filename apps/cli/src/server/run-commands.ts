@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { repeated } from "../define-command.ts";
+import { defineCommand, repeated, wholeNumber } from "../define-command.ts";
 import { defineServerCommand } from "./define-server-command.ts";
 
 /** The commands that make, repeat and compare single runs. */
@@ -15,6 +15,43 @@ export function addRunCommands(program: Command): void {
     .option("--set <name=value>", "give a parameter; for an image, mask or file, its path (repeatable)", repeated)
     .option("--preset <name>", "start from a preset's values")
     .option("--backend <name>", "run on this backend, or on the sandbox")
+    .option("--no-cache", "go to a backend even if the result is stored")
+    .option("--timeout <seconds>", "stop the job if it runs longer", wholeNumber(1, 10 ** 7))
     .option("--out <dir>", "where to save the outputs", ".")
     .action(async (address, options) => (await import("./run.ts")).run(address, options));
+
+  onServer("queue", "show what runs and what waits, with estimates", "gesso queue").action(async (options) =>
+    (await import("./queue.ts")).queue(options),
+  );
+
+  onServer("cancel <run>", "stop a run", "gesso cancel run_0mjd3k2a1f09c2e7b41d5a86c").action(async (id, options) =>
+    (await import("./queue.ts")).cancel(id, options),
+  );
+
+  onServer(
+    "reproduce <run>",
+    "run a run's exact prompt and files again, and say if the result is identical, similar or different",
+    "gesso reproduce run_0mjd3k2a1f09c2e7b41d5a86c",
+  )
+    .option("--backend <name>", "run on this backend (default: where it ran)")
+    .option("--exact", "exit 1 for a result that is only similar, too")
+    .option("--paid", "go ahead though it has paid partner nodes")
+    .action(async (id, options) => (await import("./compare/reproduce.ts")).reproduce(id, options));
+
+  onServer(
+    "compare <before> <after>",
+    "compare two runs by outputs, inputs, graph, environment and node times",
+    "gesso compare run_0mjd3k2a1f09c2e7b41d5a86c run_0mjd3p7c4a81be02f6d93c150",
+  ).action(async (before, after, options) => (await import("./compare/compare.ts")).compare(before, after, options));
+
+  onServer("find <file>", "find the run that made a file", "gesso find assets/image.png").action(
+    async (file, options) => (await import("./find.ts")).find(file, options),
+  );
+
+  defineCommand(program, "verify <artifact>", {
+    does: "check a downloaded artifact, as a zip or unpacked, with no server",
+    example: "gesso verify run_0mjd3k2a1f09c2e7b41d5a86c.zip",
+  })
+    .option("--sha256 <hash>", "also require this hash of its manifest, as the run's page shows it")
+    .action(async (file, options) => (await import("../artifact/verify.ts")).verify(file, options));
 }

@@ -1,15 +1,11 @@
 import { mkdir } from "node:fs/promises";
-import type { RunView } from "@gesso/api";
-import { stringifyJson } from "@gesso/graph-core";
 import type { Param } from "@gesso/templates";
 import { parseAddress, takesFile } from "@gesso/templates";
 import { CliError, EXIT } from "../cli-error.ts";
-import { print, printError, printJson, printNote, shorten } from "../print.ts";
+import { print, printError, printJson, printNote } from "../print.ts";
+import { awaitRun } from "./await-run.ts";
 import type { Connection, ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
-import { followRun } from "./follow-run.ts";
-import { createProgressLine } from "./progress-line.ts";
-import { withAbsoluteUrls } from "./runs.ts";
 import { saveOutput } from "./save-output.ts";
 
 type NamedParam = Pick<Param, "name" | "type">;
@@ -18,6 +14,8 @@ interface RunOptions extends ServerOptions {
   set?: string[];
   preset?: string;
   backend?: string;
+  cache: boolean;
+  timeout?: number;
   out: string;
 }
 
@@ -31,16 +29,17 @@ export async function run(address: string, options: RunOptions): Promise<void> {
   // A folder that cannot be made should cost no GPU time.
   await mkdir(options.out, { recursive: true });
 
-  const { preset, backend } = options;
-  const started = await server.api.runs.create.mutate({ id, ref, inputs, preset, backend });
-  printNote(`Run ${started.id} of ${id}@${started.version ?? started.revision.slice(0, 7)}, on ${started.backend}`);
-  const ended = await awaitEnd(server, started.id);
+  const { preset, backend, cache, timeout } = options;
+  const started = await server.api.runs.create.mutate({ id, ref, inputs, preset, backend, cache, timeout });
+  printNote(`Run ${started.id} of ${id}@${started.version ?? started.revision.slice(0, 7)}`);
+  const ended = await awaitRun(server, started.id);
 
   const outputs = [];
   for (const output of ended.outputs) outputs.push({ ...output, path: await saveOutput(server, output, options.out) });
   if (options.json) printJson({ ...ended, outputs });
   else for (const { path } of outputs) print(path);
 
+  if (ended.cached) printNote("This is the stored result of an identical run. Add --no-cache to make it again.");
   if (ended.status !== "succeeded") {
     printError(ended.error?.message ?? `The run was ${ended.status}.`);
     process.exitCode = EXIT.finding;
@@ -64,24 +63,4 @@ async function readInputs(
     inputs.set(name, isPath ? await server.upload(value.replace(/^@/, "")) : value);
   }
   return Object.fromEntries(inputs);
-}
-
-/** Shows progress until the run ends. Ctrl+C cancels it; a second one leaves at once. */
-async function awaitEnd(server: Connection, id: string): Promise<RunView> {
-  const progress = createProgressLine();
-  const cancel = () => {
-    progress.note("Canceling…");
-    server.api.runs.cancel.mutate({ id }).catch((error: Error) => progress.note(error.message));
-  };
-  process.once("SIGINT", cancel);
-  try {
-    for await (const event of followRun(server, id)) progress.show(event);
-  } finally {
-    process.off("SIGINT", cancel);
-    progress.clear();
-  }
-  const { manifest, inputFiles: _inputFiles, ...run } = await server.api.runs.get.query({ id });
-  for (const { node, input, value } of manifest?.resolved ?? [])
-    printNote(`  #${node} ${input}: ${shorten(stringifyJson(value), 100)}`);
-  return withAbsoluteUrls(run, server.url);
 }

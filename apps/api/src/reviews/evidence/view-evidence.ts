@@ -85,7 +85,8 @@ export function pairOutputs<File extends { name: string }>(before: File[], after
   });
 }
 
-async function withLikeness(deps: Deps, pair: Omit<OutputPair, "likeness" | "difference">): Promise<OutputPair> {
+/** A pair with how alike it is, if both are pictures. */
+export async function withLikeness(deps: Deps, pair: Omit<OutputPair, "likeness" | "difference">): Promise<OutputPair> {
   const pictureOf = (file: Output | null) =>
     file?.width && file.height ? { sha256: file.sha256, width: file.width, height: file.height } : undefined;
   const [before, after] = [pictureOf(pair.before), pictureOf(pair.after)];
