@@ -54,6 +54,7 @@ export { checkStrictLimits } from "./schema/strict-limits.ts";
 export { closedObject, strictValue } from "./schema/strict-parts.ts";
 export { strictCatalogSchema, strictNodeSchema, strictPromptSchema } from "./schema/strict-schema.ts";
 export { findSecrets } from "./secrets/find-secrets.ts";
+export { hideKeys } from "./secrets/hide-keys.ts";
 export { maskSecrets, removeSecrets, rewriteWithout } from "./secrets/remove-secrets.ts";
 export { secretsAllowed, secretsRemoved } from "./secrets/secret-notes.ts";
 export { type CheckOptions, checkWorkflow } from "./validate/check-workflow.ts";

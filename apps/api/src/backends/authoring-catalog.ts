@@ -1,7 +1,8 @@
-import { BackendError } from "@gesso/comfy";
 import type { Catalog, Graph } from "@gesso/graph-core";
 import { findClass, mergeCatalogs } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
+import { lastCatalog } from "./last-catalog.ts";
+import { orDown } from "./or-down.ts";
 
 /**
  * Every class that the studio has anywhere, to read files and draw graphs with: the backends' own signatures first,
@@ -24,15 +25,12 @@ export async function catalogOfGraph(deps: Deps, ...graphs: Graph[]): Promise<Ca
 }
 
 /** Each backend's last catalog, and then the bundled one. With `refresh` they are asked; one that is down gives its last. */
-export async function knownCatalogs({ backends }: Deps, refresh = false): Promise<Catalog[]> {
+export async function knownCatalogs(deps: Deps, refresh = false): Promise<Catalog[]> {
+  const { backends } = deps;
   const catalogs = await Promise.all(
-    (await backends.registered()).map(async ({ name }) => {
-      const connection = await backends.get(name);
-      if (!refresh) return connection.lastCatalog();
-      return connection.catalog(0).catch((error) => {
-        if (error instanceof BackendError) return connection.lastCatalog();
-        throw error;
-      });
+    (await backends.registered()).map(({ name }) => {
+      const last = () => lastCatalog(deps, name);
+      return refresh ? orDown(async () => (await backends.get(name)).catalog(0), last) : last();
     }),
   );
   return [...catalogs.filter((catalog) => catalog !== undefined), backends.bundled];

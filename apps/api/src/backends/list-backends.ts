@@ -1,44 +1,43 @@
-import type { Environment } from "@gesso/comfy";
-import { BackendError } from "@gesso/comfy";
 import type { Catalog } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
-import { UNFINISHED } from "../runs/status.ts";
-
-/** A real backend as it is right now. */
-export interface BackendView {
-  name: string;
-  url: string;
-  unfinishedRuns: number;
-  health:
-    | { up: true; environment: Environment; nodeClasses: number; packs: string[]; models: number }
-    | { up: false; message: string };
-}
+import type { Registered } from "./backend-pool.ts";
+import { stillBroken } from "./drift/list-drift.ts";
+import { orDown } from "./or-down.ts";
+import { noSuchBackend } from "./setup/find-backend.ts";
+import type { BackendView, Health } from "./views.ts";
 
 /** How old a catalog may be where people look at its lists, in milliseconds. */
 export const SHOWN_CATALOG_AGE_MS = 30_000;
 
 /** Asks every real backend how it is. The sandbox is not listed: it is in use exactly when this list is empty. */
 export async function listBackends(deps: Deps): Promise<BackendView[]> {
-  return Promise.all(
-    (await deps.backends.registered()).map(async ({ name, url }) => ({
-      name,
-      url,
-      unfinishedRuns: await deps.db.run.count({ where: { backend: name, status: { in: UNFINISHED } } }),
-      health: await checkHealth(deps, name),
-    })),
-  );
+  return Promise.all((await deps.backends.registered()).map((backend) => describe(deps, backend)));
 }
 
-/** Asks one backend how it is. */
-export async function checkHealth({ backends }: Deps, name: string): Promise<BackendView["health"]> {
-  const connection = await backends.get(name);
-  try {
-    const environment = await connection.client.environment();
-    return { up: true, environment, ...summarize(await connection.catalog(SHOWN_CATALOG_AGE_MS)) };
-  } catch (error) {
-    if (error instanceof BackendError) return { up: false, message: error.message };
-    throw error;
-  }
+/** Asks one real backend how it is. */
+export async function viewBackend(deps: Deps, name: string): Promise<BackendView> {
+  const backend = (await deps.backends.registered()).find((each) => each.name === name);
+  if (!backend) throw noSuchBackend(name);
+  return describe(deps, backend);
+}
+
+async function describe(deps: Deps, backend: Registered): Promise<BackendView> {
+  const { name } = backend;
+  const health = await checkHealth(deps, name);
+  const broken = await stillBroken(deps, name);
+  return { ...backend, currency: deps.settings.currency, ...deps.jobs.standing(name), broken, health };
+}
+
+function checkHealth({ backends }: Deps, name: string): Promise<Health> {
+  return orDown(
+    async () => {
+      const connection = await backends.get(name);
+      const environment = await connection.client.environment();
+      const catalog = await connection.catalog(SHOWN_CATALOG_AGE_MS);
+      return { up: true as const, environment, contents: catalog === backends.bundled ? null : summarize(catalog) };
+    },
+    ({ message }) => ({ up: false as const, message }),
+  );
 }
 
 function summarize(catalog: Catalog): { nodeClasses: number; packs: string[]; models: number } {

@@ -2,6 +2,7 @@ import { BackendError } from "@gesso/comfy";
 import type { Catalog } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
 import { SANDBOX } from "./backend-pool.ts";
+import { lastCatalog } from "./last-catalog.ts";
 import { SHOWN_CATALOG_AGE_MS } from "./list-backends.ts";
 
 /** What a backend can run. */
@@ -14,16 +15,17 @@ export interface CatalogView {
 
 /** A backend's own catalog, asked for anew if `fresh`. It fails only for one that has never answered. */
 export async function viewCatalog(
-  { backends }: Deps,
+  deps: Deps,
   { name, fresh }: { name: string; fresh?: boolean },
 ): Promise<CatalogView> {
+  const { backends } = deps;
   if (name === SANDBOX) return { catalog: backends.bundled, isSandbox: true, isDown: false };
-  const connection = await backends.get(name);
   try {
+    const connection = await backends.get(name);
     await connection.client.connect();
     return { catalog: await connection.catalog(fresh ? 0 : SHOWN_CATALOG_AGE_MS), isSandbox: false, isDown: false };
   } catch (error) {
-    const catalog = error instanceof BackendError && (await connection.lastCatalog());
+    const catalog = error instanceof BackendError && (await lastCatalog(deps, name));
     if (!catalog) throw error;
     return { catalog, isSandbox: false, isDown: true };
   }

@@ -1,6 +1,8 @@
+import { stringifyJson } from "@gesso/graph-core";
 import { type Actor, recordAudit } from "../audit/record-audit.ts";
 import { GessoError } from "../errors.ts";
 import type { Tx } from "../storage/database.ts";
+import { findTrial } from "./find-trial.ts";
 import { APPROVED, moveRef, readRef } from "./refs.ts";
 
 /** What an approval did. */
@@ -41,7 +43,9 @@ export async function recordApproval(tx: Tx, actor: Actor, allowed: Allowed): Pr
   const given = imported
     ? { approvedBy: imported.by, createdAt: imported.time, importedBy: actor.name }
     : { approvedBy: review?.approvers.join(", ") || actor.name };
-  await tx.version.create({ data: { templateId: id, number: last + 1, revisionId: revision, ...given } });
+  const trial = await findTrial(tx, { id, revision, review: review?.number });
+  const triedOn = trial && stringifyJson(trial);
+  await tx.version.create({ data: { templateId: id, number: last + 1, revisionId: revision, triedOn, ...given } });
 
   const version = `v${last + 1}`;
   const others = review?.approvers.join(", ") === actor.name ? "" : review?.approvers.join(", ");

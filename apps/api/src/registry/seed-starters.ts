@@ -5,7 +5,8 @@ import { recordApproval } from "./record-approval.ts";
 import { MAIN } from "./refs.ts";
 import { writeRevision } from "./write-revision.ts";
 
-const AUTHOR = "Gesso";
+/** Who the starters are written and approved by. */
+export const STARTER_AUTHOR = "Gesso";
 
 /** Gives an empty registry the starter templates, approved: all of them or none. */
 export async function seedStarters({ db, backends }: Deps): Promise<void> {
@@ -13,9 +14,16 @@ export async function seedStarters({ db, backends }: Deps): Promise<void> {
     if (await tx.template.findFirst({ select: { id: true } })) return;
     for (const template of starterTemplates(backends.bundled)) {
       const { prompt, variables, findings } = compile(template.graph, backends.bundled);
-      const content = { parents: [], template, prompt, variables, author: AUTHOR, message: "Add the starter template" };
+      const content = {
+        parents: [],
+        template,
+        prompt,
+        variables,
+        author: STARTER_AUTHOR,
+        message: "Add the starter template",
+      };
       const revision = await writeRevision(tx, content, { branch: MAIN, head: null, authorId: null, findings });
-      await recordApproval(tx, { id: null, name: AUTHOR }, { id: template.id, revision });
+      await recordApproval(tx, { id: null, name: STARTER_AUTHOR }, { id: template.id, revision });
     }
   });
 }

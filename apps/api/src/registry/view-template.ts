@@ -2,6 +2,7 @@ import type { Catalog, Compiled, Finding, Graph, Prompt } from "@gesso/graph-cor
 import { compile } from "@gesso/graph-core";
 import type { Template } from "@gesso/templates";
 import { catalogOfGraph } from "../backends/authoring-catalog.ts";
+import type { TriedOn } from "../backends/views.ts";
 import type { Deps } from "../deps.ts";
 import { type LogEntry, readLogEntry } from "../history/log-entry.ts";
 import { fromDocument } from "../storage/document.ts";
@@ -15,6 +16,8 @@ export interface TemplateView extends Omit<Template, "format" | "graph"> {
   ref: string;
   revision: string;
   version: string | null;
+  /** What that version had run on when it was approved. Null if it has no version, or had not run for real. */
+  triedOn: TriedOn | null;
   commit: LogEntry;
   /** What apps get now. */
   approved: { revision: string; version: string } | null;
@@ -38,11 +41,13 @@ export async function viewTemplate(
   const { format: _format, graph: _graph, ...template } = revision.template;
   const { findings } = await db.revision.findUniqueOrThrow({ where: { id: revision.id }, select: { findings: true } });
   const refs = await db.ref.findMany({ where: { templateId: id }, orderBy: { name: "asc" } });
+  const approval = version === null ? null : await db.version.findFirst({ where: { templateId: id, number: version } });
   return {
     ...template,
     ref,
     revision: revision.id,
     version: versionName(version),
+    triedOn: approval?.triedOn ? fromDocument(approval.triedOn) : null,
     commit: await readLogEntry(db, revision.id),
     approved: latest && { revision: latest.revisionId, version: `v${latest.number}` },
     refs: refs.map(({ name, kind, revisionId }) => ({ name, kind, revision: revisionId })),

@@ -39,8 +39,8 @@ export async function formChoices(deps: Deps, input: z.infer<typeof choicesSchem
 }
 
 async function askCatalog({ backends }: Deps, name: string): Promise<Catalog | string> {
-  const connection = await backends.get(name);
   try {
+    const connection = await backends.get(name);
     await connection.client.connect();
     return await connection.catalog(SHOWN_CATALOG_AGE_MS);
   } catch (error) {

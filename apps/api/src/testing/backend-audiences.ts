@@ -7,6 +7,11 @@ export function backendAudiences({ backend, run }) {
     ...each("author", "backends", "blueprints blueprint saved gallery", { name: backend }),
     ["backends.workflow", "author", { name: backend, workflow: { path: "a.json" } }],
     ...each("author", "backends", "sendFile keepFile", { name: backend, upload: run.inputs.image, value: "a.png" }),
+    ...each("viewer", "backends", "get inventory drift queue doctor", { name: backend }),
+    ["backends.metadata", "viewer", { name: backend, folder: "loras", model: "a.safetensors" }],
+    ...each("admin", "backends", "setup change log free manager restart", { name: backend }),
+    ["backends.drain", "admin", { name: backend, isDraining: false }],
+    ["backends.install", "admin", { name: backend, item: { type: "pack", id: "a" } }],
     ...each("admin", "backends", "add remove", { name: "absent", url: `http://${backend}` }),
   ];
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import type { Server } from "@gesso/api";
 import { readSettings, startServer } from "@gesso/api";
 import { print, printFinding, printJson, printNote } from "../print.ts";
+import { describeHealth } from "./backend/describe.ts";
 import { bundled } from "./bundled.ts";
 import { dataFolder, URL_FILE } from "./data-folder.ts";
 
@@ -52,11 +53,8 @@ async function reportBackends(server: Server): Promise<void> {
     printNote(
       "No ComfyUI is connected, so the sandbox draws placeholders. Add one with --comfy URL, or under Backends.",
     );
-  for (const { name, health } of backends) {
-    if (health.up)
-      printNote(
-        `Backend ${name}: ComfyUI ${health.environment.comfyui ?? "of unknown version"}, ${health.nodeClasses} nodes.`,
-      );
-    else printFinding({ severity: "warning", message: health.message });
+  for (const backend of backends) {
+    if (backend.health.up) printNote(`Backend ${backend.name}: ${describeHealth(backend)}.`);
+    else printFinding({ severity: "warning", message: backend.health.message });
   }
 }

@@ -17,7 +17,7 @@ export class Failure extends Error {
   /** What is wrong with one field of the request, worded to stand beneath it. */
   about(field: string): string | undefined {
     const message = this.details.find(({ param }) => param === field)?.message;
-    return message?.replace(/^\w+: (.)/, (_, first) => first.toUpperCase());
+    return message?.replace(/^[\w.]+: (.)/, (_, first) => first.toUpperCase());
   }
 }
 

@@ -80,7 +80,7 @@ function onEachBackend(name: Check["name"], backends: Asked[], { find, doubt, go
 }
 
 /** What a backend would refuse in a run of the defaults. An input that every caller must fill is the caller's to get right. */
-function findErrors({ prompt, template: { params } }: StoredRevision, catalog: Catalog): Check["details"] {
+export function findErrors({ prompt, template: { params } }: StoredRevision, catalog: Catalog): Check["details"] {
   if (!prompt) return [{ message: "It has unresolved nodes, so there is no prompt to send." }];
   const open = params
     .filter((param) => takesFile(param) || param.default === undefined)
@@ -126,7 +126,7 @@ function doubtFiles({ models, embeddings, files }: Dependencies, { listsFiles }:
 }
 
 /** Each run sends a file that was uploaded into its node, so the backend need not have that. */
-function isAwaited({ needed, name }: Dependency): boolean {
+export function isAwaited({ needed, name }: Dependency): boolean {
   return needed && !readSentName(name);
 }
 

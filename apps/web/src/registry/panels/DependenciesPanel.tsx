@@ -1,8 +1,10 @@
-import { describeDependencies, lackedDependencies } from "@gesso/graph-core";
+import { type DependencyRow, describeDependencies, lackedDependencies } from "@gesso/graph-core";
 import { useQueries, useQuery } from "@tanstack/react-query";
 import { PackageCheck, RefreshCw } from "lucide-react";
 import { useState } from "react";
 import { ConnectLink } from "../../backends/ConnectLink.tsx";
+import { ManagerStatus } from "../../backends/manager/ManagerStatus.tsx";
+import { RemedyLine } from "../../backends/manager/RemedyLine.tsx";
 import { IconButton } from "../../design/Button.tsx";
 import { EmptyState } from "../../design/EmptyState.tsx";
 import { Notice } from "../../design/Notice.tsx";
@@ -39,6 +41,11 @@ export function DependenciesPanel({ template }: { template: TemplateView }) {
     checks[0];
   const check = current?.check;
   const sections = describeDependencies(check?.up ? check.dependencies : list.data);
+  const remedyFor = ({ name, uses: [use] }: DependencyRow) => {
+    const found =
+      check?.up && check.remedies.find((it) => it.name === name && it.node === use?.node && it.input === use?.input);
+    return found && current && <RemedyLine backend={current.name} remedy={found.remedy} />;
+  };
   const again = (
     <IconButton
       label="Check again"
@@ -56,6 +63,7 @@ export function DependenciesPanel({ template }: { template: TemplateView }) {
               <BackendChoice key={each.name} {...each} isChosen={each === current} onChoose={() => choose(each.name)} />
             ))}
           </div>
+          {current && <ManagerStatus key={current.name} backend={current.name} className="mt-3" />}
           {check?.up === false && (
             <Notice tone="warn" className="mt-3">
               {check.message}
@@ -82,7 +90,9 @@ export function DependenciesPanel({ template }: { template: TemplateView }) {
                 row={row}
                 isChecked={check?.up === true}
                 template={template}
-              />
+              >
+                {remedyFor(row)}
+              </DependencyItem>
             ))}
           </ul>
         </Section>

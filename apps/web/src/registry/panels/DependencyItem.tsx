@@ -2,7 +2,7 @@ import type { DependencyRow } from "@gesso/graph-core";
 import { Link } from "@tanstack/react-router";
 import clsx from "clsx";
 import { Check, CircleHelp, ExternalLink, X } from "lucide-react";
-import { Fragment, useState } from "react";
+import { Fragment, type ReactNode, useState } from "react";
 import { Badge } from "../../design/Badge.tsx";
 import type { TemplateView } from "../template-view.ts";
 
@@ -11,6 +11,8 @@ interface DependencyItemProps {
   /** Whether its status is a backend's. */
   isChecked: boolean;
   template: TemplateView;
+  /** How to get it. */
+  children?: ReactNode;
 }
 
 const STATUSES = {
@@ -22,7 +24,7 @@ const STATUSES = {
 const SHOWN_NODES = 3;
 
 /** One pack, model or file: whether the backend has it, where to get it, and the nodes that use it. */
-export function DependencyItem({ row, isChecked, template }: DependencyItemProps) {
+export function DependencyItem({ row, isChecked, template, children }: DependencyItemProps) {
   const { name, needed, detail, notes, hash, uses } = row;
   const [showsAll, setShowsAll] = useState(false);
   const { label, tone, icon, title } = STATUSES[row.status ?? "unknown"];
@@ -80,6 +82,7 @@ export function DependencyItem({ row, isChecked, template }: DependencyItemProps
           Show {nodes.length - shown.length} more
         </button>
       )}
+      {children}
     </li>
   );
 }

@@ -2,6 +2,7 @@ import type { Param } from "@gesso/templates";
 import { Link } from "@tanstack/react-router";
 import type { ReactNode } from "react";
 import { Only } from "../../access/Only.tsx";
+import { TriedOnSection } from "../../backends/TriedOnSection.tsx";
 import { Badge } from "../../design/Badge.tsx";
 import { Notice } from "../../design/Notice.tsx";
 import { Section } from "../../design/Section.tsx";
@@ -63,6 +64,7 @@ export function OverviewPanel({ template }: { template: TemplateView }) {
           </div>
         </Section>
       )}
+      {template.version && <TriedOnSection version={template.version} triedOn={template.triedOn} />}
     </>
   );
 }
