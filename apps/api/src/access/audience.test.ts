@@ -44,7 +44,13 @@ async function addCallers(server) {
 
 /** Makes something of every kind to ask about. Gives each caller's table, and the fields that most calls take. */
 async function furnish(server, callers, backend) {
-  const runAs = async (who) => (await who.run(id, { inputs: { image: (await who.upload(await picture())).id } })).body;
+  const runAs = async (who) => {
+    const batch = await who.api.batches.create.mutate({
+      id,
+      rows: [{ image: (await who.upload(await picture())).id }],
+    });
+    return who.ended((await who.api.runs.list.query({ batch: batch.id })).items[0].id);
+  };
   const runs = { run: await runAs(callers.run), author: await runAs(callers.author) };
   const { template, id: head } = await server.api.history.revision.query({ id });
   await server.push(id, { ...template, title: "Other" }, { branch: "side" });

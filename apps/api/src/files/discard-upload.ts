@@ -1,5 +1,6 @@
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
+import { findUnused } from "../retention/find-unused.ts";
 
 /**
  * Deletes an upload of the caller's own, and its bytes unless something else has the same ones. One that a revision or a
@@ -13,14 +14,11 @@ export async function discardUpload({ db, blobs, uploads }: Deps, caller: Caller
     const naming = [id, `gesso-${sha256}`].map((contains) => ({ document: { contains } }));
     const namedBy =
       (await db.revision.findFirst({ where: { OR: naming }, select: { id: true } })) ??
-      (await db.run.findFirst({ where: { inputs: { contains: id } }, select: { id: true } }));
+      (await db.run.findFirst({ where: { plan: { contains: id } }, select: { id: true } }));
     if (namedBy) return;
     await db.file.deleteMany({ where: { id } });
-    const user =
-      (await db.file.findFirst({ where: { sha256 }, select: { id: true } })) ??
-      (await db.revision.findFirst({ where: { sourceSha256: sha256 }, select: { id: true } })) ??
-      (await db.output.findFirst({ where: { sha256 }, select: { runId: true } })) ??
-      (await db.run.findFirst({ where: { plan: { contains: sha256 } }, select: { id: true } }));
-    if (!user) await blobs.remove(sha256);
+    if ((await findUnused(db, [sha256])).length === 0) return;
+    const sender = await db.run.findFirst({ where: { plan: { contains: sha256 } }, select: { id: true } });
+    if (!sender) await blobs.remove(sha256);
   });
 }

@@ -10,6 +10,7 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { fileRoutes } from "../files/routes.ts";
 import { registryRoutes } from "../registry/routes.ts";
+import { retentionRoutes } from "../retention/routes.ts";
 import { reviewRoutes } from "../reviews/routes.ts";
 import { findRoutes } from "../runs/find-routes.ts";
 import { runRoutes } from "../runs/routes.ts";
@@ -52,6 +53,7 @@ export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): P
     reviewRoutes,
     batchRoutes,
     usageRoutes,
+    retentionRoutes,
   ])
     await app.register(routes, { deps });
 }

@@ -35,6 +35,13 @@ export interface PreparedRun {
   place?: { batchId: string; batchRow: number };
 }
 
+interface Ask {
+  request: RunRequest;
+  sampleKey?: string;
+  /** It is only being checked, and so moves no `increment` control on. */
+  isTrial?: boolean;
+}
+
 type Settled =
   | "templateId"
   | "revisionId"
@@ -53,10 +60,11 @@ type Settled =
 export async function prepareRun(
   deps: Deps,
   caller: Caller,
-  { request, revision, version, sampleKey }: Resolved & { request: RunRequest; sampleKey?: string },
+  { request, revision, version, sampleKey, isTrial }: Resolved & Ask,
 ): Promise<PreparedRun> {
   const { template } = revision;
-  const { inputs, binding } = await bindRun(deps.db, revision, request, sampleKey ? { time: new Date() } : undefined);
+  const fixed = sampleKey || isTrial ? { time: new Date() } : undefined;
+  const { inputs, binding } = await bindRun(deps.db, revision, request, fixed);
   const choice = await chooseBackend(deps, {
     prompt: binding.prompt,
     params: template.params,
@@ -74,7 +82,7 @@ export async function prepareRun(
   const placeholder = backend === SANDBOX;
   const isPinned = placeholder || Boolean(request.backend);
   const reach = caller.role === "app" ? "revision" : "template";
-  const usesCache = request.cache === false || sampleKey ? false : reach;
+  const usesCache = request.cache === false || fixed ? false : reach;
   const isDraft = isSnapshot(revision);
   const row = {
     templateId: request.id,

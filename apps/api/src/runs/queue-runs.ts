@@ -2,6 +2,7 @@ import { stringifyJson } from "@gesso/graph-core";
 import { formatTemplate } from "@gesso/templates";
 import type { Deps } from "../deps.ts";
 import { type Ticket, toTicket } from "../queue/ticket.ts";
+import { requireUploads } from "../retention/require-uploads.ts";
 import type { Tx } from "../storage/database.ts";
 import { isStillKept } from "./cache/find-result.ts";
 import type { PreparedRun } from "./prepare-run.ts";
@@ -14,13 +15,16 @@ const BATCH_TIMEOUT_MS = 120_000;
 /** Writes prepared runs, all or none, and hands them to the queue. One whose result is stored has ended by then. */
 export async function queueRuns(deps: Deps, runs: PreparedRun[], first?: (tx: Tx) => Promise<unknown>): Promise<void> {
   for (const { revision } of runs) if (isSnapshot(revision)) await storeSnapshot(deps.db, revision);
+  const uploads = runs.flatMap(({ plan }) => [...plan.files, ...plan.sentFiles]).map(({ id }) => id);
   const write = async (tx: Tx) => {
     await first?.(tx);
+    await requireUploads(tx, uploads);
     const tickets: Ticket[] = [];
     for (const run of runs) tickets.push(...(await writeRun(tx, run)));
     return tickets;
   };
-  deps.jobs.enqueue(await deps.db.$transaction(write, { timeout: BATCH_TIMEOUT_MS }));
+  const commit = () => deps.db.$transaction(write, { timeout: BATCH_TIMEOUT_MS });
+  deps.jobs.enqueue(await (uploads.length > 0 ? deps.uploads.during(commit) : commit()));
 }
 
 /** Gives the run's ticket, if it needs a backend. */

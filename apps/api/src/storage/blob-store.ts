@@ -7,8 +7,13 @@ export interface BlobStore {
   /** Both ends of the range are included. */
   stream(sha256: string, range?: { start: number; end: number }): Promise<Readable>;
   read(sha256: string): Promise<Buffer<ArrayBuffer>>;
-  /** Forgets the bytes, if they are there. The caller makes sure that nothing refers to them. */
-  remove(sha256: string): Promise<void>;
+  /**
+   * Forgets the bytes, if they are there, and gives how many went. The caller makes sure that nothing refers to them.
+   * Bytes that were last put after `putBefore` stay: whoever put them may be about to write a row that names them.
+   */
+  remove(sha256: string, options?: { putBefore: Date }): Promise<number>;
+  /** The name of every blob, some at a time. */
+  list(): AsyncIterable<string[]>;
 }
 
 /** The name and length of some stored bytes. */

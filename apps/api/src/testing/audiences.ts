@@ -37,7 +37,7 @@ export function audiences(given) {
     ["GET /v1/reviews/differences/:pair", "viewer", { pair: "none" }],
     ["GET /v1/audit", "admin"],
 
-    ["runs.list", "viewer run", { template: id }],
+    ["runs.list", "viewer run", { only: { template: id } }],
     ["runs.get", "viewer run", run],
     ["runs.create", "author run", { only: { id, inputs: run.inputs } }],
     ["runs.cancel", "author run", run],

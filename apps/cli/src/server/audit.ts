@@ -1,7 +1,7 @@
 import { pipeline } from "node:stream/promises";
 import { formatTable, plain, print, printJson, printNote } from "../print.ts";
 import { connect, type ServerOptions } from "./connect.ts";
-import { localTime } from "./local-time.ts";
+import { inLocalDay, localTime } from "./local-time.ts";
 import { readPages } from "./read-pages.ts";
 
 type Filter = Partial<Record<"who" | "action" | "template" | "since" | "until" | "text", string>>;
@@ -23,10 +23,4 @@ export async function audit(options: ServerOptions & Filter & { limit: number; f
   if (options.json) return printJson(entries);
   if (entries.length === 0) return printNote("Nothing in the audit log matches.");
   print(formatTable(entries.map((entry) => [localTime(entry.at), entry.action, `${entry.actor} ${entry.summary}`])));
-}
-
-/** A date means this machine's day, as the times that are shown do. Anything else is for the server to judge. */
-function inLocalDay(text: string | undefined, time: string): string | undefined {
-  const at = new Date(`${text}T${time}`);
-  return !Number.isNaN(at.getTime()) && localTime(at.toISOString()).startsWith(`${text} `) ? at.toISOString() : text;
 }

@@ -3,18 +3,24 @@ import type { CliError } from "../cli-error.ts";
 import { formatTable, print, printJson, printNote, shorten } from "../print.ts";
 import type { ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
-import { localTime } from "./local-time.ts";
+import { inLocalDay, localTime } from "./local-time.ts";
 import { readPages } from "./read-pages.ts";
+
+type Filter = Partial<Record<"text" | "caller" | "backend" | "batch" | "since" | "until", string>> & {
+  status?: RunView["status"];
+  pinned?: boolean;
+};
 
 /** `gesso runs` */
 export async function runs(
   template: string | undefined,
-  options: ServerOptions & { status?: RunView["status"]; limit: number },
+  options: ServerOptions & Filter & { limit: number },
 ): Promise<void> {
+  const { status, text, caller, backend, batch, pinned } = options;
+  const [since, until] = [inLocalDay(options.since, "00:00:00"), inLocalDay(options.until, "23:59:59.999")];
+  const filter = { status, text, caller, backend, batch, pinned, since, until };
   const { api, url, rest } = await connect(options);
-  const found = await readPages(options.limit, (page) =>
-    api.runs.list.query({ template, status: options.status, ...page }),
-  );
+  const found = await readPages(options.limit, (page) => api.runs.list.query({ template, ...filter, ...page }));
   // An unknown template is an error, and not an empty list.
   if (template && found.length === 0) {
     await rest(`/v1/templates/${encodeURIComponent(template)}`).catch((error: CliError) => {
@@ -22,6 +28,7 @@ export async function runs(
     });
   }
   if (options.json) return printJson(found.map((run) => withAbsoluteUrls(run, url)));
+  if (found.length === 0 && Object.values(filter).some(Boolean)) return printNote("No run matches.");
   if (found.length === 0) return printNote("No runs to show. Start one with `gesso run game-asset`.");
   const rows = found.map((run) => [
     run.id,
@@ -29,6 +36,8 @@ export async function runs(
     run.draft ? `${run.template}, draft` : `${run.template}@${run.version ?? run.revision.slice(0, 7)}`,
     run.status,
     run.backend,
+    run.caller,
+    run.pinned ? "pinned" : run.freed ? "freed" : "",
     shorten(run.error?.message ?? String(run.inputs.prompt ?? ""), 50),
   ]);
   print(formatTable(rows));

@@ -3,21 +3,21 @@ import { createReadStream, createWriteStream } from "node:fs";
 import { open, rename, rm } from "node:fs/promises";
 import { basename, join, parse } from "node:path";
 import { pipeline } from "node:stream/promises";
-import type { RunView } from "@gesso/api";
 import { CliError } from "../cli-error.ts";
 import type { Connection } from "./connect.ts";
 
-/** Downloads an output into a folder, checked against its hash, and returns its path. No other file is overwritten. */
+/** Downloads a file into a folder, checked against any hash that it has, and returns its path. None is overwritten. */
 export async function saveOutput(
   server: Connection,
-  output: RunView["outputs"][number],
+  output: { url: string; filename: string; sha256?: string },
   folder: string,
 ): Promise<string> {
   const partial = join(folder, `.gesso-${randomUUID()}`);
   try {
     const { body } = await server.rest(output.url.slice(server.url.length));
     await pipeline(body ?? [], createWriteStream(partial));
-    if ((await hashFile(partial)) !== output.sha256) {
+    const sha256 = await hashFile(partial);
+    if (sha256 !== (output.sha256 ?? sha256)) {
       throw new CliError(
         "bad_reply",
         `${output.filename} arrived damaged, and was not saved. Download it from ${output.url}.`,
@@ -27,7 +27,7 @@ export async function saveOutput(
     for (let copy = 1; ; copy++) {
       const path = join(folder, `${name}${copy > 1 ? `-${copy}` : ""}${ext}`);
       if (await claim(path)) await rename(partial, path);
-      if ((await hashFile(path).catch(() => undefined)) === output.sha256) return path;
+      if ((await hashFile(path).catch(() => undefined)) === sha256) return path;
     }
   } finally {
     await rm(partial, { force: true });

@@ -1,0 +1,42 @@
+import { mkdir } from "node:fs/promises";
+import type { BatchDetail } from "@gesso/api";
+import type { Connection } from "../connect.ts";
+import { saveOutput } from "../save-output.ts";
+
+/** A batch with each of its runs. */
+export async function readResults(server: Connection, id: string): Promise<BatchDetail> {
+  return (await (await server.rest(`/v1/batches/${encodeURIComponent(id)}/results`)).json()) as BatchDetail;
+}
+
+/** Saves a batch's outputs, its table and its contact sheet into a folder. Gives the batch, with where each file is. */
+export async function saveResults(
+  server: Connection,
+  id: string,
+  { folder, across }: { folder: string; across?: string },
+) {
+  const batch = await readResults(server, id);
+  await mkdir(folder, { recursive: true });
+  const runs = [];
+  for (const cell of batch.runs) {
+    const outputs = [];
+    for (const output of cell.freed ? [] : cell.outputs) {
+      // Behind a proxy, the server may know itself by another address.
+      const url = server.url + new URL(output.url).pathname;
+      outputs.push({ ...output, path: await saveOutput(server, { ...output, url, filename: output.savedAs }, folder) });
+    }
+    runs.push({ ...cell, outputs });
+  }
+  const save = (filename: string, query = "") =>
+    saveOutput(server, { url: `${server.url}/v1/batches/${id}/${filename}${query}`, filename }, folder);
+  const outputs = runs.flatMap((cell) => cell.outputs);
+  const table = await save("results.csv");
+  const hasPictures = outputs.some(({ width }) => width !== null);
+  const sheet = hasPictures ? await save("sheet.png", across && `?${new URLSearchParams({ across })}`) : null;
+  return {
+    ...batch,
+    runs,
+    table,
+    sheet,
+    paths: [...outputs.map(({ path }) => path), table, ...(sheet ? [sheet] : [])],
+  };
+}
