@@ -88,7 +88,7 @@ export async function getRunFor(
 }
 
 /** One run with what its page shows besides: its input files and, once it has ended, its manifest. */
-export async function getRunDetail({ db, jobs }: Deps, caller: Caller, id: string) {
+export async function getRunDetail({ db, jobs, settings }: Deps, caller: Caller, id: string) {
   const run = await db.run.findFirst({ where: { id, ...visibleRuns(caller) }, include: SHOWN.include });
   if (!run) throw noSuchRun(id);
   const manifest = run.manifest ? fromDocument<Manifest>(run.manifest) : null;
@@ -101,6 +101,7 @@ export async function getRunDetail({ db, jobs }: Deps, caller: Caller, id: strin
     /** Its place in the queue, while it waits. */
     prospect: (isPerson && run.status === "queued" && jobs.forecast().runs.get(id)) || null,
     paid: plan.paid,
+    currency: settings.currency,
     /** By which `gesso verify` tells that an artifact is this one. An app's copy differs. */
     manifestSha256: isPerson && run.manifest ? describeText(["manifest.json", run.manifest]).sha256 : null,
     backendLog: last?.log ?? null,

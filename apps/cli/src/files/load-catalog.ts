@@ -1,5 +1,6 @@
 import type { Catalog } from "@gesso/graph-core";
 import { decodeText, parseJson, readCatalogLazily, WorkflowError } from "@gesso/graph-core";
+import { CliError } from "../cli-error.ts";
 import { readInput } from "./read-input.ts";
 
 /** The options that every file command has. */
@@ -15,7 +16,9 @@ export async function loadCatalog(place: string | undefined): Promise<Catalog> {
     const backend = (await import("@gesso/comfy")).createComfyBackend({
       url: place.replace(/(\/api)?\/object_info\/?$/, ""),
     });
-    return backend.catalog().finally(() => backend.close());
+    const catalog = await backend.catalog().finally(() => backend.close());
+    if (catalog) return catalog;
+    throw new CliError("bad_catalog", `${place} does not list its nodes. Name a saved catalog instead.`);
   }
   try {
     return readCatalogLazily(parseJson(decodeText(await readInput(place))));

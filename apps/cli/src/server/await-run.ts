@@ -20,9 +20,10 @@ export async function awaitRun(server: Connection, id: string): Promise<RunView>
     process.off("SIGINT", cancel);
     progress.clear();
   }
-  const { manifest, inputFiles, prospect, paid, backendLog, manifestSha256, ...run } = await server.api.runs.get.query({
-    id,
-  });
+  const { manifest, inputFiles, prospect, paid, currency, backendLog, manifestSha256, ...run } =
+    await server.api.runs.get.query({
+      id,
+    });
   for (const { node, input, value } of manifest?.resolved ?? [])
     printNote(`  #${node} ${input}: ${shorten(stringifyJson(value), 100)}`);
   return withAbsoluteUrls(run, server.url);

@@ -7,8 +7,11 @@ import { Section } from "../design/Section.tsx";
 import { refOf } from "./run.ts";
 
 /** A run's sealed record: where it ran, with which models, where the time went, and the hash of every file. */
-export function Artifact({ manifest }: { manifest: Manifest }) {
-  const { environment, models, packs, files } = manifest;
+export function Artifact({ manifest, sha256 }: { manifest: Manifest; sha256: string | null }) {
+  const { environment, models, packs } = manifest;
+  const files = [...(sha256 ? [{ path: "manifest.json", size: undefined, sha256 }] : []), ...manifest.files];
+  const withVersion = (pack: string) =>
+    [pack, environment?.packs.find(({ name }) => name === pack)?.version].join(" ").trim();
   return (
     <>
       <Section title="Environment">
@@ -20,7 +23,7 @@ export function Artifact({ manifest }: { manifest: Manifest }) {
             ["System", environment?.os],
             ["Devices", environment?.devices.map((device) => device.name).join("\n") || null],
             ["Models", [...new Set(models.map((model) => model.name))].join("\n") || "None"],
-            ["Node packs", packs.join("\n") || "None"],
+            ["Node packs", packs.map(withVersion).join("\n") || "None"],
           ]}
         />
       </Section>
@@ -32,7 +35,9 @@ export function Artifact({ manifest }: { manifest: Manifest }) {
               <div className="min-w-0 flex-1">
                 <p className="flex justify-between gap-3">
                   <span className="truncate">{path}</span>
-                  <span className="flex-none text-faint text-xs/5 tabular-nums">{formatBytes(size)}</span>
+                  <span className="flex-none text-faint text-xs/5 tabular-nums">
+                    {size !== undefined && formatBytes(size)}
+                  </span>
                 </p>
                 <p title={sha256} className="truncate font-mono text-faint text-xs">
                   {sha256}
@@ -76,7 +81,10 @@ function Timings({ manifest }: { manifest: Manifest }) {
         ))}
       </ul>
       {cachedNodes.length > 0 && (
-        <p className="mt-2 text-faint text-xs">{plural(cachedNodes.length, "node")} came from ComfyUI's cache.</p>
+        <p className="mt-2 text-faint text-xs">
+          {plural(cachedNodes.length, "node")} came from ComfyUI's cache:{" "}
+          {cachedNodes.map((node) => `#${node}`).join(", ")}.
+        </p>
       )}
     </Section>
   );

@@ -7,7 +7,10 @@ import { EmptyState } from "../design/EmptyState.tsx";
 import { Skeleton } from "../design/Skeleton.tsx";
 import { request } from "../shell/request.ts";
 import { mediaKind } from "./media-kind.ts";
+import { ModelView } from "./model/ModelView.tsx";
 import type { RunOutput } from "./run.ts";
+import { useGlimpse } from "./use-glimpse.ts";
+import { Waveform } from "./Waveform.tsx";
 
 const MAX_TEXT_BYTES = 1_000_000;
 // A picture this small is shown enlarged, with its pixels kept square.
@@ -52,10 +55,11 @@ export function OutputView({ output }: { output: RunOutput }) {
       />
     );
   }
+  if (kind === "model") return <ModelView output={output} onError={onError} />;
   if (kind === "audio") {
     return (
       <div className="card w-full max-w-md p-5">
-        <AudioLines size={40} className="mx-auto my-6 text-accent" />
+        <SoundShape output={output} />
         {/* biome-ignore lint/a11y/useMediaCaption: generated media has no captions */}
         <audio src={url} aria-label={`Output ${name}`} controls onError={onError} className="w-full" />
       </div>
@@ -65,6 +69,19 @@ export function OutputView({ output }: { output: RunOutput }) {
     <TextOutput output={output} />
   ) : (
     <FileOutput output={output} />
+  );
+}
+
+function SoundShape({ output }: { output: RunOutput }) {
+  const glimpse = useGlimpse(output);
+  return (
+    <div className="mb-4 grid h-28 place-items-center text-accent">
+      {glimpse && "peaks" in glimpse ? (
+        <Waveform peaks={glimpse.peaks} className="h-28 w-full" />
+      ) : (
+        <AudioLines size={40} />
+      )}
+    </div>
   );
 }
 

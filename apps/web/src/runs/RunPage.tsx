@@ -1,19 +1,19 @@
 import { Link, useParams } from "@tanstack/react-router";
-import { FileArchive, Repeat } from "lucide-react";
+import { Columns2, FileArchive, Repeat } from "lucide-react";
 import { Only } from "../access/Only.tsx";
 import { buttonClass } from "../design/Button.tsx";
-import { Facts } from "../design/Facts.tsx";
-import { formatDuration } from "../design/format.ts";
-import { Section } from "../design/Section.tsx";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
 import { Split, SplitSkeleton } from "../shell/Split.tsx";
 import { Artifact } from "./Artifact.tsx";
+import { ReproduceButton } from "./ReproduceButton.tsx";
+import { RunAttempts } from "./RunAttempts.tsx";
 import { RunBadges } from "./RunBadges.tsx";
 import { RunDraws } from "./RunDraws.tsx";
 import { RunInputs } from "./RunInputs.tsx";
 import { RunStage } from "./RunStage.tsx";
-import { durationOf, nameOf, type RunDetail, refOf } from "./run.ts";
+import { RunSummary } from "./RunSummary.tsx";
+import { refOf } from "./run.ts";
 import { useLiveRun } from "./use-live-run.ts";
 
 /** One run: what came out, what went in, and its artifact. */
@@ -27,6 +27,17 @@ export function RunPage() {
   const bar = (
     <PageBar title={run.template} parent={<Link to="/runs">Runs</Link>} badges={<RunBadges run={run} />}>
       {run.manifest && (
+        <Link to="/runs/compare" search={{ before: run.id }} className={buttonClass()}>
+          <Columns2 size={15} />
+          Compare
+        </Link>
+      )}
+      {run.manifest && !run.freed && (
+        <Only least="author">
+          <ReproduceButton run={run} />
+        </Only>
+      )}
+      {run.manifest && !run.freed && (
         <a href={`/v1/runs/${run.id}/artifact`} download className={buttonClass()}>
           <FileArchive size={15} />
           Download artifact
@@ -58,40 +69,10 @@ export function RunPage() {
       >
         <RunInputs run={run} />
         <RunDraws run={run} />
-        <Summary run={run} />
-        {run.manifest && <Artifact manifest={run.manifest} />}
+        <RunSummary run={run} />
+        {run.manifest && <RunAttempts manifest={run.manifest} />}
+        {run.manifest && <Artifact manifest={run.manifest} sha256={run.manifestSha256} />}
       </aside>
     </Split>
-  );
-}
-
-function Summary({ run }: { run: RunDetail }) {
-  const duration = durationOf(run);
-  const template = run.draft ? (
-    nameOf(run)
-  ) : (
-    <Link to="/templates/$id" params={{ id: run.template }} search={{ ref: refOf(run) }} className="link">
-      {nameOf(run)}
-    </Link>
-  );
-  return (
-    <Section title="Run">
-      <Facts
-        rows={[
-          ["Template", template],
-          ["Preset", run.manifest?.preset],
-          ["Backend", run.backend],
-          ["Asked by", run.caller],
-          ["When", new Date(run.createdAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })],
-          ["Took", duration !== undefined && formatDuration(duration)],
-          [
-            "ID",
-            <code key="id" className="text-xs">
-              {run.id}
-            </code>,
-          ],
-        ]}
-      />
-    </Section>
   );
 }

@@ -3,6 +3,7 @@ import { Button } from "../design/Button.tsx";
 import { Notice } from "../design/Notice.tsx";
 import { Painting } from "../design/Painting.tsx";
 import { ProgressBar } from "../design/ProgressBar.tsx";
+import { formatWait } from "../queue/format-wait.ts";
 import { useTRPC } from "../shell/api.ts";
 import { readFailure } from "../shell/read-failure.ts";
 import { Easel } from "./Easel.tsx";
@@ -22,7 +23,7 @@ export function RunProgress({
   const cancel = useMutation(
     trpc.runs.cancel.mutationOptions({ onSuccess: () => queryClient.invalidateQueries(trpc.runs.pathFilter()) }),
   );
-  const idle = run.status === "queued" ? `Queued on ${run.backend}` : `Starting on ${run.backend}`;
+  const idle = run.status === "queued" ? describeWait(run) : `Starting on ${run.backend}`;
   const foot = (
     <div className="mt-2 mb-3 w-full max-w-md space-y-2">
       {waiting && <Notice tone="warn">{waiting}</Notice>}
@@ -58,4 +59,10 @@ export function RunProgress({
       )}
     </Easel>
   );
+}
+
+function describeWait({ prospect }: RunDetail): string {
+  if (!prospect || prospect.position === 0) return "Queued";
+  const place = prospect.position === 1 ? "Queued next" : `Queued at place ${prospect.position}`;
+  return prospect.startsInMs === null ? place : `${place}, starts in ${formatWait(prospect.startsInMs)}`;
 }

@@ -1,5 +1,5 @@
 import { Link } from "@tanstack/react-router";
-import { Ban, Workflow } from "lucide-react";
+import { Archive, Ban, Workflow } from "lucide-react";
 import { buttonClass } from "../design/Button.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
 import { Notice } from "../design/Notice.tsx";
@@ -16,7 +16,16 @@ export function RunStage({ run, progress }: { run: RunDetail; progress: Progress
     return (
       <Easel>
         <EmptyState icon={Ban} title="This run was canceled">
-          Its settings are still on record.
+          {run.error?.message} Its settings are still on record.
+        </EmptyState>
+      </Easel>
+    );
+  }
+  if (run.freed && !run.error) {
+    return (
+      <Easel>
+        <EmptyState icon={Archive} title="Its files have been freed">
+          Retention let go of them to save space. Its settings and hashes are still on record.
         </EmptyState>
       </Easel>
     );
@@ -46,16 +55,20 @@ function RunFailure({ run, error }: { run: RunDetail; error: NonNullable<RunDeta
               Show node #{error.node}
             </Link>
           )}
-          {Boolean(error.traceback?.length) && (
-            <details className="mt-3">
-              <summary className="w-fit rounded-xs text-xs">ComfyUI's traceback</summary>
-              <pre className="mt-2 whitespace-pre-wrap font-mono text-xs">
-                {error.traceback?.map((line) => line.trimEnd()).join("\n")}
-              </pre>
-            </details>
-          )}
+          <Trace title="ComfyUI's traceback" text={error.traceback?.map((line) => line.trimEnd()).join("\n")} />
+          <Trace title="The end of the backend's log" text={run.backendLog} />
         </Notice>
       </div>
     </div>
+  );
+}
+
+function Trace({ title, text }: { title: string; text: string | null | undefined }) {
+  if (!text) return null;
+  return (
+    <details className="mt-3">
+      <summary className="w-fit rounded-xs text-xs">{title}</summary>
+      <pre className="mt-2 whitespace-pre-wrap font-mono text-xs">{text}</pre>
+    </details>
   );
 }

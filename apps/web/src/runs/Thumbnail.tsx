@@ -1,17 +1,21 @@
-import { AudioLines, File, FileText, Film, ImageOff } from "lucide-react";
+import { AudioLines, Box, File, FileText, Film, ImageOff } from "lucide-react";
 import { useState } from "react";
 import { mediaKind } from "./media-kind.ts";
+import { useGlimpse } from "./use-glimpse.ts";
+import { Waveform } from "./Waveform.tsx";
 
-const ICONS = { image: ImageOff, video: Film, audio: AudioLines, text: FileText, other: File };
+const ICONS = { image: ImageOff, video: Film, audio: AudioLines, text: FileText, model: Box, other: File };
 
 interface ThumbnailProps {
-  file: { url: string; contentType: string };
+  file: { url: string; contentType: string; size?: number };
   /** The longest side to ask the server for. */
   pixels: number;
 }
 
 /** Fills its parent with a small picture of a file, or with an icon where there can be none. */
-export function Thumbnail({ file: { url, contentType }, pixels }: ThumbnailProps) {
+export function Thumbnail({ file, pixels }: ThumbnailProps) {
+  const { url, contentType } = file;
+  const glimpse = useGlimpse(file);
   const [broken, setBroken] = useState<string>();
   const kind = mediaKind(contentType);
   const shared = { onError: () => setBroken(url), className: "checkerboard size-full object-cover" };
@@ -20,6 +24,17 @@ export function Thumbnail({ file: { url, contentType }, pixels }: ThumbnailProps
   }
   if (broken !== url && kind === "video")
     return <video {...shared} src={url} muted playsInline preload="metadata" tabIndex={-1} />;
+  if (glimpse && "picture" in glimpse)
+    return <img src={glimpse.picture} alt="" className="linen size-full object-contain" />;
+  if (glimpse && "peaks" in glimpse)
+    return <Waveform peaks={glimpse.peaks} className="linen size-full px-[10%] text-accent" />;
+  if (glimpse && pixels > 128) {
+    return (
+      <span className="wrap-anywhere block size-full overflow-hidden whitespace-pre-wrap bg-surface p-[8%] text-left text-soft text-xs">
+        {glimpse.text}
+      </span>
+    );
+  }
   const Icon = ICONS[kind];
   return (
     <span className="linen grid size-full place-items-center text-faint">

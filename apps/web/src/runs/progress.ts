@@ -22,7 +22,8 @@ export function advance(progress: Progress, event: RunEvent | PreviewEvent): Pro
       return { ...progress, waiting: event.message };
     case "status":
       // A new attempt starts afresh, but the last preview stays up while the ended run is fetched.
-      return event.status === "queued" || event.status === "running" ? {} : progress;
+      if (event.status === "queued") return { waiting: progress.waiting };
+      return event.status === "running" ? {} : progress;
     default:
       return progress;
   }

@@ -17,7 +17,7 @@ export async function readResults(run: RunDetail, { outputs }: Template): Promis
 
 async function readMedia({ url, filename: name, contentType, size }: RunOutput): Promise<Media> {
   const kind = mediaKind(contentType);
-  if (kind !== "text") return { kind: kind === "other" ? "file" : kind, url, name };
+  if (kind !== "text") return { kind: kind === "other" || kind === "model" ? "file" : kind, url, name };
   const file = { kind: "file", url, name } as const;
   if (size > MOST_TEXT_BYTES) return file;
   return request(url)

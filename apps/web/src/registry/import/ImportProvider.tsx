@@ -1,6 +1,7 @@
 import { useLocation, useParams, useSearch } from "@tanstack/react-router";
 import { createContext, type ReactNode, use, useCallback, useRef, useState } from "react";
 import { useMe } from "../../access/use-me.ts";
+import { TraceDialog } from "../../runs/TraceDialog.tsx";
 import { ChooseDialog } from "./ChooseDialog.tsx";
 import { DropVeil } from "./DropVeil.tsx";
 import { ImportDialog } from "./ImportDialog.tsx";
@@ -28,11 +29,16 @@ export function ImportProvider({ children }: { children: ReactNode }) {
   const enqueue = (files: File[], caption?: Caption) => {
     const added = files.map((file) => ({ key: count.current++, file, caption, into }));
     setChoosing(undefined);
+    setTraced(undefined);
     setQueue((waiting) => [...waiting, ...added]);
   };
   const mayImport = useMe().can("author");
-  // A viewer's drop is still taken, or the browser would leave the page to show the file.
-  const isOver = useWindowDrop((files) => mayImport && enqueue(files));
+  const [traced, setTraced] = useState<{ key: number; file: File }>();
+  const isOver = useWindowDrop(([file, ...others]) => {
+    const isWorkflow = others.length > 0 || into !== undefined || /\.json$/i.test(file?.name ?? "");
+    if (file && mayImport && isWorkflow) enqueue([file, ...others]);
+    else if (file) setTraced({ key: count.current++, file });
+  });
   const isInRegistry = useLocation().pathname === "/" || into !== undefined;
   useWindowPaste(mayImport && isInRegistry, (clipboard) => {
     const { files, text } = readPasted(clipboard);
@@ -57,10 +63,18 @@ export function ImportProvider({ children }: { children: ReactNode }) {
           onCancel={() => setQueue([])}
         />
       )}
-      {isOver && !mayImport && <DropVeil title="Importing is for authors">An admin can make you one</DropVeil>}
+      {traced && (
+        <TraceDialog
+          key={traced.key}
+          file={traced.file}
+          onImport={mayImport ? () => enqueue([traced.file]) : undefined}
+          onClose={() => setTraced(undefined)}
+        />
+      )}
+      {isOver && !mayImport && <DropVeil title="Drop to find its run">Importing is for authors</DropVeil>}
       {isOver && mayImport && (
         <DropVeil title={into ? `Drop to revise ${into.id}` : "Drop to import"}>
-          A workflow, or a picture, video or sound that ComfyUI saved
+          A workflow, or a picture, video or sound that ComfyUI saved{!into && ". One from a run leads to that run"}
         </DropVeil>
       )}
     </ChooseImport>

@@ -1,26 +1,29 @@
+import type { OutputPair } from "@gesso/api";
 import { Pause, Play } from "lucide-react";
 import type { KeyboardEvent, ReactNode } from "react";
 import { Button } from "../../design/Button.tsx";
+import type { Era } from "../../diff/comparison.ts";
 import { Frame, Layer } from "./Frame.tsx";
-import type { Pair, Picture } from "./list-pairs.ts";
-import { SideLabel } from "./SideLabel.tsx";
+import type { Picture } from "./list-pairs.ts";
 import { useBlink } from "./use-blink.ts";
 import { Wipe } from "./Wipe.tsx";
 
 interface OverlaidProps {
-  pair: Pair;
+  files: OutputPair | undefined;
+  /** Says which side a picture is. */
+  label: (era: Era) => ReactNode;
   before: Picture;
   after: Picture;
   mode: string;
   zoom: number;
   /** The pins. */
-  children: ReactNode;
+  children?: ReactNode;
 }
 
 /** Two pictures in one frame: under a slider, blinking, or as a map of where they differ. */
-export function Overlaid({ pair, before, after, mode, zoom, children }: OverlaidProps) {
+export function Overlaid({ files, label, before, after, mode, zoom, children }: OverlaidProps) {
   const blink = useBlink(mode === "blink");
-  const { difference, likeness } = pair.files ?? {};
+  const { difference, likeness } = files ?? {};
   const onKeyDown = (event: KeyboardEvent) => {
     if (event.key !== "ArrowLeft" && event.key !== "ArrowRight") return;
     event.preventDefault();
@@ -31,13 +34,13 @@ export function Overlaid({ pair, before, after, mode, zoom, children }: Overlaid
       <div className="mb-1.5 flex h-6 items-center justify-between gap-3">
         {mode === "slider" && (
           <>
-            <SideLabel pair={pair} era="before" />
-            <SideLabel pair={pair} era="after" />
+            {label("before")}
+            {label("after")}
           </>
         )}
         {mode === "blink" && (
           <>
-            <SideLabel pair={pair} era={blink.era} />
+            {label(blink.era)}
             <Button
               size="sm"
               variant="ghost"

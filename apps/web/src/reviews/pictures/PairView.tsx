@@ -9,6 +9,7 @@ import { isPicture, type Pair, pairKey } from "./list-pairs.ts";
 import { Overlaid } from "./Overlaid.tsx";
 import { Pin } from "./Pin.tsx";
 import { Side } from "./Side.tsx";
+import { SideLabel } from "./SideLabel.tsx";
 import { type Point, SpotPicker } from "./SpotPicker.tsx";
 
 const ERAS = ["before", "after"] as const;
@@ -65,7 +66,14 @@ export function PairView({ pair, mode, zoom, withThreads }: PairViewProps) {
     <div className={clsx("flex flex-col", withThreads && "lg:flex-row")}>
       <div data-stage className="linen min-w-0 flex-1 px-2 pt-1.5 pb-2 sm:px-4 sm:pt-2 sm:pb-4">
         {mode !== "side" && isPicture(before) && isPicture(after) ? (
-          <Overlaid pair={pair} before={before} after={after} mode={mode} zoom={zoom}>
+          <Overlaid
+            files={files}
+            label={(era) => <SideLabel pair={pair} era={era} />}
+            before={before}
+            after={after}
+            mode={mode}
+            zoom={zoom}
+          >
             {pins()}
           </Overlaid>
         ) : (

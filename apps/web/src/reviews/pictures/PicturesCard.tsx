@@ -1,18 +1,20 @@
 import clsx from "clsx";
 import { useState } from "react";
 import { Thumbnail } from "../../runs/Thumbnail.tsx";
-import { useReview } from "../page/use-review.ts";
+import { useReview, useReviewPlace } from "../page/use-review.ts";
 import { distanceOf, formatShare, listPairs, type Pair } from "./list-pairs.ts";
 import { NoPictures } from "./NoPictures.tsx";
 import { PairFacts } from "./PairFacts.tsx";
 import { PairView } from "./PairView.tsx";
 import { HeldSamples } from "./RunSamples.tsx";
-import { usePictureView, ViewControls } from "./ViewControls.tsx";
+import { readPictureView, ViewControls } from "./ViewControls.tsx";
 
 /** The pair that changed most, with the others to choose from. */
 export function PicturesCard() {
   const evidence = useReview().evidence.data;
-  const { mode } = usePictureView();
+  const [search, goTo] = useReviewPlace();
+  const view = readPictureView(search);
+  const { mode } = view;
   const [chosen, choose] = useState<string>();
   const pairs = evidence ? listPairs(evidence) : [];
   const [lead] = evidence?.pending ? pairs : pairs.toSorted((a, b) => distanceOf(b) - distanceOf(a));
@@ -22,7 +24,7 @@ export function PicturesCard() {
       <div className="flex min-h-12 flex-wrap items-center gap-x-2 gap-y-1 border-b py-2 pr-2 pl-4">
         <h2 className="font-semibold">Pictures</h2>
         <span className="min-w-0 flex-1 truncate text-faint">{pair?.title}</span>
-        <ViewControls pairs={pairs} />
+        <ViewControls files={pairs.map(({ files }) => files)} view={view} onChange={goTo} />
       </div>
       <HeldSamples className="m-3" />
       {pair ? (

@@ -6,17 +6,18 @@ import { NoPictures } from "./NoPictures.tsx";
 import { PairFacts } from "./PairFacts.tsx";
 import { PairView } from "./PairView.tsx";
 import { HeldSamples, RunAgainButton } from "./RunSamples.tsx";
-import { usePictureView, ViewControls } from "./ViewControls.tsx";
+import { readPictureView, ViewControls } from "./ViewControls.tsx";
 
 /** Every sample's outputs, before and after, each with its threads. */
 export function PicturesTab() {
   const evidence = useReview().evidence.data;
+  const [place, go] = useReviewPlace();
   const pairs = evidence ? listPairs(evidence) : [];
   if (pairs.length === 0) return <NoPictures />;
   return (
     <div className="space-y-4 [--stage:max(16rem,min(36rem,100dvh-23rem))]">
       <div className="top-12 z-10 -mx-1 -mt-2 mb-2 flex flex-wrap items-center gap-2 bg-ground px-1 py-2 sm:sticky">
-        <ViewControls pairs={pairs} withZoom />
+        <ViewControls files={pairs.map(({ files }) => files)} view={readPictureView(place)} onChange={go} withZoom />
         <span className="mr-auto text-faint text-xs max-md:invisible max-md:w-0 max-md:truncate">
           {evidence?.seen.before && "Both sides have the same sample, seeds and backend, and their own defaults."}
         </span>
@@ -36,7 +37,8 @@ export function PicturesTab() {
 }
 
 function PairCard({ pair }: { pair: Pair }) {
-  const isTarget = useReviewPlace()[0].pair === pair.key;
+  const [place] = useReviewPlace();
+  const isTarget = place.pair === pair.key;
   const card = useRef<HTMLElement>(null);
   useEffect(() => void (isTarget && card.current?.scrollIntoView({ block: "nearest" })), [isTarget]);
   return (
@@ -46,7 +48,7 @@ function PairCard({ pair }: { pair: Pair }) {
         <span className="mr-auto text-faint text-xs">{pair.sample.backend && `on ${pair.sample.backend}`}</span>
         <PairFacts pair={pair} />
       </div>
-      <PairView pair={pair} {...usePictureView()} withThreads />
+      <PairView pair={pair} {...readPictureView(place)} withThreads />
     </section>
   );
 }

@@ -1,8 +1,8 @@
+import type { OutputPair } from "@gesso/api";
 import { ZoomIn, ZoomOut } from "lucide-react";
 import { IconButton } from "../../design/Button.tsx";
 import { Segmented } from "../../design/Segmented.tsx";
-import { useReviewPlace } from "../page/use-review.ts";
-import { isPicture, type Pair } from "./list-pairs.ts";
+import { isPicture } from "./list-pairs.ts";
 
 const MODES = [
   { value: "side", label: "Side by side" },
@@ -12,20 +12,31 @@ const MODES = [
 ];
 const ZOOMS = [1, 2, 4, 8];
 
-/** How the URL says that pictures are to be compared. */
-export function usePictureView(): { mode: string; zoom: number } {
-  const [{ mode, zoom }] = useReviewPlace();
+/** A way of comparing pictures, and how far they are enlarged. */
+export interface PictureView {
+  mode: string;
+  zoom: number;
+}
+
+/** How a URL says that pictures are to be compared. */
+export function readPictureView({ mode, zoom }: { mode?: string; zoom?: string }): PictureView {
   return {
     mode: MODES.find(({ value }) => value === mode)?.value ?? "side",
     zoom: ZOOMS.find((each) => String(each) === zoom) ?? 1,
   };
 }
 
+interface ViewControlsProps {
+  files: (OutputPair | undefined)[];
+  view: PictureView;
+  /** Gets what is to change in the URL. */
+  onChange: (change: { mode?: string; zoom?: string }) => void;
+  withZoom?: boolean;
+}
+
 /** The way of comparing and the zoom, as far as these pairs have pictures for them. */
-export function ViewControls({ pairs, withZoom }: { pairs: Pair[]; withZoom?: boolean }) {
-  const [, go] = useReviewPlace();
-  const { mode, zoom } = usePictureView();
-  const counts = pairs.map(({ files }) => [files?.before, files?.after].filter(isPicture).length);
+export function ViewControls({ files, view: { mode, zoom }, onChange: go, withZoom }: ViewControlsProps) {
+  const counts = files.map((pair) => [pair?.before, pair?.after].filter(isPicture).length);
   const zoomTo = (to: number) => ZOOMS.includes(to) && go({ zoom: to === 1 ? undefined : String(to) });
   return (
     <>
