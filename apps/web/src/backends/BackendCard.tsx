@@ -54,7 +54,7 @@ function Figures({ health: { environment, contents } }: { health: Extract<Health
   }).filter(([, value]) => value !== null && value !== undefined);
   return (
     <>
-      <dl className="flex flex-wrap gap-x-6 gap-y-3 border-t pt-4 empty:hidden sm:gap-x-10">
+      <dl className="flex flex-wrap gap-x-4 gap-y-3 border-t pt-4 empty:hidden sm:gap-x-10">
         {figures.map(([label, value]) => (
           <div key={label}>
             <dt className="text-faint text-xs">{label}</dt>

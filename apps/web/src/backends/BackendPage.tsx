@@ -20,7 +20,7 @@ import { StateBadge } from "./StateBadge.tsx";
 export function BackendPage() {
   const { name } = useParams({ from: "/app/backends/$name" });
   const { tab } = useSearch({ from: "/app/backends/$name" });
-  const navigate = useNavigate({ from: "/backends/$name" });
+  const navigate = useNavigate();
   const isAdmin = useMe().can("admin");
   const query = useQuery(useTRPC().backends.get.queryOptions({ name }, { refetchInterval: 5000 }));
   const backend = query.data;
@@ -32,7 +32,7 @@ export function BackendPage() {
     value,
     label,
     panel: (
-      <div className="mx-auto max-w-5xl space-y-5 pb-10 sm:pt-2">
+      <div className="max-w-7xl space-y-5 pb-10">
         <ManagerStatus backend={name} />
         {content}
       </div>
@@ -45,7 +45,9 @@ export function BackendPage() {
       </PageBar>
       <Tabs
         value={tab}
-        onChange={(value) => navigate({ search: { tab: value }, replace: true })}
+        onChange={(value) =>
+          navigate({ to: "/backends/$name", params: { name }, search: { tab: value }, replace: true })
+        }
         tabs={[
           pane("overview", "Overview", <OverviewTab backend={backend} />),
           pane("models", "Models", <ModelsTab name={name} />),
@@ -71,7 +73,7 @@ function useRefreshOn(state: string | undefined): void {
 
 function Loading() {
   return (
-    <div className="mx-auto mt-28 grid w-full max-w-5xl gap-6 px-5 sm:grid-cols-[1fr_20rem]">
+    <div className="mt-29 grid w-full max-w-7xl gap-x-10 gap-y-7 px-5 md:grid-cols-[1fr_22rem]">
       <Skeleton count={2} className="h-56" />
     </div>
   );

@@ -22,7 +22,7 @@ export function TriedOnSection({ version, triedOn }: { version: string; triedOn:
   const lines = (texts: string[]) => texts.join("\n") || null;
   const aside = (
     <Link to="/runs/$id" params={{ id: run }} className="link text-xs">
-      Run <Age at={at} />
+      See the run
     </Link>
   );
   const place = (
@@ -35,6 +35,7 @@ export function TriedOnSection({ version, triedOn }: { version: string; triedOn:
       <Facts
         rows={[
           ["Backend", place],
+          ["When", <Age key="age" at={at} />],
           ["ComfyUI", comfyui],
           ["PyTorch", pytorch],
           ["Python", python],

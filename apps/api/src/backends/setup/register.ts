@@ -28,7 +28,12 @@ export async function ensureBackends(deps: Deps, addresses: string[]): Promise<v
   for (const address of addresses) {
     const { url, login } = readAddress(address);
     const known = await deps.db.backend.findUnique({ where: { url }, select: { name: true, url: true, keys: true } });
-    if (!known) await insert(deps, GESSO, { ...toRow(deps, { url: address }), catalog: null });
+    const row = toRow(deps, { url: address });
+    if (!known && (await deps.db.backend.count({ where: { name: row.name } })) > 0)
+      deps.log.warn(
+        `Backend "${row.name}" has since been given another address, which stays. Leave out --comfy ${url}.`,
+      );
+    else if (!known) await insert(deps, GESSO, { ...row, catalog: null });
     // Keys that are locked may yet be opened by the right secret, so they are not written over.
     else if (login && openKeys(deps.vault, known)) await renewLogin(deps, known.name, address);
   }

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { stringifyJson } from "@gesso/graph-core";
+import { startCloud } from "@gesso/sandbox/cloud";
 import { unzipSync } from "fflate";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { startBackend } from "../../testing/start-backend.ts";
 import { startStudio } from "../../testing/start-studio.ts";
 import { startTestServer } from "../../testing/start-test-server.ts";
@@ -85,13 +86,31 @@ test("a new path on the same origin keeps them, and one that does not answer cha
     request.url = request.url.replace(/^\/comfy/, "");
     return false;
   };
-  const { backends } = (await startTestServer()).api;
+  const server = await startTestServer();
+  const { backends } = server.api;
   const { name } = await backends.add.mutate({ url: backend.url, keys: KEYS });
   await expect(backends.change.mutate({ name, url: `${backend.url}/other` })).rejects.toThrow("does not answer like");
   expect(await backends.change.mutate({ name, url: `${backend.url}/comfy` })).toEqual({ changed: ["address"] });
   const seen = watchHeaders(backend);
   await backends.get.query({ name });
   expect(seen.at(-1)["x-proxy"]).toBe("lilac-heron-52");
+
+  await server.close();
+  const again = await startTestServer({ data: server.data, comfy: [backend.url] });
+  expect(await again.api.backends.names.query()).toMatchObject([{ name, url: `${backend.url}/comfy` }]);
+});
+
+test("Comfy Cloud is added only with its key, and is examined for what it tells", async () => {
+  const cloud = await startCloud({ stepMs: 0 });
+  onTestFinished(() => cloud.close());
+  const { backends } = (await startTestServer()).api;
+  const add = (apiKey) => backends.add.mutate({ url: cloud.url, kind: "cloud", slots: 3, keys: { apiKey } });
+  await expect(add("comfyui-wrong")).rejects.toThrow(/key/);
+  await add(cloud.apiKey);
+  expect(await backends.doctor.query({})).toMatchObject({
+    ok: true,
+    backends: [{ kind: "cloud", slots: 3, health: { up: true }, inventory: { isStale: false }, log: null }],
+  });
 });
 
 test("a password in an address at start becomes a header, and a later start replaces it", async () => {

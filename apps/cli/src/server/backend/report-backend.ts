@@ -16,12 +16,21 @@ export function reportBackend(backend: Examined, all: boolean): string {
   const cut: Cut = (lines) =>
     all || lines.length <= BRIEF + 1 ? lines : [...lines.slice(0, BRIEF), `and ${lines.length - BRIEF} more (--all)`];
   const running = queue?.jobs.filter(({ isRunning }) => isRunning).length ?? 0;
+  const unfit = inventory?.unfit ?? [];
+  const listed = unfit.filter(({ id, isStarter }) => all || !isStarter || backend.broken.includes(id));
+  const starters = unfit.flatMap((template) => (listed.includes(template) ? [] : template.id)).join(", ");
   const rows: Row[] = [
     ["Address", [[url, kind, `${slots} at once`, describePrice(backend)].filter(Boolean).join(" · ")]],
     ...systemRows(backend),
     ["Queue", queue ? [`${running} running, ${queue.total - running} waiting, ${backend.held} from Gesso`] : []],
     ...(inventory ? inventoryRows(inventory, all, cut) : []),
-    ["Cannot run", inventory?.unfit?.flatMap((template) => unfitLines(template, all, cut)) ?? []],
+    [
+      "Cannot run",
+      [
+        ...listed.flatMap((template) => unfitLines(template, cut)),
+        ...(starters ? [`the starters ${starters} (--all says why)`] : []),
+      ],
+    ],
     ["Changed", drift.slice(0, all ? undefined : 1).flatMap((each) => driftLines(each, cut))],
     ["Log", log?.slice(all ? 0 : -BRIEF).map(({ text }) => text) ?? []],
   ];
@@ -52,14 +61,20 @@ function inventoryRows({ packs, models, embeddings }: Inventory, all: boolean, c
   const counts = folders.map((name) => `${name} ${models?.filter(({ folder }) => folder === name).length}`);
   const files = list(models, (file) => [`${file.folder}/${file.name}`, file.size === null ? "" : size(file.size)]);
   return [
-    ["Packs", list(packs, ({ name, version, nodeClasses }) => [name, version ?? "", `${nodeClasses} nodes`])],
+    [
+      "Packs",
+      list(packs, ({ name, version, nodeClasses }) => [
+        name,
+        version ?? "",
+        `${nodeClasses} node${nodeClasses === 1 ? "" : "s"}`,
+      ]),
+    ],
     ["Models", all || (models?.length ?? 0) <= BRIEF + 1 ? files : [counts.join(" · ")]],
     ["Embeddings", list(embeddings, (name) => [name])],
   ];
 }
 
-function unfitLines({ id, version, isStarter, faults }: UnfitTemplate, all: boolean, cut: Cut): string[] {
-  if (isStarter && !all) return [`${id}@${version}, a starter (--all says why)`];
+function unfitLines({ id, version, faults }: UnfitTemplate, cut: Cut): string[] {
   const told = faults.flatMap(({ message, remedy }) => {
     const help = [remedy?.command, remedy?.note].flatMap((line) => (line ? `    ${line}` : []));
     return remedy ? [`  ${message}`, ...help] : [];
@@ -84,5 +99,5 @@ function driftLines({ noticedAt, changes, omitted, broken, touched, mended }: Dr
 }
 
 function size(bytes: number): string {
-  return bytes >= 2 ** 30 ? `${(bytes / 2 ** 30).toFixed(1)} GB` : `${Math.ceil(bytes / 2 ** 20)} MB`;
+  return bytes >= 2 ** 30 ? `${(bytes / 2 ** 30).toFixed(1)} GB` : `${Math.max(1, Math.round(bytes / 2 ** 20))} MB`;
 }

@@ -18,11 +18,18 @@ export function ModelsTab({ name }: { name: string }) {
 }
 
 function Models({ name, inventory }: { name: string; inventory: Inventory }) {
-  const { q = "", folder = "", model } = useSearch({ from: "/app/backends/$name" });
-  const navigate = useNavigate({ from: "/backends/$name" });
+  const search: Partial<Record<"tab" | "q" | "folder" | "model", string>> = useSearch({ from: "/app/backends/$name" });
+  const { q = "", folder = "", model } = search;
+  const navigate = useNavigate();
   const [limit, setLimit] = useState(PAGE);
   const set = (key: "q" | "folder" | "model", value: string) =>
-    navigate({ search: (search) => ({ ...search, [key]: value || undefined }), replace: true, resetScroll: false });
+    navigate({
+      to: "/backends/$name",
+      params: { name },
+      search: { ...search, [key]: value || undefined },
+      replace: true,
+      resetScroll: false,
+    });
 
   const files = listFiles(inventory);
   if (files.length === 0) {

@@ -24,7 +24,7 @@ export function OverviewTab({ backend }: { backend: BackendView }) {
   return (
     <>
       <BackendNotices backend={backend} />
-      <div className="grid gap-x-10 gap-y-7 md:grid-cols-[minmax(0,1fr)_20rem]">
+      <div className="grid gap-x-10 gap-y-7 md:grid-cols-[minmax(0,1fr)_22rem]">
         <div className="min-w-0 space-y-7">
           {health.up && <QueueSection name={name} />}
           <Section title="Approved templates">

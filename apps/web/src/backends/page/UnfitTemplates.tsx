@@ -21,7 +21,7 @@ export function UnfitTemplates({ backend, unfit, broken }: UnfitTemplatesProps) 
   const list = (templates: UnfitTemplate[]) => (
     <ul className="divide-y rounded-lg border">
       {templates.map((template) => (
-        <li key={template.id} className="space-y-1.5 px-3 py-2.5">
+        <li key={template.id} className="space-y-2.5 px-3 py-2.5">
           <div className="flex items-start justify-between gap-3">
             <TemplateLink template={template} />
             {rank(template) === 0 ? (
