@@ -1,3 +1,4 @@
+import { BackendError } from "@gesso/comfy";
 import type { Catalog } from "@gesso/graph-core";
 import type { Deps } from "../deps.ts";
 import type { Registered } from "./backend-pool.ts";
@@ -8,6 +9,9 @@ import type { BackendView, Health } from "./views.ts";
 
 /** How old a catalog may be where people look at its lists, in milliseconds. */
 export const SHOWN_CATALOG_AGE_MS = 30_000;
+
+// A frozen backend must not keep people for a minute from the page on which they can drain it.
+const PATIENCE_MS = 10_000;
 
 /** Asks every real backend how it is. The sandbox is not listed: it is in use exactly when this list is empty. */
 export async function listBackends(deps: Deps): Promise<BackendView[]> {
@@ -32,12 +36,20 @@ function checkHealth({ backends }: Deps, name: string): Promise<Health> {
   return orDown(
     async () => {
       const connection = await backends.get(name);
-      const environment = await connection.client.environment();
+      const environment = await inTime(name, connection.client.environment());
       const catalog = await connection.catalog(SHOWN_CATALOG_AGE_MS);
       return { up: true as const, environment, contents: catalog === backends.bundled ? null : summarize(catalog) };
     },
     ({ message }) => ({ up: false as const, message }),
   );
+}
+
+function inTime<Answer>(name: string, asking: Promise<Answer>): Promise<Answer> {
+  const message = `"${name}" has not answered in ${PATIENCE_MS / 1000} seconds. Check that ComfyUI is not frozen.`;
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => reject(new BackendError("unreachable", message)), PATIENCE_MS);
+    asking.then(resolve, reject).finally(() => clearTimeout(timer));
+  });
 }
 
 function summarize(catalog: Catalog): { nodeClasses: number; packs: string[]; models: number } {

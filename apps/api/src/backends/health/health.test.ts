@@ -90,3 +90,22 @@ test("Manager is given a download, and is not restarted under it unless forced",
   expect(await audited()).toEqual(["backend.add", "backend.install", "backend.restart"]);
   expect(JSON.stringify(await server.api.audit.list.query({}))).not.toContain("plum-vole");
 });
+
+test("a backend is removed from under runs that can go elsewhere, but not from one that asked for it", async () => {
+  const { server, name, backends } = await start();
+  await server.push("swatch", swatch());
+  await backends.drain.mutate({ name, isDraining: true });
+  const ask = async (backend) => (await server.run("swatch", { ref: "main", backend }, {})).body.id;
+  const free = await ask();
+  await expect(backends.remove.mutate({ name })).rejects.toThrow("unfinished runs (1)");
+
+  const pinned = await ask(name);
+  await backends.add.mutate({ name: "other", url: (await startStudio()).url });
+  await expect(backends.remove.mutate({ name })).rejects.toThrow("unfinished runs");
+  await backends.drain.mutate({ name: "other", isDraining: true });
+  await server.request(`/v1/runs/${pinned}/cancel`, { method: "POST" });
+  const late = await ask();
+  await backends.remove.mutate({ name });
+  await backends.drain.mutate({ name: "other", isDraining: false });
+  for (const id of [free, late]) expect((await server.ended(id)).status).toBe("succeeded");
+});

@@ -2,8 +2,10 @@ import type { z } from "zod";
 import { type Actor, GESSO, recordAudit } from "../../audit/record-audit.ts";
 import type { Deps } from "../../deps.ts";
 import { GessoError } from "../../errors.ts";
+import type { Terms } from "../../queue/ticket.ts";
 import { UNFINISHED } from "../../runs/status.ts";
-import { isDuplicate, type Row } from "../../storage/database.ts";
+import { isDuplicate, type Row, type Tx } from "../../storage/database.ts";
+import { fromDocument } from "../../storage/document.ts";
 import { SANDBOX } from "../backend-pool.ts";
 import { clientOptions } from "../client-options.ts";
 import { changeBackend } from "./change-backend.ts";
@@ -42,11 +44,11 @@ export async function ensureBackends(deps: Deps, addresses: string[]): Promise<v
 /** Removes a backend. The runs that it made stay on record. */
 export async function removeBackend({ db, backends }: Deps, actor: Actor, name: string): Promise<void> {
   await db.$transaction(async (tx) => {
-    const waiting = await tx.run.count({ where: { backend: name, status: { in: UNFINISHED } } });
+    const waiting = await countDependents(tx, name);
     if (waiting > 0)
       throw new GessoError(
         "conflict",
-        `"${name}" still has unfinished runs (${waiting}). Drain it and let them end, or cancel them.`,
+        `"${name}" still has unfinished runs (${waiting}). Let them end, or cancel them.`,
       );
     const { count } = await tx.backend.deleteMany({ where: { name } });
     if (count === 0) throw new GessoError("not_found", `There is no backend "${name}" to remove.`);
@@ -57,6 +59,19 @@ export async function removeBackend({ db, backends }: Deps, actor: Actor, name: 
     });
   });
   await backends.forget(name);
+}
+
+/** The runs that a backend has in hand, and those that wait for it and could go to no other. */
+async function countDependents(tx: Tx, name: string): Promise<number> {
+  const isLast = (await tx.backend.count({ where: { name: { not: name } } })) === 0;
+  const groups = await tx.run.groupBy({
+    by: ["status", "ticket"],
+    where: { backend: name, status: { in: UNFINISHED } },
+    _count: true,
+  });
+  return groups
+    .filter(({ status, ticket }) => isLast || status === "running" || fromDocument<Terms>(ticket).pin === name)
+    .reduce((sum, { _count }) => sum + _count, 0);
 }
 
 /** A refusal must not keep the server from starting, since the keys are put right through the server. */
