@@ -79,6 +79,7 @@ describe("a failure names the address, the cause and the next step", () => {
       "bad_reply",
       /HTTP 500 \(no\)\./,
     ],
+    ["a full disk", answer(500, "[Errno 28] No space left"), "bad_reply", /No space left/],
     ["a huge reply", answer(200, "x".repeat(5000)), "bad_reply", /more than 1000 bytes/],
     ["a cut line", (_request, response) => void response.destroy(), "unreachable", /connection was cut/],
   ])("%s", async (_name, route, code, words) => {

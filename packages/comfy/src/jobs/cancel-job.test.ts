@@ -69,3 +69,13 @@ test("a job is not called lost while the answer to its cancel is on the way", as
   await canceling;
   expect(await result).toEqual({ status: "canceled" });
 });
+
+test("nothing is interrupted on an old server once another job has taken the place of ours", async () => {
+  const fake = await oldServer();
+  const backend = fake.client();
+  const [first, second] = [await backend.submit(job()), await backend.submit(job())];
+  fake.finish(first);
+  await backend.cancel(first);
+  expect(fake.running).toEqual([second]);
+  expect(fake.count("POST /interrupt")).toBe(0);
+});

@@ -188,3 +188,38 @@ test("aborting stops the wait and leaves the job to be followed again", async ()
   fake.finish(id);
   expect(await backend.follow(id)).toMatchObject(succeeded);
 });
+
+test("an outage is told once, again when the backend turns out to be gone, and then its end", async () => {
+  const { fake, backend, id } = await started({ pollMs: 10 });
+  const queue = fake.routes["GET /queue"];
+  const events = [];
+  fake.routes["GET /queue"] = answer(502);
+  const result = backend.follow(id, { onEvent: (event) => events.push(event) });
+  await expect.poll(() => fake.count("GET /queue")).toBeGreaterThan(3);
+  await fake.stop();
+  await expect.poll(() => events).toHaveLength(2);
+  fake.routes["GET /queue"] = queue;
+  fake.finish(id);
+  await fake.restart();
+  await result;
+  expect(events).toMatchObject([{ isGone: false }, { isGone: true }, { type: "back" }, { type: "started" }]);
+});
+
+test("several of our jobs each get their own news and result, at the cost of one read each", async () => {
+  const fake = await fakeComfy();
+  const backend = fake.client({ retryMs: NEVER });
+  const ids = await Promise.all([1, 2, 3].map(() => backend.submit(job())));
+  const previews = ids.map(() => []);
+  const results = ids.map((id, at) =>
+    backend.follow(id, { onEvent: ({ bytes }) => bytes && previews[at].push(`${bytes}`) }),
+  );
+  for (const id of ids.toReversed()) {
+    fake.send("execution_start", { prompt_id: id });
+    fake.sendRaw(frame(1, 1, id));
+    fake.send("status", {});
+    fake.finish(id, success({ 1: { text: [id] } }));
+  }
+  expect((await Promise.all(results)).map(({ outputs }) => outputs[0].text)).toEqual(ids);
+  expect(previews).toEqual(ids.map((id) => [id]));
+  expect(fake.requests).toHaveLength(6);
+});

@@ -85,3 +85,37 @@ test("a job whose connection is cut is not sent again, since the server may stil
   await expect(backend.submit(job())).rejects.toMatchObject({ code: "unreachable" });
   expect(fake.count("POST /prompt")).toBe(1);
 });
+
+test.each([
+  ["a cut connection", (_request, response) => void response.destroy(), true],
+  ["a crash", answer(500), true],
+  ["a proxy's timeout", answer(504), true],
+  ["a reply with no id", answer(200, "{}"), true],
+  ["a refusal", answer(400, { error: "no prompt" }), false],
+  ["a sign-in", answer(401), false],
+  ["a size limit", answer(413), false],
+  ["a full queue", answer(429), false],
+])("after %s it is known whether the job may have arrived", async (_name, route, mayHaveArrived) => {
+  const fake = await fakeComfy();
+  fake.routes["POST /prompt"] = route;
+  await expect(fake.client().submit(job())).rejects.toMatchObject({ mayHaveArrived, isGone: false });
+});
+
+test("a job for a backend that is gone has certainly not arrived, unless it went while taking the job", async () => {
+  const fake = await fakeComfy();
+  const backend = fake.client();
+  fake.routes["POST /prompt"] = () => void fake.stop();
+  await expect(backend.submit(job())).rejects.toMatchObject({ mayHaveArrived: true });
+  await expect(backend.submit(job())).rejects.toMatchObject({ mayHaveArrived: false, isGone: true });
+});
+
+test.each([
+  ["was withdrawn while it waited", () => {}, false],
+  ["ran before it could be withdrawn", (fake) => fake.finish("half"), true],
+])("a paid job accepted in part that %s says whether it may have cost", async (_name, then, mayHaveArrived) => {
+  const fake = await fakeComfy();
+  fake.routes["POST /prompt"] = () => ({ prompt_id: "half", node_errors });
+  fake.routes["POST /api/jobs"] = () => then(fake) ?? {};
+  const submitted = fake.client().submit({ ...job(prompt), paid: true });
+  await expect(submitted).rejects.toMatchObject({ code: "invalid_prompt", mayHaveArrived });
+});

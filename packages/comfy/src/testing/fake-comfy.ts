@@ -1,12 +1,13 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
+import { createServer as createTlsServer } from "node:https";
 import { Readable } from "node:stream";
 import { buffer } from "node:stream/consumers";
 import { stringifyJson } from "@gesso/graph-core";
 import { onTestFinished } from "vitest";
 import { WebSocketServer } from "ws";
-import { createComfyBackend } from "../create-comfy-backend.ts";
+import { createBackend } from "../create-backend.ts";
 
 /** So long that a test which passes cannot have waited for it. */
 export const NEVER = 3_600_000;
@@ -32,19 +33,20 @@ export const answer =
   };
 
 /** A server that a test scripts by hand. Jobs stay in `running` until `finish`. It closes with the test. */
-export async function fakeComfy({ prefix = "", socket = true } = {}) {
-  const server = createServer(async (request, response) => {
+export async function fakeComfy({ prefix = "", socket = true, kind = "comfyui", tls = undefined } = {}) {
+  const server = (tls ? createTlsServer(tls) : createServer()).on("request", async (request, response) => {
     const url = new URL(request.url, "http://fake");
     const path = url.pathname.slice(prefix.length);
     const seen = {
       line: `${request.method} ${path}`,
       url,
       headers: request.headers,
-      body: (await buffer(request)).toString(),
+      body: (await buffer(request).catch(() => "")).toString(),
     };
+    if (!request.complete) return;
     fake.requests.push(seen);
     const route = Object.keys(fake.routes).find((start) => seen.line.startsWith(start));
-    const handler = url.pathname.startsWith(prefix) && route ? fake.routes[route] : answer(404);
+    const handler = url.pathname.startsWith(prefix) && route !== undefined ? fake.routes[route] : answer(404);
     const body = handler(seen, response);
     if (body !== undefined) answer(200, body)(seen, response);
   });
@@ -63,7 +65,7 @@ export async function fakeComfy({ prefix = "", socket = true } = {}) {
   const { port } = server.address();
 
   const fake = {
-    url: `http://127.0.0.1:${port}${prefix}`,
+    url: `${tls ? "https" : "http"}://127.0.0.1:${port}${prefix}`,
     requests: [],
     upgrades: [],
     received: [],
@@ -108,7 +110,7 @@ export async function fakeComfy({ prefix = "", socket = true } = {}) {
     },
     restart: () => listen(port),
     client(options = {}) {
-      const backend = createComfyBackend({ url: fake.url, pollMs: NEVER, retryMs: 10, ...options });
+      const backend = createBackend({ kind, url: fake.url, pollMs: NEVER, retryMs: 10, ...options });
       onTestFinished(() => backend.close());
       return backend;
     },

@@ -109,6 +109,8 @@ export function unreadableInput(): BackendError {
 /** An error reply's words, in brackets. JSON bodies can echo a node's inputs, so only their message is repeated. */
 export function gist(text: string): string {
   const { error, message } = asObject(tryParse(text));
-  const words = /^\s*[<{[]/.test(text) ? (asText(asObject(error).message) ?? asText(error) ?? asText(message)) : text;
+  // Python's own words can start with a bracket too, as in "[Errno 28] No space left on device".
+  const isMarkup = /^\s*(<|\{|\[(?![a-z]))/i.test(text);
+  const words = isMarkup ? (asText(asObject(error).message) ?? asText(error) ?? asText(message)) : text;
   return words?.trim() ? ` (${excerpt(words)})` : "";
 }

@@ -15,6 +15,9 @@ export async function evaluate(call: NodeCall, files: FileStore): Promise<Value[
   const chosen = call.name === "ComfySwitchNode" && call.input(call.input("switch")?.scalar ? "on_true" : "on_false");
   if (chosen) return [chosen];
 
+  if (call.name === "ImageToMask" && call.text("channel") === "alpha" && call.picture?.source)
+    throw new Error("This picture has no alpha channel. Choose another channel, or use the loader's mask.");
+
   const upload = call.specs.find((spec) => spec.upload && call.inputs.has(spec.name));
   const name = (upload && call.text(upload.name)) ?? "none";
   const file = name === "none" ? undefined : files.named(name);

@@ -67,7 +67,10 @@ export function summarize(job: AnyJob, isRunning: boolean) {
   const ended = ending === "execution_success" ? "completed" : ending === "execution_error" ? "failed" : "cancelled";
   const files = Object.entries(job.outcome?.outputs ?? {}).flatMap(([nodeId, output]) =>
     Object.entries(output).flatMap(([mediaType, items]) =>
-      items.filter(isJsonObject).map((file) => ({ ...file, nodeId, mediaType })),
+      items.flatMap((item) => {
+        const shown = typeof item === "string" ? { content: item } : item;
+        return isJsonObject(shown) ? { ...shown, nodeId, mediaType } : [];
+      }),
     ),
   );
   return {
