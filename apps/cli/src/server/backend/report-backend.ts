@@ -54,7 +54,8 @@ function systemRows({ health }: Examined): Row[] {
   ];
 }
 
-function inventoryRows({ packs, models, embeddings }: Inventory, all: boolean, cut: Cut): Row[] {
+function inventoryRows({ packs, embeddings, ...inventory }: Inventory, all: boolean, cut: Cut): Row[] {
+  const models = inventory.models?.filter(({ folder }) => folder !== "embeddings") ?? null;
   const list = <Item>(items: Item[] | null, cells: (item: Item) => string[]) =>
     items?.length ? cut(formatTable(items.map(cells)).split("\n")) : [items ? "none" : "not told"];
   const folders = [...new Set(models?.map(({ folder }) => folder))];
@@ -99,5 +100,6 @@ function driftLines({ noticedAt, changes, omitted, broken, touched, mended }: Dr
 }
 
 function size(bytes: number): string {
-  return bytes >= 2 ** 30 ? `${(bytes / 2 ** 30).toFixed(1)} GB` : `${Math.max(1, Math.round(bytes / 2 ** 20))} MB`;
+  if (bytes >= 2 ** 30) return `${(bytes / 2 ** 30).toFixed(1)} GB`;
+  return bytes >= 2 ** 20 ? `${Math.round(bytes / 2 ** 20)} MB` : `${Math.ceil(bytes / 2 ** 10)} KB`;
 }
