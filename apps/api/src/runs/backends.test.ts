@@ -1,25 +1,11 @@
-import { bundledCatalog } from "@gesso/graph-core/bundled";
 import { describe, expect, it } from "vitest";
+import { answer, submits, until, withCheckpoints } from "../testing/pools.ts";
 import { startBackend } from "../testing/start-backend.ts";
 import { startTestServer } from "../testing/start-test-server.ts";
 import { node, picture, SMALL, swatch } from "../testing/workflows.ts";
 
-/** The bundled catalog as a server with these checkpoints would give it. */
-function withCheckpoints(...options) {
-  const { classes } = bundledCatalog();
-  const loader = classes.CheckpointLoaderSimple;
-  return {
-    listsFiles: true,
-    classes: { ...classes, CheckpointLoaderSimple: { ...loader, inputs: [{ ...loader.inputs[0], options }] } },
-  };
-}
-
 const catalog = withCheckpoints("styles\\ink.safetensors");
 const inputs = { ...SMALL, model: "styles/ink.safetensors" };
-const submits = (backend) => backend.requests.filter((request) => request === "POST /prompt").length;
-const until = (read) => expect.poll(read, { timeout: 15_000 });
-const answer = (response, status, body) =>
-  Boolean(response.writeHead(status, { "content-type": "application/json" }).end(JSON.stringify(body)));
 
 async function startBoth({ env = {}, ...options } = {}) {
   const backend = await startBackend({ catalog, ...options });

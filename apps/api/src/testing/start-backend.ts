@@ -11,7 +11,7 @@ import { onTestFinished } from "vitest";
 export async function startBackend(options = {}) {
   let sandbox;
   const sockets = new Set();
-  const backend = { url: "", requests: [], intercept: (_request, _response) => false, start, stop };
+  const backend = { url: "", requests: [], intercept: (_request, _response) => false, start, stop, cut };
   const proxy = createServer((request, response) => {
     backend.requests.push(`${request.method} ${request.url.split("?")[0]}`);
     if (backend.intercept(request, response)) return;
@@ -45,8 +45,12 @@ export async function startBackend(options = {}) {
   async function stop() {
     if (!proxy.listening) return;
     proxy.close();
-    for (const socket of sockets) socket.destroy();
+    cut();
     await sandbox.close();
+  }
+
+  function cut() {
+    for (const socket of sockets) socket.destroy();
   }
 
   await start();
