@@ -4,6 +4,7 @@ import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { resolveFor } from "../registry/resolve-for.ts";
 import type { BatchRequest } from "./batch-request.ts";
+import { layOutSheet } from "./lay-out-sheet.ts";
 import { inputsOf, planBatch } from "./plan-batch.ts";
 import { viewPlan } from "./view-plan.ts";
 
@@ -25,6 +26,7 @@ export async function previewBatch(deps: Deps, caller: Caller, request: BatchReq
   }
   return {
     ...viewPlan(resolved, planned),
+    layout: layOutSheet(plan.axes),
     problems,
     /** The names that `files` has yet to give an upload for. */
     wantedFiles: [...wanted.values()],

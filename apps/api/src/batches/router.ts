@@ -21,7 +21,7 @@ export const batchesRouter = router({
   get: reader.input(byId).query(({ ctx, input }) => getBatch(ctx.deps, ctx.caller, input.id)),
   sheet: procedure.input(byId.extend({ across: z.string().optional() })).query(async ({ ctx, input }) => {
     const batch = await getBatchDetail(ctx.deps, ctx.caller, input);
-    return { ...batch, layout: layOutSheet(batch.axes, input.across) };
+    return { ...batch, layout: layOutSheet(batch.axes, input.across), currency: ctx.deps.settings.currency };
   }),
   /** It changes nothing, but a table is too long for a query's URL. */
   preview: asker.mutation(({ ctx, input }) => previewBatch(ctx.deps, ctx.caller, input)),

@@ -64,25 +64,26 @@ describe("retention", () => {
     const server = await startTestServer({ comfy: [backend.url] });
     await server.push("pair", swatch({ batch_size: 2 }));
     const drawPair = async () => (await server.run("pair", { ref: "main", cache: false })).body;
-    const old = await drawPair();
-    let downloads = 0;
-    age(server);
-    let release;
+    const bytes = await picture();
+    let [downloads, release] = [0, undefined];
     const isHeld = new Promise((resolve) => {
       backend.intercept = ({ url }, response) => {
-        if (!url.startsWith("/view") || ++downloads !== 2) return false;
-        release = () => response.end("the second picture");
-        resolve();
+        if (!url.startsWith("/view")) return false;
+        release = () => response.end(bytes);
+        if (++downloads < 4) release();
+        else resolve();
         return true;
       };
     });
+    const old = await drawPair();
+    age(server);
     const again = drawPair();
     await isHeld;
     const { sha256 } = old.outputs[0];
     // Its first download is hours behind it, as in a long job with several outputs.
     const [began, stored] = [3, 2].map((hours) => new Date(Date.now() - hours * 3_600_000));
     const path = join(server.data, "blobs", sha256.slice(0, 2), sha256);
-    await expect.poll(() => statSync(path).mtime.getFullYear(), { timeout: 10_000 }).toBeGreaterThan(2020);
+    expect(statSync(path).mtime.getFullYear()).toBeGreaterThan(2020);
     utimesSync(path, stored, stored);
     sql(server, "UPDATE Run SET createdAt = ? WHERE endedAt IS NULL", began.toISOString().replace("Z", "+00:00"));
 

@@ -9,6 +9,7 @@ import { Skeleton } from "../design/Skeleton.tsx";
 import { SettingsSection } from "../settings/SettingsSection.tsx";
 import { useTRPC } from "../shell/api.ts";
 import { ErrorState } from "../shell/ErrorState.tsx";
+import { inDay } from "../shell/in-day.ts";
 import { BY_CURSOR, ShowMore } from "../shell/ShowMore.tsx";
 import { AuditFilters, type Filter } from "./AuditFilters.tsx";
 import { AuditRow } from "./AuditRow.tsx";
@@ -87,9 +88,4 @@ function byDay<Entry extends { at: string }>(entries: Entry[]): Map<string, Entr
     if (!days.get(day)?.push(entry)) days.set(day, [entry]);
   }
   return days;
-}
-
-function inDay(day: string | undefined, time: string): string | undefined {
-  const at = new Date(`${day}T${time}`);
-  return Number.isNaN(at.getTime()) ? day : at.toISOString();
 }

@@ -32,7 +32,7 @@ export function BackendField({ value, unavailable, onChange }: BackendFieldProps
     >
       {(control) => (
         <Select {...control} value={value ?? ""} onChange={(event) => onChange(event.target.value || undefined)}>
-          <option value="">{second ? "The least busy one that can run it" : only.name}</option>
+          <option value="">{second ? "The first that is free and can run it" : only.name}</option>
           {second &&
             backends.map(({ name }) => (
               <option key={name} value={name}>

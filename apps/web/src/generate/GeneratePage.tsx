@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from "@tanstack/react-query";
 import { Link, useNavigate, useParams, useSearch } from "@tanstack/react-router";
-import { PackageX, Workflow } from "lucide-react";
+import { Grid2x2, PackageX, Workflow } from "lucide-react";
 import { useRef } from "react";
 import { buttonClass } from "../design/Button.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
@@ -48,6 +48,10 @@ export function GeneratePage() {
         </>
       }
     >
+      <Link to="/batches/new" search={{ template: id, ref: template.ref }} className={buttonClass()}>
+        <Grid2x2 size={15} />
+        <span className="max-sm:sr-only">Batch</span>
+      </Link>
       <Link to="/templates/$id" params={{ id }} search={{ ref: template.ref }} className={buttonClass()}>
         <Workflow size={15} />
         <span className="max-sm:sr-only">View graph</span>

@@ -11,6 +11,19 @@ export function editsFrom(values: Record<string, Value>): Edits {
   return new Map(Object.entries(values).map(([name, value]) => [name, String(value)]));
 }
 
+/** The edits with one preset's values taken out, and another's put in. */
+export function swapPreset(
+  edits: Edits,
+  presets: { name: string; values: Record<string, Value> }[],
+  { from, to }: { from?: string; to?: string },
+): Edits {
+  const valuesOf = (name?: string) => presets.find((preset) => preset.name === name)?.values ?? {};
+  return new Map([
+    ...[...edits].filter(([param]) => !Object.hasOwn(valuesOf(from), param)),
+    ...editsFrom(valuesOf(to)),
+  ]);
+}
+
 /** What a parameter's field shows. */
 export function fieldValue(param: Param, edits: Edits): FieldValue {
   const edited = edits.get(param.name);

@@ -5,7 +5,7 @@ import type { RunDetail } from "../runs/run.ts";
 import { useTRPC } from "../shell/api.ts";
 import { readFailure } from "../shell/read-failure.ts";
 import { INPUT_UPLOAD } from "./FileField.tsx";
-import { editsFrom, type FieldValue, readForm } from "./form-values.ts";
+import { type FieldValue, readForm, swapPreset } from "./form-values.ts";
 import { randomSeed } from "./random-seed.ts";
 import { useKeptEdits } from "./use-kept-edits.ts";
 
@@ -39,9 +39,7 @@ export function useGenerateForm(template: TemplateView, from: RunDetail | undefi
     failure?.details.length && failure.details.every(({ param }) => template.params.some(({ name }) => name === param));
   const isBusy = create.isPending || isUploading;
   const choosePreset = (name: string | undefined) => {
-    const values = template.presets.find((candidate) => candidate.name === name)?.values ?? {};
-    const previous = template.presets.find((candidate) => candidate.name === preset)?.values ?? {};
-    setEdits(new Map([...[...edits].filter(([param]) => !Object.hasOwn(previous, param)), ...editsFrom(values)]));
+    setEdits(swapPreset(edits, template.presets, { from: preset, to: name }));
     setPreset(name);
     setErrors(new Map());
   };

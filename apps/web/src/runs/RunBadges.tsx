@@ -1,5 +1,18 @@
 import type { RunView } from "@gesso/api";
-import { Ban, Check, CircleAlert, Clock, FlaskConical, type LucideIcon, PencilLine, Play, ShieldX } from "lucide-react";
+import {
+  Archive,
+  Ban,
+  Check,
+  CircleAlert,
+  Clock,
+  FlaskConical,
+  type LucideIcon,
+  PencilLine,
+  Pin,
+  Play,
+  ShieldX,
+  Zap,
+} from "lucide-react";
 import { Badge, type Tone } from "../design/Badge.tsx";
 
 /** How each status is shown. */
@@ -12,12 +25,27 @@ export const STATUSES: Record<RunView["status"], { label: string; tone: Tone; ic
   canceled: { label: "Canceled", tone: "neutral", icon: Ban },
 };
 
-/** Where a run stands, and whether it is of a draft, or its result a placeholder. */
+/** Where a run stands, where its result came from, and what has become of its files. */
 export function RunBadges({ run }: { run: RunView }) {
   const { label, ...look } = STATUSES[run.status];
   return (
     <>
       <Badge {...look}>{label}</Badge>
+      {run.cached && (
+        <Badge icon={Zap} title="An earlier run had made the same result, so no GPU was used.">
+          Cached
+        </Badge>
+      )}
+      {run.pinned && (
+        <Badge icon={Pin} title="Its files are kept for good.">
+          Pinned
+        </Badge>
+      )}
+      {run.freed && (
+        <Badge icon={Archive} title="Its files were freed for their age. Its record stays.">
+          Freed
+        </Badge>
+      )}
       {run.draft && (
         <Badge icon={PencilLine} title="It ran uncommitted work from the editor.">
           Draft

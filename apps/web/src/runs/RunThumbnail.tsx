@@ -1,14 +1,22 @@
 import type { RunView } from "@gesso/api";
 import clsx from "clsx";
-import { LoaderCircle } from "lucide-react";
+import { Archive, LoaderCircle } from "lucide-react";
 import { STATUSES } from "./RunBadges.tsx";
 import { Thumbnail } from "./Thumbnail.tsx";
 
-/** Fills its parent with a run's first picture, or with its status where it has no output. */
-export function RunThumbnail({ run, pixels, labelled }: { run: RunView; pixels: number; labelled?: boolean }) {
+interface RunThumbnailProps {
+  run: Pick<RunView, "status" | "outputs" | "freed">;
+  pixels: number;
+  labelled?: boolean;
+}
+
+const FREED = { icon: Archive, label: "Files freed", tone: "neutral" };
+
+/** Fills its parent with a run's first picture, or with the reason why it has none. */
+export function RunThumbnail({ run, pixels, labelled }: RunThumbnailProps) {
   const output = run.outputs.find(({ width }) => width !== null) ?? run.outputs[0];
-  if (output) return <Thumbnail file={output} pixels={pixels} />;
-  const { icon: Icon, label, tone } = STATUSES[run.status];
+  if (output && !run.freed) return <Thumbnail file={output} pixels={pixels} />;
+  const { icon: Icon, label, tone } = output ? FREED : STATUSES[run.status];
   return (
     <span
       className={clsx(

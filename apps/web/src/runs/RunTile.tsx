@@ -1,6 +1,6 @@
 import type { RunView } from "@gesso/api";
 import { Link } from "@tanstack/react-router";
-import { Layers } from "lucide-react";
+import { Layers, Pin, Zap } from "lucide-react";
 import { Age } from "../design/Age.tsx";
 import { DraftMark, PlaceholderMark } from "./RunBadges.tsx";
 import { RunThumbnail } from "./RunThumbnail.tsx";
@@ -15,6 +15,12 @@ export function RunTile({ run }: { run: RunView }) {
         <RunThumbnail run={run} pixels={480} labelled />
         {run.placeholder && <PlaceholderMark />}
         {run.draft && <DraftMark />}
+        {run.pinned && (
+          <span className="absolute top-2 right-2 grid size-5 place-items-center rounded-full bg-[#211f1b] text-[#f0ece4]">
+            <Pin size={11} />
+            <span className="sr-only">Pinned</span>
+          </span>
+        )}
         {run.outputs.length > 1 && (
           <span className="absolute right-2 bottom-2 flex h-5 items-center gap-1 rounded-full bg-[#211f1b] px-2 font-medium text-[#f0ece4] text-[11px]">
             <Layers size={11} />
@@ -27,7 +33,8 @@ export function RunTile({ run }: { run: RunView }) {
         {typeof prompt === "string" && prompt.trim() ? prompt : run.template}
       </span>
       <span className="flex justify-between gap-2 text-faint text-xs">
-        <span className="truncate">{nameOf(run)}</span>
+        <span className="mr-auto truncate">{nameOf(run)}</span>
+        {run.cached && <Zap size={12} role="img" aria-label="Cached" className="-mr-1 self-center" />}
         <Age at={run.createdAt} />
       </span>
     </Link>

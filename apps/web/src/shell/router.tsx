@@ -179,7 +179,7 @@ export function createAppRouter(api: Api) {
     createRoute({
       getParentRoute,
       path: "/batches/$id",
-      validateSearch: texts("view", "status", "across", "down"),
+      validateSearch: texts("view", "status", "across"),
       component: lazyRouteComponent(() => import("../batches/BatchPage.tsx"), "BatchPage"),
     }),
     createRoute({
