@@ -15,10 +15,9 @@ export async function findTrial(
   const sampled = samples.flatMap(({ afterRunId }) => afterRunId ?? []);
   const run = await tx.run.findFirst({
     where: {
-      templateId: id,
       status: "succeeded",
       placeholder: false,
-      OR: [{ revisionId: revision }, { id: { in: sampled } }],
+      OR: [{ templateId: id, revisionId: revision }, { id: { in: sampled } }],
     },
     orderBy: { id: "desc" },
     select: { id: true, cachedFrom: true, createdAt: true },

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { grainy, startStudio } from "../../testing/start-studio.ts";
 import { startTestServer } from "../../testing/start-test-server.ts";
+import { startTeam } from "../../testing/teams.ts";
 import { swatch } from "../../testing/workflows.ts";
 
 const PATIENT = { timeout: 30_000 };
@@ -116,4 +117,17 @@ test("an approval keeps what its revision had run on, and a sandbox's run does n
   expect((await server.run("swatch", { ref: "main", backend: "sandbox" })).body.status).toBe("succeeded");
   await server.api.registry.approve.mutate({ id: "swatch" });
   expect(await triedOn("swatch", "v2")).toBeNull();
+});
+
+test("a review's approval counts as tried by its sample, also one that stands on another revision's run", async () => {
+  const { id, server, author, lead, propose, evidence } = await startTeam({ comfy: [(await startStudio()).url] });
+  const number = await propose("wide", { width: 48 });
+  await evidence(number);
+  await author.edit("wide", (template) => Object.assign(template, { description: "Wider" }));
+  await evidence(number);
+  await lead.judge(number);
+  await lead.merge(number);
+  const { version, revision, triedOn } = await server.api.registry.get.query({ id, ref: "approved" });
+  expect({ version, triedOn }).toMatchObject({ version: "v2", triedOn: { environment: { pytorch: "2.8.0" } } });
+  expect((await server.ended(triedOn.run)).revision).not.toBe(revision);
 });

@@ -1,8 +1,9 @@
 import { expect, test } from "vitest";
 import { addPerson } from "../../testing/people.ts";
+import { startBackend } from "../../testing/start-backend.ts";
 import { grainy, startStudio } from "../../testing/start-studio.ts";
 import { startTestServer } from "../../testing/start-test-server.ts";
-import { swatch } from "../../testing/workflows.ts";
+import { SMALL, swatch } from "../../testing/workflows.ts";
 
 async function start() {
   const studio = await startStudio();
@@ -108,4 +109,17 @@ test("a backend is removed from under runs that can go elsewhere, but not from o
   await backends.remove.mutate({ name });
   await backends.drain.mutate({ name: "other", isDraining: false });
   for (const id of [free, late]) expect((await server.ended(id)).status).toBe("succeeded");
+});
+
+test("a backend's queue names our run, and it cannot be moved while it has one", async () => {
+  const [busy, other] = [await startBackend({ stepMs: 60_000 }), await startBackend()];
+  const server = await startTestServer({ comfy: [busy.url] });
+  const { backends } = server.api;
+  const name = new URL(busy.url).host;
+  const { body: run } = await server.run("text-to-image", { inputs: SMALL }, {});
+  await expect
+    .poll(() => backends.queue.query({ name }), { timeout: 20_000 })
+    .toMatchObject({ total: 1, jobs: [{ isRunning: true, run: { id: run.id, template: "text-to-image" } }] });
+  expect((await backends.get.query({ name })).held).toBe(1);
+  await expect(backends.change.mutate({ name, url: other.url })).rejects.toThrow("still has runs in hand (1)");
 });

@@ -9,6 +9,9 @@ import { useTRPC } from "../../shell/api.ts";
 import { RestartDialog } from "./RestartDialog.tsx";
 import { useManager } from "./use-manager.ts";
 
+// An outage later than this is not our restart.
+const LONGEST_START_MS = 600_000;
+
 /** Follows an install or a restart, and has the page look again when either ends. */
 export function ManagerStatus({ backend, className }: { backend: string; className?: string }) {
   const { backends } = useTRPC();
@@ -41,7 +44,7 @@ export function ManagerStatus({ backend, className }: { backend: string; classNa
       </Notice>
     );
   }
-  if (manager?.state === "down" && restartedAt > 0) {
+  if (manager?.state === "down" && Date.now() - restartedAt < LONGEST_START_MS) {
     return (
       <Notice tone="info" title="Waiting for ComfyUI to come back" className={className}>
         <p className="mb-2">With new packs, a start can take a few minutes.</p>
