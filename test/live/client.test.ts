@@ -154,3 +154,20 @@ test("an unknown job is lost, and an unknown file is missing", async () => {
   const download = backend.download({ filename: `${randomUUID()}.png`, subfolder: "", type: "output" });
   await expect(download).rejects.toMatchObject({ code: "file_missing" });
 });
+
+test("an input that the server has is not sent again, and can be looked at", async () => {
+  const name = `gesso-${randomUUID()}.txt`;
+  expect(await backend.inspectInput(name)).toBe("missing");
+  await send(name, Buffer.from("words"));
+  expect(await backend.sendInput({ name, size: 5, open: () => expect.unreachable() })).toBe(name);
+  expect(await backend.inspectInput(name)).toEqual({ size: 5, stamp: expect.any(String) });
+});
+
+test("tells its models, its log and the length of its queue", async () => {
+  await run({ 1: blank(), 2: save("1") });
+  expect(await backend.inspection.models(["checkpoints"])).toContainEqual(
+    expect.objectContaining({ folder: "checkpoints", name: "noise.safetensors" }),
+  );
+  expect((await backend.inspection.log()).map(({ text }) => text)).toContainEqual(expect.stringMatching(/got prompt$/));
+  expect(backend.pulse.jobs).toEqual(expect.any(Number));
+});

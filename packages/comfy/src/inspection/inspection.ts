@@ -42,6 +42,16 @@ export interface LogLine {
   text: string;
 }
 
+/** The state of ComfyUI-Manager's queue. */
+export interface InstallProgress {
+  isBusy: boolean;
+  /** The tasks that have ended, well or not. */
+  done: number;
+  total: number;
+  /** Why each of our installs failed, of those that it remembers. Absent where it tells only its console. */
+  failures?: string[];
+}
+
 /** ComfyUI-Manager on a backend. */
 export interface Manager {
   /** Null if the backend has none. */
@@ -51,7 +61,7 @@ export interface Manager {
   /** Queues a download into a model folder, and starts Manager's queue. */
   installModel(model: { url: string; folder: string; name: string }): Promise<void>;
   /** How far Manager is with its queue. */
-  progress(): Promise<{ isBusy: boolean; done: number; total: number }>;
+  progress(): Promise<InstallProgress>;
   /** Restarts ComfyUI, which a new pack needs. */
   restart(): Promise<void>;
 }

@@ -2,13 +2,13 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { BackendError } from "../backend.ts";
 import type { Manager } from "../inspection/inspection.ts";
 import { readLog } from "../inspection/read-log.ts";
-import { asNumber } from "../replies/fields.ts";
 import { ConnectionError } from "../transport/failures.ts";
 import type { HttpClient } from "../transport/http-client.ts";
 import { command, expectTaken, securityRefusal } from "./command.ts";
 import { type FoundManager, findManager } from "./find-manager.ts";
 import { queueModel } from "./queue-model.ts";
 import { queuePack } from "./queue-pack.ts";
+import { readProgress } from "./read-progress.ts";
 
 const REFUSAL_CHECKS = 3;
 
@@ -42,13 +42,7 @@ export function managerOf(http: HttpClient, retryMs: number): Manager {
     version: async () => (await findManager(http))?.version ?? null,
     installPack: (pack) => install(`install ${pack.id}`, (found) => queuePack(http, found, pack)),
     installModel: (model) => install(`download ${model.name}`, (found) => queueModel(http, found, model)),
-    async progress() {
-      const status = await http.json({ path: `${(await required()).root}/manager/queue/status` });
-      const done = asNumber(status.done_count);
-      // Where the count of waiting tasks is given, the total leaves out those that are done.
-      const total = asNumber(status.total_count) + ("pending_count" in status ? done : 0);
-      return { isBusy: status.is_processing === true, done, total };
-    },
+    progress: async () => readProgress(http, await required()),
     async restart() {
       const path = `${(await required()).root}/manager/reboot`;
       const reply = await command(http, path).catch((error) => {
