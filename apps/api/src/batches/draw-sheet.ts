@@ -39,7 +39,7 @@ export async function drawSheet(deps: Deps, batch: BatchDetail, across?: string)
   const [width, height] = [Math.max(end.left + GAP, 480), end.top + GAP];
 
   const name = `${batch.template}@${batch.version ?? batch.revision.slice(0, 7)}`;
-  const mark = batch.runs.some(({ placeholder }) => placeholder) ? "Placeholders · " : "";
+  const mark = batch.placeholder ? "Placeholders · " : "";
   const head = { left: GAP * 2, top: GAP * 2, width: width - GAP * 4, height: LINE };
   const marks = [text(`${mark}${batch.title} · ${name}`, head, 'font-weight="bold" fill="#f0ece4"')];
   for (const [x, label] of grid?.across.labels.entries() ?? [])

@@ -37,7 +37,9 @@ export function planBatch({ batchRuns }: Settings, template: Template, request: 
       labels: listed.map((row) => describeValues(showValues({ columns: listedColumns }, row))),
     });
   const plan = { shared: sharedOf(request), columns, axes, files: request.files ?? {}, rows };
-  const problems = [...(list?.problems ?? []), ...checkRows(plan, template)];
+  const unread = new Set(list?.problems.map(({ line, param = "" }) => `${line} ${param}`));
+  const isNews = ({ line, param }: Detail) => !unread.has(`${line} `) && !unread.has(`${line} ${param}`);
+  const problems = [...(list?.problems ?? []), ...checkRows(plan, template).filter(isNews)];
   return {
     plan,
     problems: problems.sort((a, b) => (a.line ?? 0) - (b.line ?? 0)),

@@ -67,14 +67,14 @@ export async function viewBatch(
   forecast: () => Forecast | Promise<Forecast> = () => jobs.forecast(),
 ): Promise<BatchView> {
   const groups = await db.run.groupBy({
-    by: ["status", "isReplaced"],
+    by: ["status", "isReplaced", "placeholder"],
     where: { batchId: batch.id },
     _count: true,
     _sum: { gpuMs: true, cost: true },
     _max: { endedAt: true },
   });
   const counts = { queued: 0, running: 0, succeeded: 0, failed: 0, rejected: 0, canceled: 0 };
-  for (const { status, isReplaced, _count } of groups) if (!isReplaced) counts[statusSchema.parse(status)] = _count;
+  for (const { status, isReplaced, _count } of groups) if (!isReplaced) counts[statusSchema.parse(status)] += _count;
   const isOver = counts.queued + counts.running === 0;
   const costs = groups.flatMap(({ _sum }) => _sum.cost ?? []);
   const ends = groups.map(({ _max }) => _max.endedAt?.getTime() ?? 0);
@@ -88,6 +88,7 @@ export async function viewBatch(
     size: batch.size,
     counts,
     endsInMs: isOver ? null : await findTimeLeft(db, batch.id, await forecast()),
+    placeholder: groups.some((group) => group.placeholder && !group.isReplaced),
     gpuMs: groups.reduce((sum, { _sum }) => sum + (_sum.gpuMs ?? 0), 0),
     cost: caller.role === "app" || costs.length === 0 ? null : costs.reduce((sum, cost) => sum + cost),
     caller: batch.caller,

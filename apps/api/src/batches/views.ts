@@ -29,6 +29,7 @@ export const batchSchema = z.object({
   ...subject,
   counts: z.record(statusSchema, z.number()).describe("Its runs by status. One that was retried no longer counts."),
   endsInMs: z.number().nullable().describe("An estimate, once there is something to go by."),
+  placeholder: z.boolean().describe("The sandbox drew it, and no model did."),
   gpuMs: z.number(),
   cost: z.number().nullable().describe("An app is not told."),
   caller: z.string(),

@@ -41,7 +41,8 @@ export function BatchActions({ sheet }: { sheet: Sheet }) {
       <Menu
         trigger={
           <Button icon={Download}>
-            Download <ChevronDown size={14} className="text-faint" />
+            <span className="max-sm:sr-only">Download</span>
+            <ChevronDown size={14} className="text-faint" />
           </Button>
         }
       >

@@ -1,7 +1,7 @@
 import { Link } from "@tanstack/react-router";
 import { Age } from "../design/Age.tsx";
 import { Badge } from "../design/Badge.tsx";
-import { STATUSES } from "../runs/RunBadges.tsx";
+import { PlaceholderMark, STATUSES } from "../runs/RunBadges.tsx";
 import { Thumbnail } from "../runs/Thumbnail.tsx";
 import type { Answers } from "../shell/api.ts";
 import { BatchMeter } from "./BatchMeter.tsx";
@@ -16,12 +16,13 @@ export function BatchCard({ batch }: { batch: Answers["batches"]["list"]["items"
       params={{ id: batch.id }}
       className="card block min-w-0 overflow-hidden transition hover:border-faint"
     >
-      <div className="grid grid-cols-4 gap-px border-b bg-line">
+      <div className="relative grid grid-cols-4 gap-px border-b bg-line">
         {[0, 1, 2, 3].map((place) => (
           <div key={place} className="linen aspect-square overflow-hidden">
             {batch.covers[place] && <Thumbnail file={batch.covers[place]} pixels={240} />}
           </div>
         ))}
+        {batch.placeholder && <PlaceholderMark />}
       </div>
       <div className="space-y-2 px-4 py-3">
         <div>

@@ -52,7 +52,7 @@ export function BatchPage() {
   const badges = (
     <>
       <Badge {...look}>{label}</Badge>
-      {sheet.runs.some(({ placeholder }) => placeholder) && (
+      {sheet.placeholder && (
         <Badge tone="warn" icon={FlaskConical} title="The sandbox drew these, and no model did.">
           Placeholders
         </Badge>
@@ -60,7 +60,7 @@ export function BatchPage() {
     </>
   );
   return (
-    <div className="flex h-[calc(100dvh-3rem)] min-h-128 flex-col">
+    <div className="flex min-h-[calc(100dvh-3rem)] flex-col sm:h-[calc(100dvh-3rem)]">
       <PageBar title={sheet.title} parent={<Link to="/batches">Batches</Link>} badges={badges}>
         <BatchActions sheet={sheet} />
       </PageBar>
@@ -87,7 +87,7 @@ export function BatchPage() {
         <div className="flex gap-2 max-sm:w-full">
           <Select
             aria-label="Status"
-            className="max-sm:flex-1"
+            className="max-sm:flex-auto"
             value={search.status ?? ""}
             onChange={({ target }) => show({ status: target.value || undefined })}
           >
@@ -101,7 +101,7 @@ export function BatchPage() {
           {sheet.axes.length > 1 && view === "sheet" && !search.status && (
             <Select
               aria-label="Axis across"
-              className="max-sm:flex-1"
+              className="max-w-48 max-sm:flex-auto"
               value={sheet.layout?.across.name}
               onChange={({ target }) => show({ across: target.value })}
             >
@@ -118,7 +118,7 @@ export function BatchPage() {
       <div className="isolate flex min-h-0 flex-1 flex-col bg-sunken px-4 sm:px-5">
         <section aria-label="Results" className="relative flex-1 overflow-auto pb-8">
           {shown.length === 0 && (
-            <EmptyState icon={SearchX} title="No run stands so">
+            <EmptyState icon={SearchX} title="No run has that status">
               Choose another status, or all runs.
             </EmptyState>
           )}

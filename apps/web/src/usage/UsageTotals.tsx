@@ -1,4 +1,5 @@
 import type { Usage } from "@gesso/api";
+import { plural } from "../design/format.ts";
 import { formatMoney, formatSpan } from "./format.ts";
 
 /** The four figures of a span. */
@@ -22,7 +23,7 @@ export function UsageTotals({ usage: { total, currency } }: { usage: Usage }) {
     [
       "Saved by the cache",
       formatSpan(savedMs),
-      `${cached.toLocaleString()} answered at once${savedCost > 0 ? ` · ${formatMoney(savedCost, currency)}` : ""}`,
+      `${plural(cached, "run")}${savedCost > 0 ? ` · ${formatMoney(savedCost, currency)}` : ""}`,
     ],
   ];
   return (

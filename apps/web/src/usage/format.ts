@@ -7,7 +7,8 @@ export const DAY_MS = 86_400_000;
 export function formatSpan(ms: number): string {
   const minutes = Math.round(ms / 60_000);
   if (ms === 0) return "0 s";
-  return minutes < 60 ? formatDuration(ms) : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  const whole = minutes < 60 ? formatDuration(ms) : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+  return whole.replace(/ 0 (s|min)$/, "");
 }
 
 /** An amount of money. One run costs less than a cent, so a small amount has more digits. */

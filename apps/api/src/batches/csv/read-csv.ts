@@ -35,7 +35,7 @@ export function readCsv(
   const isPlain = delimiter === "," && !numbers.some((cell) => cell.includes(","));
   const mark = findDecimalMark(numbers) ?? (isPlain ? "." : undefined);
 
-  const rows = records.flatMap((record): BatchRow[] => {
+  const rows = records.map((record): BatchRow => {
     const { line, cells } = record;
     const misfit = findMisfit(record, {
       width: columns.length,
@@ -46,11 +46,11 @@ export function readCsv(
     for (const [at, param] of columns.entries()) {
       const reading = param && cells[at] && !misfit ? readCell(param, cells[at], mark) : undefined;
       if (!param || !reading) continue;
-      if ("text" in reading) values[param.name] = reading.text;
-      else faults.push({ code: "invalid", param: param.name, message: `${reading.problem}.` });
+      values[param.name] = "text" in reading ? reading.text : cells[at];
+      if ("problem" in reading) faults.push({ code: "invalid", param: param.name, message: `${reading.problem}.` });
     }
     problems.push(...faults.map((fault) => placeProblem({ line }, fault)));
-    return faults.length > 0 ? [] : [{ line, values }];
+    return { line, values };
   });
   return { rows, problems, notes: [...notes, ...doubtSeeds(rows, params)] };
 }

@@ -36,7 +36,6 @@ export async function finish(server: Connection, started: BatchView, options: Fi
   printNote(`${describeProgress(batch)}. See ${server.url}/batches/${id}`);
   if (batch.counts.failed > 0) printNote(`Run the failed ones again with \`gesso batch retry ${id}\`.`);
   if (batch.runs.some(({ freed }) => freed)) printNote("Some runs' files have been freed, and could not be saved.");
-  if (batch.runs.some(({ placeholder }) => placeholder))
-    printNote("The sandbox made these as placeholders. Connect a ComfyUI for real results.");
+  if (batch.placeholder) printNote("The sandbox made these as placeholders. Connect a ComfyUI for real results.");
   if (batch.status !== "succeeded") process.exitCode = EXIT.finding;
 }

@@ -1,6 +1,7 @@
 import { getOwn } from "@gesso/graph-core";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
-import { Brush } from "lucide-react";
+import { Brush, CircleAlert, Eye } from "lucide-react";
+import { useRef } from "react";
 import { Button } from "../../design/Button.tsx";
 import { Field } from "../../design/Field.tsx";
 import { plural } from "../../design/format.ts";
@@ -34,6 +35,8 @@ export function BatchForm({ onMode, ...options }: BatchFormOptions & { onMode: (
   useSubmitKey(form.submit);
 
   const wanted = form.plan?.wantedFiles.map(({ name }) => name) ?? [];
+  const isStuck = Boolean(form.failure ?? form.plan?.problems[0] ?? wanted[0]);
+  const preview = useRef<HTMLElement>(null);
   const isOver = useWindowDrop(async (files) => {
     const file =
       files.find(({ name }) => /\.(csv|tsv|xlsx?|ods)$/i.test(name)) ?? (wanted.length > 0 ? undefined : files[0]);
@@ -93,7 +96,15 @@ export function BatchForm({ onMode, ...options }: BatchFormOptions & { onMode: (
             />
           </div>
         </div>
-        <div className="sticky bottom-0 flex border-t bg-surface px-4 py-3 sm:px-5">
+        <div className="sticky bottom-0 flex items-center gap-2 border-t bg-surface px-4 py-3 sm:px-5">
+          <Button
+            size="lg"
+            icon={isStuck ? CircleAlert : Eye}
+            className="lg:hidden"
+            onClick={() => preview.current?.scrollIntoView()}
+          >
+            {isStuck ? "See why not" : "Preview"}
+          </Button>
           <Button
             variant="primary"
             size="lg"
@@ -107,7 +118,7 @@ export function BatchForm({ onMode, ...options }: BatchFormOptions & { onMode: (
           </Button>
         </div>
       </form>
-      <PlanPreview form={form} mode={mode} />
+      <PlanPreview ref={preview} form={form} mode={mode} />
       {isOver && (
         <DropVeil title={wanted.length > 0 ? "Drop the files" : "Drop a CSV file"}>
           {wanted.length > 0 ? "Each is matched to its rows by its name" : "Each of its lines becomes a run"}

@@ -1,4 +1,5 @@
 import { CircleAlert, Grid2x2, List, Sheet } from "lucide-react";
+import type { Ref } from "react";
 import { EmptyState } from "../../design/EmptyState.tsx";
 import { Skeleton } from "../../design/Skeleton.tsx";
 import { GridSheet } from "../GridSheet.tsx";
@@ -26,13 +27,14 @@ const BLANKS = {
 const SHOWN_ROWS = 200;
 
 /** What a batch would run: the empty contact sheet of a grid, or the rows as they were understood. */
-export function PlanPreview({ form, mode }: { form: BatchFormState; mode: Mode }) {
+export function PlanPreview({ form, mode, ref }: { form: BatchFormState; mode: Mode; ref: Ref<HTMLElement> }) {
   const { plan, isBlank, failure } = form;
   const { words, ...blank } = BLANKS[mode];
   return (
     <section
+      ref={ref}
       aria-label="Preview"
-      className="isolate flex min-w-0 flex-1 flex-col bg-sunken p-4 pb-0 max-lg:min-h-64 sm:px-5"
+      className="isolate flex scroll-mt-12 min-w-0 flex-1 flex-col bg-sunken p-4 pb-0 max-lg:min-h-64 sm:px-5"
     >
       {isBlank ? <EmptyState {...blank}>{words}</EmptyState> : <PlanFindings form={form} />}
       {!isBlank && !plan && !failure && <Skeleton className="mx-auto h-48 w-full max-w-3xl" />}
