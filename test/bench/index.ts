@@ -1,8 +1,11 @@
 // Runs the benchmarks that are named, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
+import { benchBatch } from "./batch.ts";
+import { benchCacheHit } from "./cache-hit.ts";
 import { benchColdStart } from "./cold-start.ts";
 import { benchDiffMerge } from "./diff-merge.ts";
 import { benchEditor } from "./editor/against-frontend.ts";
+import { benchLargeOutput } from "./large-output.ts";
 import { benchAgainstComfyCli } from "./peer/against-comfy-cli.ts";
 import { benchRefusals } from "./refusals.ts";
 import { Skipped } from "./result.ts";
@@ -16,6 +19,9 @@ const BENCHMARKS = new Map([
   ["cold-start", benchColdStart],
   ["refusals", benchRefusals],
   ["run", benchRunOverhead],
+  ["batch", benchBatch],
+  ["cache", benchCacheHit],
+  ["large-output", benchLargeOutput],
   ["editor", benchEditor],
 ]);
 

@@ -35,3 +35,26 @@ export function modelFreePrompt({ image = "input.png", size = 64, prefix = "test
     4: node("SaveImage", { filename_prefix: prefix, images: ["3", 0] }),
   };
 }
+
+/** The least that makes a file: a square of one colour, saved. */
+export function swatchPrompt({ color = 0, size = 8 } = {}) {
+  return {
+    1: node("EmptyImage", { width: size, height: size, batch_size: 1, color }),
+    2: node("SaveImage", { filename_prefix: "swatch", images: ["1", 0] }),
+  };
+}
+
+/** A prompt that saves a mesh, a sound and a text. */
+export function everyMediumPrompt() {
+  return {
+    1: node("ImageOnlyCheckpointLoader", { ckpt_name: "shape.safetensors" }),
+    2: node("EmptyLatentHunyuan3Dv2", { resolution: 512, batch_size: 1 }),
+    3: node("VAEDecodeHunyuan3D", { samples: ["2", 0], vae: ["1", 2], num_chunks: 8000, octree_resolution: 64 }),
+    4: node("VoxelToMesh", { voxel: ["3", 0], algorithm: "basic", threshold: 0.6 }),
+    5: node("SaveGLB", { mesh: ["4", 0], filename_prefix: "mesh" }),
+    6: node("EmptyAudio", { duration: 1, sample_rate: 8000, channels: 1 }),
+    7: node("SaveAudio", { audio: ["6", 0], filename_prefix: "sound" }),
+    8: node("PrimitiveString", { value: "A caption that stays <b>plain</b>" }),
+    9: node("SaveText", { text: ["8", 0], filename_prefix: "caption", format: "txt" }),
+  };
+}

@@ -39,6 +39,7 @@ export async function startGesso({ comfy = [], env = {}, folder = scratchFolder(
     folder,
     request,
     kill,
+    pid: child.pid,
     log: () => log,
     /** Runs a command against this server, in the scratch folder. */
     cli: (...args) => runCli(args, { bin, cwd: folder.path, env: { GESSO_DATA: data } }),

@@ -8,7 +8,10 @@ export async function openPage(browser, gesso, { signedIn = true, as = gesso, al
   context.setDefaultTimeout(30_000);
   const page = await context.newPage();
   const problems = [];
-  page.on("console", (message) => ["error", "warning"].includes(message.type()) && problems.push(message.text()));
+  // Chromium's software renderer remarks on every picture that is read back from a 3D canvas.
+  const isProblem = (message) =>
+    ["error", "warning"].includes(message.type()) && !/GPU stall due to ReadPixels/.test(message.text());
+  page.on("console", (message) => isProblem(message) && problems.push(message.text()));
   page.on("pageerror", (error) => problems.push(String(error)));
   page.on("dialog", (dialog) => {
     problems.push(`A dialog opened: ${dialog.message()}`);

@@ -92,7 +92,9 @@ export class Dispatcher implements Jobs {
   }
 
   #chooseNext(stations: Station[]) {
-    for (const station of stations) station.hasBacklog = this.#line.size >= stations.length - 1;
+    const wantIdle = this.#line.groups().flatMap(([ticket]) => (ticket?.needsIdle ? ticket : []));
+    const backlog = this.#line.size / Math.max(1, stations.length - 1);
+    for (const station of stations) station.backlog = wantIdle.some((ticket) => station.canRun(ticket)) ? 0 : backlog;
     const now = Date.now();
     const underWay = new Set([...this.#working.values()].map(({ twin }) => twin));
     const isDue = ({ dueAt, twin, usesCache }: Ticket) => dueAt <= now && !(twin && usesCache && underWay.has(twin));

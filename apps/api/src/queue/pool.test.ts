@@ -53,6 +53,21 @@ describe("a pool of backends", () => {
     expect(ends).toEqual(ends.toSorted());
   });
 
+  it("lets an artist's run, and one that needs an idle backend, through a batch that keeps it full", async () => {
+    const { server, run } = await startPool([{ stepMs: 5 }]);
+    const first = await run();
+    const body = JSON.stringify({
+      inputs: { ...first.inputs, seed: undefined },
+      grid: { seed: [...Array(300).keys()] },
+    });
+    const batch = (await server.request("/v1/templates/text-to-image/batches", { method: "POST", body })).body;
+    const countsOf = async () => (await server.request(`/v1/batches/${batch.id}`)).body.counts;
+    await until(async () => (await countsOf()).running).toBeGreaterThan(1);
+    const again = await server.api.runs.reproduce.mutate(first);
+    expect([(await run()).status, (await server.ended(again.id)).status]).toEqual(["succeeded", "succeeded"]);
+    expect((await countsOf()).queued).toBeGreaterThan(200);
+  });
+
   it("gives a draining backend nothing new, and lets a run that only it can take wait past the limit", async () => {
     const { server, run, start } = await startPool([{}, {}], { env: { GESSO_BACKEND_WAIT_SECONDS: "0.1" } });
     await server.api.backends.drain.mutate({ name: "gpu-1", isDraining: true });

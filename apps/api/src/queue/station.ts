@@ -15,6 +15,7 @@ export interface Held {
 // The next job is sent this long before it is needed, so that the backend does not idle while we record and send it.
 const AHEAD_MS = 1000;
 const MOST_AHEAD = 2;
+const SINGLES_BACKLOG = 4;
 // A backend that makes files faster than we fetch them waits for us.
 const MOST_FINISHING = 4;
 const MOST_VERDICTS = 1000;
@@ -28,8 +29,8 @@ export class Station implements Berth {
   loaded: string[] = [];
   /** Runs whose jobs have ended here, and whose files are still being stored. */
   finishing = 0;
-  /** So many runs wait that sending one early takes it from no other backend. */
-  hasBacklog = false;
+  /** How many runs wait for each backend. 0 while one that it could run waits for it to be idle. */
+  backlog = 0;
   #verdicts = new WeakMap<Catalog, Map<string, string | undefined>>();
 
   constructor(name: string, health: Health) {
@@ -66,12 +67,14 @@ export class Station implements Berth {
 
   takes(ticket: Ticket): boolean {
     if (this.setup.isDraining || this.finishing >= MOST_FINISHING) return false;
-    const hasRoom = this.held.size < this.setup.slots || (!ticket.needsIdle && this.#isNearlyDone());
+    const hasRoom = this.held.size < this.setup.slots || this.#takesAhead(ticket);
     return hasRoom && this.canRun(ticket);
   }
 
-  #isNearlyDone(): boolean {
-    if (!this.hasBacklog || this.held.size >= this.setup.slots + MOST_AHEAD) return false;
+  /** A job that is sent ahead is lost to any other backend that comes free, so it takes a backlog to be worth it. */
+  #takesAhead({ needsIdle, batchId }: Ticket): boolean {
+    const isWorthIt = !needsIdle && this.backlog >= (batchId ? 1 : SINGLES_BACKLOG);
+    if (!isWorthIt || this.held.size >= this.setup.slots + MOST_AHEAD) return false;
     let leftMs = 0;
     for (const { expectedMs, startedAt } of this.held.values()) {
       const ranMs = startedAt ? Date.now() - startedAt : 0;

@@ -73,6 +73,7 @@ export function QueueRow({ entry }: { entry: QueueEntry }) {
 }
 
 function describeTimes({ position, count, startsInMs, endsInMs }: QueueEntry): [string, string?] {
+  if (position === 0 && startsInMs) return ["Next on its backend"];
   if (position === 0) return [endsInMs === null ? "Running" : `Ends in ${formatWait(endsInMs)}`];
   const start = startsInMs === null ? "No estimate yet" : `Starts in ${formatWait(startsInMs)}`;
   return count > 1 && endsInMs !== null ? [start, `Ends in ${formatWait(endsInMs)}`] : [start];
