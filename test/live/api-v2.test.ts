@@ -100,12 +100,12 @@ describe.runIf(url)("Comfy API v2", () => {
     for (const prompt of [textToImage({ steps: 2000 }), textToImage(), { 1: blank(), 2: save("1") }])
       ids.push(await backend.submit(job(prompt)));
     const [running, queued, bystander] = ids;
-    let step = 0;
-    const result = backend.follow(running, { onEvent: (event) => event.max === 2000 && (step = event.value) });
-    await expect.poll(() => step, { timeout: 120_000 }).toBeGreaterThan(0);
+    let steps = 0;
+    const result = backend.follow(running, { onEvent: (event) => (steps += Number(event.max === 2000)) });
+    await expect.poll(() => steps, { timeout: 120_000 }).toBeGreaterThan(0);
     await backend.cancel(queued);
     expect(await backend.follow(queued)).toEqual({ status: "canceled" });
-    await expect.poll(() => step, { timeout: 120_000 }).toBeGreaterThan(step);
+    await expect.poll(() => steps, { timeout: 120_000 }).toBeGreaterThan(steps);
     await backend.cancel(running);
     expect(await result).toEqual({ status: "canceled" });
     expect(await backend.follow(bystander)).toMatchObject({ status: "succeeded" });

@@ -8,6 +8,9 @@ const DEATH = [
   ": 'inputs'\n",
 ];
 
+/** What is left of a traceback that was longer than the log. */
+const tail = (file) => [..."^^^^\n", `  File "${file}", line 1, in f\n`, ..."    f()\n    ^^^\n", ...DEATH.slice(2)];
+
 async function started(options, log = []) {
   const fake = await fakeComfy();
   fake.routes["GET /internal/logs/raw"] = () => ({ entries: log.map((m, t) => ({ t: `${t}`, m })) });
@@ -21,8 +24,11 @@ async function survives(fake, result, id) {
   expect(await result).toMatchObject({ status: "succeeded" });
 }
 
-test("a dead worker in the log stalls the running job and those behind it, with its exception", async () => {
-  const { fake, backend, id } = await started({}, ["got prompt\n", ...DEATH, "got prompt\n"]);
+test.each([
+  ["whole", ["got prompt\n", ...DEATH]],
+  ["cut to its last frames", tail("C:\\ComfyUI\\comfy_execution\\caching.py")],
+])("a dead worker's traceback, %s, stalls the running job and those behind it", async (_name, log) => {
+  const { fake, backend, id } = await started({}, [...log, "got prompt\n"]);
   fake.pending = ["behind"];
   const message = expect.stringMatching(/has died \(KeyError: 'inputs'\)\. Restart ComfyUI/);
   expect(await backend.follow(id)).toEqual({ status: "stalled", hasStarted: true, message });
@@ -32,6 +38,12 @@ test("a dead worker in the log stalls the running job and those behind it, with 
 test.each([
   ["a worker that was replaced", [...DEATH, "Prompt executed in 1.00 seconds\n"]],
   ["another thread's death", ["Exception in thread Thread-2 (monitor):\nKeyError\n"]],
+  ["the last frames of another thread", tail("/comfy/custom_nodes/pack/monitor.py")],
+  ["an old traceback before a progress bar", [...tail("/comfy/execution.py"), " 5%|# | 1/20"]],
+  [
+    "an exception that was caught",
+    ["Error handling request\nTraceback (most recent call last):\n", ...tail("/comfy/execution.py").slice(5)],
+  ],
 ])("%s is no stall", async (_name, log) => {
   const { fake, backend, id } = await started({}, log);
   await survives(fake, backend.follow(id), id);

@@ -1,7 +1,7 @@
 import type { Connection } from "../connection.ts";
 import type { LogLine } from "../inspection/inspection.ts";
-import { excerpt } from "../replies/fields.ts";
 import type { Queue } from "./queue-reader.ts";
+import { workerDeath } from "./worker-death.ts";
 
 /** How many times `stallMs` a running job gets when we could not hear its progress anyway. */
 export const BLIND_PATIENCE = 4;
@@ -63,13 +63,4 @@ export class StallDetector {
 /** A length of time, for a message. */
 export function span(ms: number): string {
   return ms < 120_000 ? `${Math.ceil(ms / 1000)} s` : `${Math.round(ms / 60_000)} minutes`;
-}
-
-// Python reports an uncaught exception under the thread's name. The first line that is not indented ends its traceback.
-function workerDeath(log: LogLine[]): string | null {
-  const at = log.findLastIndex(({ text }) => /^Exception in thread \S+ \(prompt_worker\):$/.test(text));
-  const after = log.slice(at + 1).map(({ text }) => text);
-  // A pack may have started another worker.
-  if (at < 0 || after.some((text) => text.includes("Prompt executed in"))) return null;
-  return excerpt(after.find((text) => /^(?!Traceback)\S/.test(text)) ?? "its console has the cause");
 }
