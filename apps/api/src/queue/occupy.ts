@@ -10,7 +10,7 @@ export function occupy(
   ticket: Ticket,
   { pace, stations, onRoom }: { pace: Pace; stations: Stations; onRoom(): void },
 ): { post: Post; leave(): void } {
-  const held: Held = { ticket, expectedMs: pace.expect(ticket) };
+  const held: Held = { ticket, expectedMs: pace.expectFirmly(ticket) };
   let isFinishing = false;
   station.held.set(ticket.id, held);
   if (ticket.models.length > 0) station.loaded = ticket.models;

@@ -15,6 +15,11 @@ export class Pace {
     return this.#averages.get(ticket.batchId ?? "") ?? this.#averages.get(templateKey(ticket));
   }
 
+  /** The same, but a batch goes by its own jobs alone, since they may be nothing like its template's usual ones. */
+  expectFirmly(ticket: Ticket): number | undefined {
+    return this.#averages.get(ticket.batchId ?? templateKey(ticket));
+  }
+
   learn(ticket: Ticket, ms: number): void {
     for (const key of [templateKey(ticket), ...(ticket.batchId ? [ticket.batchId] : [])]) {
       const average = this.#averages.get(key) ?? ms;

@@ -1,5 +1,6 @@
 import type { Command } from "commander";
 import { Option } from "commander";
+import { defineCommand } from "../define-command.ts";
 import { defineFileCommand } from "./define-file-command.ts";
 
 /** The commands that look for faults in files. */
@@ -15,4 +16,11 @@ export function addCheckCommands(program: Command): void {
     .option("--allow-secrets", "what looks like an API key is not one: do not report it")
     .option("--out <file>", "write the result here and leave the input alone; needed for media and stdin")
     .action(async (files, options) => (await import("./validate.ts")).validate(files, options));
+
+  defineCommand(program, "verify <artifact>", {
+    does: "check a downloaded artifact, as a zip or unpacked, with no server",
+    example: "gesso verify run_0mjd3k2a1f09c2e7b41d5a86c.zip",
+  })
+    .option("--sha256 <hash>", "also require this hash of its manifest, as the run's page shows it")
+    .action(async (file, options) => (await import("../artifact/verify.ts")).verify(file, options));
 }

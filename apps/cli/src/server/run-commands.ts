@@ -1,5 +1,5 @@
 import type { Command } from "commander";
-import { defineCommand, repeated, wholeNumber } from "../define-command.ts";
+import { repeated, wholeNumber } from "../define-command.ts";
 import { defineServerCommand } from "./define-server-command.ts";
 
 /** The commands that make, repeat and compare single runs. */
@@ -47,11 +47,4 @@ export function addRunCommands(program: Command): void {
   onServer("find <file>", "find the run that made a file", "gesso find assets/image.png").action(
     async (file, options) => (await import("./find.ts")).find(file, options),
   );
-
-  defineCommand(program, "verify <artifact>", {
-    does: "check a downloaded artifact, as a zip or unpacked, with no server",
-    example: "gesso verify run_0mjd3k2a1f09c2e7b41d5a86c.zip",
-  })
-    .option("--sha256 <hash>", "also require this hash of its manifest, as the run's page shows it")
-    .action(async (file, options) => (await import("../artifact/verify.ts")).verify(file, options));
 }

@@ -24,7 +24,7 @@ export function QueueRow({ entry }: { entry: QueueEntry }) {
   const waitingBatch = isSent ? null : batch;
   const [when, then] = describeTimes(entry);
   return (
-    <li className="flex items-center gap-3 py-2.5 pr-2 pl-4">
+    <li className="grid grid-cols-[auto_minmax(0,1fr)_2rem] items-center gap-x-3 py-2.5 pr-2 pl-4 sm:grid-cols-[auto_minmax(0,1fr)_auto_2rem]">
       <span className="grid h-7 min-w-7 flex-none place-items-center rounded-full bg-wash px-1.5 font-medium text-soft text-xs tabular-nums">
         {isSent ? <LoaderCircle size={14} aria-label="Running" className="animate-spin text-accent" /> : position}
       </span>
@@ -54,11 +54,11 @@ export function QueueRow({ entry }: { entry: QueueEntry }) {
         </p>
         {cancel.error && <p className="text-bad text-xs">{readFailure(cancel.error).message}</p>}
       </div>
-      <div className="flex-none text-right tabular-nums">
+      <div className="tabular-nums max-sm:col-start-2 max-sm:row-start-2 max-sm:flex max-sm:gap-2 max-sm:text-xs sm:text-right">
         <p className="text-soft">{when}</p>
         {then && <p className="text-faint text-xs">{then}</p>}
       </div>
-      <span className="w-8 flex-none">
+      <span>
         {entry.mayCancel && id && !waitingBatch && (
           <IconButton
             label={`Cancel this run of ${template}`}

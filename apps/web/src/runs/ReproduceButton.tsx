@@ -28,7 +28,7 @@ export function ReproduceButton({ run }: { run: RunDetail }) {
         busy={reproduce.isPending}
         onClick={isPaid ? () => setAsking(true) : start}
       >
-        Reproduce
+        <span className="max-sm:sr-only">Reproduce</span>
       </Button>
       {isAsking && (
         <ConfirmDialog

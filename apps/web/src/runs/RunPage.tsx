@@ -2,6 +2,7 @@ import { Link, useParams } from "@tanstack/react-router";
 import { Columns2, FileArchive, Repeat } from "lucide-react";
 import { Only } from "../access/Only.tsx";
 import { buttonClass } from "../design/Button.tsx";
+import { PinButton } from "../retention/PinButton.tsx";
 import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
 import { Split, SplitSkeleton } from "../shell/Split.tsx";
@@ -26,10 +27,11 @@ export function RunPage() {
 
   const bar = (
     <PageBar title={run.template} parent={<Link to="/runs">Runs</Link>} badges={<RunBadges run={run} />}>
+      {run.manifest && <PinButton run={run} />}
       {run.manifest && (
         <Link to="/runs/compare" search={{ before: run.id }} className={buttonClass()}>
           <Columns2 size={15} />
-          Compare
+          <span className="max-sm:sr-only">Compare</span>
         </Link>
       )}
       {run.manifest && !run.freed && (
@@ -40,7 +42,7 @@ export function RunPage() {
       {run.manifest && !run.freed && (
         <a href={`/v1/runs/${run.id}/artifact`} download className={buttonClass()}>
           <FileArchive size={15} />
-          Download artifact
+          <span className="max-sm:sr-only">Download artifact</span>
         </a>
       )}
       {!run.draft && (
