@@ -35,6 +35,7 @@ describe("a CSV", () => {
     ["labels and any case as headings", "PROMPT ,keep out\na,b", { prompt: "a", negative: "b" }],
     ["a title above the header", "Model,Q3\n\nprompt,steps\na,2", { prompt: "a", steps: 2 }],
     ["notes in a # column, and an empty cell", "prompt,# notes,steps,\na,soon,,", { prompt: "a" }],
+    ["a whole sheet of empty rows below", `prompt;steps\na;2${"\n;".repeat(2 ** 20)}`, { prompt: "a", steps: 2 }],
     ["a stray quote", 'prompt, steps\na 12" record, "3"', { prompt: 'a 12" record', steps: 3 }],
     ["thousands, once a decimal comma shows", "steps;cfg\n1.200;7,5", { steps: 1200, cfg: 7.5 }],
     ["three decimals, where commas part the cells", "steps,cfg\n12.0,1.125", { steps: 12, cfg: 1.125 }],

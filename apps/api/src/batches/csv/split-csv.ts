@@ -19,10 +19,16 @@ export interface CsvTable {
 const NO_DELIMITER = "\0";
 const DELIMITERS = [NO_DELIMITER, "\t", ";", ","];
 const HEADER_WITHIN = 20;
+const MOST_LINES = 100_000;
 
 /** Cuts text into cells. The separator and the header are those that give the most known names. Nothing if none does. */
 export function splitCsv(given: string, isKnown: (name: string) => boolean): CsvTable | undefined {
-  const lines = given.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n");
+  const lines = withoutBlankEnd(given.replace(/^\uFEFF/, "").replace(/\r\n?/g, "\n"));
+  if (lines.split("\n", MOST_LINES + 1).length > MOST_LINES)
+    throw new GessoError(
+      "too_large",
+      `The CSV has over ${MOST_LINES} lines, far more than a batch can run. Split it up.`,
+    );
   if (lines.includes("\0")) {
     const line = lines.slice(0, lines.indexOf("\0")).split("\n").length;
     throw new GessoError("invalid_request", `Line ${line} holds a NUL, which is not text. Save the file as CSV UTF-8.`);
@@ -49,6 +55,14 @@ export function splitCsv(given: string, isKnown: (name: string) => boolean): Csv
     above: records.filter(({ line }) => line < best.header.line),
     records: records.filter(({ line }) => line > best.header.line),
   };
+}
+
+/** A sheet whose columns were formatted whole is saved with a million rows of bare separators. */
+function withoutBlankEnd(text: string): string {
+  let last = text.length - 1;
+  while (last >= 0 && ",;\t\n ".includes(text.charAt(last))) last--;
+  const end = text.indexOf("\n", last + 1);
+  return end < 0 ? text : text.slice(0, end);
 }
 
 function readRecords(text: string, delimiter: string, most?: number): { records: CsvRecord[]; brokenAt?: number } {
