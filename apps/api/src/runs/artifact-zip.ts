@@ -1,10 +1,10 @@
-import { Readable } from "node:stream";
+import type { Readable } from "node:stream";
 import { getOwn, stringifyJson } from "@gesso/graph-core";
-import { ZipFile } from "yazl";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { fromDocument } from "../storage/document.ts";
+import { streamZip } from "../storage/stream-zip.ts";
 import { hideInEvent, hideInManifest } from "./hide-backend.ts";
 import { describeText, type Manifest } from "./manifest.ts";
 import { refuseFreed, requireRun } from "./run-access.ts";
@@ -20,32 +20,11 @@ export async function artifactZip({ db, blobs }: Deps, caller: Caller, id: strin
   refuseFreed(run);
   const whole = { manifest: run.manifest, texts: sealed };
   const { manifest, texts } = caller.role === "app" ? withoutBackend(whole) : whole;
-  const mtime = run.endedAt ?? run.createdAt;
-  const zip = new ZipFile();
-  const output = new Readable().wrap(zip.outputStream);
-  zip.on("error", (error) => output.destroy(error));
-  zip.addBuffer(Buffer.from(manifest), "manifest.json", { mtime });
-  for (const { path, sha256, size } of fromDocument<Manifest>(manifest).files) {
+  const entries = fromDocument<Manifest>(manifest).files.map(({ path, sha256, size }) => {
     const text = getOwn<string>(texts, path);
-    if (text !== undefined) {
-      zip.addBuffer(Buffer.from(text), path, { mtime });
-      continue;
-    }
-    zip.addReadStreamLazy(path, { mtime, size, compress: false }, (give) => {
-      blobs.stream(sha256).then(
-        (stream) => {
-          if (output.destroyed) return void stream.destroy();
-          const release = () => stream.destroy();
-          output.once("close", release);
-          stream.once("close", () => output.off("close", release)).once("error", (error) => output.destroy(error));
-          give(null, stream);
-        },
-        (error) => output.destroy(error),
-      );
-    });
-  }
-  zip.end();
-  return output;
+    return text === undefined ? { path, sha256, size } : { path, text };
+  });
+  return streamZip(blobs, [{ path: "manifest.json", text: manifest }, ...entries], run.endedAt ?? run.createdAt);
 }
 
 /** An app's copy does not say where the backend is. Its manifest has the hash of the events as the copy has them. */
