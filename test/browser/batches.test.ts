@@ -1,5 +1,7 @@
 import { describe, expect, test } from "vitest";
+import { testPicture } from "../support/pictures.ts";
 import { browserTestsRun } from "./support/chromium.ts";
+import { dropFile } from "./support/steps.ts";
 import { useApp } from "./support/use-app.ts";
 import { violationsOn } from "./support/violations.ts";
 
@@ -65,5 +67,22 @@ describe.runIf(browserTestsRun)("batches in the browser", () => {
     await button(page, "Leave out that column").click();
     await button(page, "Start 2 runs").click();
     await page.getByRole("link", { name: "Run 2, Succeeded. prompt: thé, steps: 3" }).waitFor();
+  });
+
+  test("a dropped picture is the one that all runs share, or the one that a dropped table names", async () => {
+    const page = await app.open();
+    await page.goto("/batches/new?template=resize-image");
+    const drop = (file) => dropFile(page.getByRole("region", { name: "Preview" }), file);
+    const picture = { name: "key.png", type: "image/png", body: await testPicture() };
+    await page.getByLabel("Values of Width").fill("8, 16");
+    await page.getByText("image is required").waitFor();
+    await drop(picture);
+    await button(page, "Start 2 runs").waitFor();
+
+    await drop({ name: "rows.csv", body: "image\nart/key.png" });
+    await page.getByText("The rows name 1 file").waitFor();
+    await drop(picture);
+    await button(page, "Start 1 run").click();
+    await page.getByText("1 of 1 done").waitFor();
   });
 });

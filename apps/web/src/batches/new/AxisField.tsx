@@ -5,7 +5,7 @@ import { IconButton } from "../../design/Button.tsx";
 import { Select } from "../../design/Select.tsx";
 import { ChooseFiles } from "./ChooseFiles.tsx";
 import type { Uploads } from "./use-uploads.ts";
-import { type Axis, isByLine, linesOf } from "./variation.ts";
+import { type Axis, isByLine, linesOf, withValues } from "./variation.ts";
 
 interface AxisFieldProps {
   axis: Axis;
@@ -37,7 +37,7 @@ export function AxisField({ axis, params, isList, models, uploads, onParam, onVa
   const byLine = isList || isByLine(param);
   const chosen = linesOf(axis.values);
   const offered = (param.options?.map(String) ?? models ?? []).filter((option) => !chosen.includes(option));
-  const append = (values: string[]) => onValues([...new Set([...chosen, ...values])].join("\n"));
+  const append = (values: string[]) => onValues(withValues(axis, values));
   const field = {
     "aria-label": `Values of ${label}`,
     "aria-describedby": hint,

@@ -1,4 +1,5 @@
 import { getOwn } from "@gesso/graph-core";
+import { takesFile } from "@gesso/templates";
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { Brush, CircleAlert, Eye } from "lucide-react";
 import { useRef } from "react";
@@ -12,10 +13,9 @@ import { ParamField } from "../../generate/ParamField.tsx";
 import { PresetField } from "../../generate/PresetField.tsx";
 import { useSubmitKey } from "../../generate/use-submit-key.ts";
 import { DropVeil } from "../../registry/import/DropVeil.tsx";
-import { useWindowDrop } from "../../registry/import/use-window-drop.ts";
 import { useTRPC } from "../../shell/api.ts";
 import { PlanPreview } from "./PlanPreview.tsx";
-import { readTable } from "./TableField.tsx";
+import { useBatchDrop } from "./use-batch-drop.ts";
 import { type BatchFormOptions, useBatchForm } from "./use-batch-form.ts";
 import { VariationFields } from "./VariationFields.tsx";
 import { MODES, type Mode } from "./variation.ts";
@@ -34,17 +34,9 @@ export function BatchForm({ onMode, ...options }: BatchFormOptions & { onMode: (
   const models = choices?.models ?? {};
   useSubmitKey(form.submit);
 
-  const wanted = form.plan?.wantedFiles.map(({ name }) => name) ?? [];
-  const isStuck = Boolean(form.failure ?? form.plan?.problems[0] ?? wanted[0]);
+  const isStuck = Boolean(form.failure ?? form.plan?.problems[0] ?? form.plan?.wantedFiles[0]);
   const preview = useRef<HTMLElement>(null);
-  const isOver = useWindowDrop(async (files) => {
-    const file =
-      files.find(({ name }) => /\.(csv|tsv|xlsx?|ods)$/i.test(name)) ?? (wanted.length > 0 ? undefined : files[0]);
-    if (!file) return form.uploads.add({ files, wanted });
-    const table = await readTable(file);
-    form.setVariation((current) => ({ ...current, table }));
-    onMode("csv");
-  }, document.body);
+  const isOver = useBatchDrop(form, { params, mode, onMode });
 
   return (
     <>
@@ -120,8 +112,8 @@ export function BatchForm({ onMode, ...options }: BatchFormOptions & { onMode: (
       </form>
       <PlanPreview ref={preview} form={form} mode={mode} />
       {isOver && (
-        <DropVeil title={wanted.length > 0 ? "Drop the files" : "Drop a CSV file"}>
-          {wanted.length > 0 ? "Each is matched to its rows by its name" : "Each of its lines becomes a run"}
+        <DropVeil title="Drop to add to the batch">
+          {params.some(takesFile) ? "A CSV, or the files for its runs" : "Each line of a CSV becomes a run"}
         </DropVeil>
       )}
     </>

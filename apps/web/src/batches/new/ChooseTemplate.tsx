@@ -1,6 +1,6 @@
 import { useInfiniteQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
-import { ChevronRight } from "lucide-react";
+import { ChevronRight, Workflow } from "lucide-react";
 import { Skeleton } from "../../design/Skeleton.tsx";
 import { Thumbnail } from "../../runs/Thumbnail.tsx";
 import { useTRPC } from "../../shell/api.ts";
@@ -25,7 +25,11 @@ export function ChooseTemplate() {
               className="flex items-center gap-3 p-3 -outline-offset-2 hover:bg-wash"
             >
               <span className="linen size-12 flex-none overflow-hidden rounded-md border">
-                {latestOutput && <Thumbnail file={latestOutput} pixels={96} />}
+                {latestOutput ? (
+                  <Thumbnail file={latestOutput} pixels={96} />
+                ) : (
+                  <Workflow size={18} className="m-3.5 text-faint" />
+                )}
               </span>
               <span className="min-w-0 flex-1">
                 <span className="block truncate font-medium">{title}</span>

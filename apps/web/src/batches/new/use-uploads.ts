@@ -18,6 +18,7 @@ export function useUploads() {
           .replace(/^.*[\\/]/, "")
           .normalize()
           .toLowerCase();
+      const added: string[] = [];
       for (const file of files) {
         const [name, other] = wanted?.filter((path) => fold(path) === fold(file.name)) ?? [file.name];
         // A browser does not tell which folder a file came from.
@@ -25,7 +26,9 @@ export function useUploads() {
         if (!name) continue;
         const { id } = await uploadFile(file);
         setIds((known) => ({ ...known, [name]: id }));
+        added.push(id);
       }
+      return added;
     },
   });
   return {

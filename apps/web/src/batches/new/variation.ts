@@ -54,6 +54,11 @@ export function linesOf(text: string): string[] {
     .filter(Boolean);
 }
 
+/** An axis's values, one to a line, with some more. */
+export function withValues({ values }: Axis, more: string[]): string {
+  return [...new Set([...linesOf(values), ...more])].join("\n");
+}
+
 /** The part of a request that says what varies. Nothing while none of it has been entered. */
 export function toRequest(mode: Mode, { grid, list, table }: Variation, params: Param[]) {
   if (mode === "csv") {
