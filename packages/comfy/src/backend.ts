@@ -153,6 +153,8 @@ export class BackendError extends Error {
   mayHaveArrived = false;
   /** Nothing listens at the address, as after a crash. A timeout or a cut connection does not say that. */
   isGone = false;
+  /** It turns away our keys or our account, and so would turn away any other job too. */
+  isLockedOut = false;
 
   constructor(code: BackendErrorCode, message: string, findings: Finding[] = []) {
     super(message);

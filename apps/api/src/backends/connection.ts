@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { type Backend, type ComfyOptions, createBackend, type InstalledPack, type ModelFile } from "@gesso/comfy";
 import { type Catalog, parseJson, readCatalog, writeCatalog } from "@gesso/graph-core";
 import { startSandbox } from "@gesso/sandbox";
@@ -8,6 +9,10 @@ import { keptAnswer } from "./kept-answer.ts";
 /** A backend with what it has said of itself. Nothing is kept past what may have been a restart. */
 export interface Connection {
   name: string;
+  /** Tells this connection from any other to the same backend. */
+  id: string;
+  /** For the sandbox, its name. */
+  url: string;
   client: Backend;
   /** It was closed, perhaps only to be opened with other keys. */
   isClosed: boolean;
@@ -29,6 +34,8 @@ export async function connectSandbox(name: string, catalog: Catalog, settings: S
   const client = createBackend({ url: sandbox.url });
   return {
     name,
+    id: name,
+    url: name,
     client,
     isClosed: false,
     knownCatalog: catalog,
@@ -66,6 +73,8 @@ export function connectBackend(
   let stored: Catalog | undefined;
   const connection: Connection = {
     name,
+    id: randomUUID(),
+    url: options.url,
     client,
     isClosed: false,
     catalog: keptAnswer(client, fetchCatalog),

@@ -13,11 +13,11 @@ import { Pace } from "./pace.ts";
 import type { Station } from "./station.ts";
 import { Stations } from "./stations.ts";
 import { Stranded } from "./stranded.ts";
+import { thrifty } from "./thrifty.ts";
 import { TICKET_COLUMNS, type Ticket, toTicket } from "./ticket.ts";
 
 const TICK_MS = 200;
 const PAUSE_AFTER_FAULT_MS = 2000;
-const FORECAST_AGE_MS = 500;
 
 /** Gives waiting runs to backends as they have room, in this process. All that it holds is rebuilt from the run table. */
 export class Dispatcher implements Jobs {
@@ -30,7 +30,7 @@ export class Dispatcher implements Jobs {
   readonly #working = new Map<string, Ticket>();
   readonly #chores = new Set<Promise<unknown>>();
   #isTicking = false;
-  #forecast: { at: number; value: Forecast } | undefined;
+  readonly #forecast = thrifty(() => forecast(this.#line, this.#stations.all, this.#pace));
 
   constructor(backends: Deps["backends"], getDeps: () => Deps) {
     this.#getDeps = getDeps;
@@ -52,7 +52,6 @@ export class Dispatcher implements Jobs {
 
   enqueue(tickets: Ticket[]): void {
     for (const ticket of tickets) if (!this.#knows(ticket.id)) this.#line.add(ticket);
-    this.#forecast = undefined;
     this.#pump();
     for (const ticket of new Map(tickets.map((each) => [each.templateId, each])).values())
       this.#background(this.#pace.recall(this.#getDeps().db, ticket));
@@ -63,9 +62,7 @@ export class Dispatcher implements Jobs {
   }
 
   forecast(): Forecast {
-    if (!this.#forecast || Date.now() - this.#forecast.at > FORECAST_AGE_MS)
-      this.#forecast = { value: forecast(this.#line, this.#stations.all, this.#pace), at: Date.now() };
-    return this.#forecast.value;
+    return this.#forecast();
   }
 
   standing(backend: string) {
@@ -118,7 +115,6 @@ export class Dispatcher implements Jobs {
 
   #begin(ticket: Ticket, station: Station): void {
     this.#working.set(ticket.id, ticket);
-    this.#forecast = undefined;
     this.#background(this.#work(ticket, station));
   }
 

@@ -5,17 +5,20 @@ import { toGessoError } from "../errors.ts";
 
 /** Why a backend gets no jobs. */
 export interface Trouble {
-  code: "backend_unavailable" | "stalled";
+  kind: "down" | "busy" | "locked_out" | "disk_full" | "stalled";
   message: string;
 }
 
-const PROBE_EVERY_MS = 500;
-// A stalled ComfyUI answers every probe, so only a restart or time can clear it.
-const REST_AFTER_STALL_MS = 60_000;
+// Only a backend that is down fails a probe. The other troubles are tried again with a job, after a rest or a restart.
+const REST_MS = { down: 500, busy: 2000, locked_out: 10_000, disk_full: 30_000, stalled: 30_000 };
 
 /** Whether one backend can be given work, as far as is known without asking it. */
 export class Health {
   trouble: Trouble | undefined;
+  /** It has had trouble, and has not taken a job since. */
+  isSuspect = false;
+  /** The job that a stalled backend was last seen running. */
+  #stuckOn: string | undefined;
   readonly #connect: () => Promise<Connection>;
   #seen: { connection: Connection; epoch: number } | undefined;
   #probing: Promise<void> | undefined;
@@ -37,12 +40,13 @@ export class Health {
   /** Whether a probe would be started now. */
   get wantsProbe(): boolean {
     if (this.connection || this.#probing) return false;
-    return Date.now() >= this.#restUntil || (this.trouble?.code === "stalled" && !this.#isUnbroken);
+    return Date.now() >= this.#restUntil || (this.trouble?.kind !== "down" && !this.#isUnbroken);
   }
 
   report(trouble: Trouble): void {
     this.trouble = trouble;
-    this.#restUntil = Date.now() + (trouble.code === "stalled" ? REST_AFTER_STALL_MS : PROBE_EVERY_MS);
+    this.isSuspect = true;
+    this.#restUntil = Date.now() + REST_MS[trouble.kind];
   }
 
   /** Asks the backend, unless it is known to be well or was asked just now. */
@@ -68,9 +72,17 @@ export class Health {
       if (this.trouble) await connection.client.environment();
       await connection.catalog();
       this.#seen = { connection, epoch: connection.client.pulse.epoch };
-      this.trouble = undefined;
+      if (this.trouble?.kind === "stalled" && (await this.#isStillStuck(connection))) this.report(this.trouble);
+      else this.trouble = undefined;
     } catch (error) {
-      this.report({ code: "backend_unavailable", message: toGessoError(error).message });
+      this.report({ kind: "down", message: toGessoError(error).message });
     }
+  }
+
+  async #isStillStuck({ client }: Connection): Promise<boolean> {
+    const running = (await client.inspection.queue())?.running[0];
+    const isStuck = running !== undefined && running === (this.#stuckOn ?? running);
+    this.#stuckOn = isStuck ? running : undefined;
+    return isStuck;
   }
 }

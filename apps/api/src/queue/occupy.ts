@@ -31,6 +31,9 @@ export function occupy(
         station.health.report(trouble);
         station.loaded = [];
       },
+      onWell() {
+        station.health.isSuspect = false;
+      },
       hasAlternative: () => stations.hasAlternative(ticket, station),
     },
     leave() {

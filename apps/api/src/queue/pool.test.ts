@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { addApp } from "../testing/apps.ts";
-import { startPool, submits, until, withCheckpoints } from "../testing/pools.ts";
+import { queueForeignJob, startPool, submits, until, withCheckpoints } from "../testing/pools.ts";
 
 const ENDLESS = { steps: 5000 };
 const slow = { stepMs: 20 };
@@ -23,6 +23,23 @@ describe("a pool of backends", () => {
     const freed = await server.api.runs.cancel.mutate({ id: long[1] });
     for (const id of waiting)
       expect(await server.ended(id)).toMatchObject({ status: "succeeded", backend: freed.backend });
+  });
+
+  it("waits for a backend of its own, rather than behind other people's jobs", async () => {
+    const { server, backends, start, run } = await startPool([slow, slow]);
+    await run();
+    await queueForeignJob(server, backends[0], 5000);
+    await server.api.backends.get.query({ name: "gpu-1" });
+    const ended = await Promise.all([await start({ steps: 15 }), await start()].map(server.ended));
+    expect(ended.map(({ status, backend }) => `${status} ${backend}`)).toEqual(["succeeded gpu-2", "succeeded gpu-2"]);
+  });
+
+  it("keeps a backend that alone has a waiting run's model from being removed", async () => {
+    const { server, start } = await startPool([{}, { catalog: withCheckpoints("b.ckpt") }]);
+    await server.api.backends.drain.mutate({ name: "gpu-1", isDraining: true });
+    await start();
+    await expect(server.api.backends.remove.mutate({ name: "gpu-1" })).rejects.toThrow(/unfinished runs \(1\)/);
+    await server.api.backends.remove.mutate({ name: "gpu-2" });
   });
 
   it("shows positions and waits in the order in which runs then start, with callers taking turns", async () => {
@@ -69,11 +86,14 @@ describe("a pool of backends", () => {
   });
 
   it("gives a draining backend nothing new, and lets a run that only it can take wait past the limit", async () => {
-    const { server, run, start } = await startPool([{}, {}], { env: { GESSO_BACKEND_WAIT_SECONDS: "0.1" } });
+    const { server, backends, run, start } = await startPool([{}, {}], { env: { GESSO_BACKEND_WAIT_SECONDS: "0.5" } });
     await server.api.backends.drain.mutate({ name: "gpu-1", isDraining: true });
     expect((await run()).backend).toBe("gpu-2");
     const id = await start({}, { backend: "gpu-1" });
-    expect((await server.request(`/v1/runs/${id}`, { headers: { prefer: "wait=1" } })).body.status).toBe("queued");
+    await backends[0].stop();
+    expect((await server.request(`/v1/runs/${id}`, { headers: { prefer: "wait=2" } })).body.status).toBe("queued");
+    await backends[0].start();
+    await until(async () => (await server.api.runs.queue.query()).backends[0].trouble).toBe(null);
     await server.api.backends.drain.mutate({ name: "gpu-1", isDraining: false });
     expect(await server.ended(id)).toMatchObject({ status: "succeeded", backend: "gpu-1" });
     expect((await server.request(`/v1/runs/${id}/events`)).bytes.toString()).toContain("is draining");

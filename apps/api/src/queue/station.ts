@@ -15,10 +15,9 @@ export interface Held {
 // The next job is sent this long before it is needed, so that the backend does not idle while we record and send it.
 const AHEAD_MS = 1000;
 const MOST_AHEAD = 2;
-const SINGLES_BACKLOG = 4;
+const LONG_BACKLOG = 4;
 // A backend that makes files faster than we fetch them waits for us.
 const MOST_FINISHING = 4;
-const MOST_VERDICTS = 1000;
 
 /** One backend's place in the queue: what it has of ours, and what more it can take. */
 export class Station implements Berth {
@@ -31,9 +30,11 @@ export class Station implements Berth {
   finishing = 0;
   /** How many runs wait for each backend. 0 while one that it could run waits for it to be idle. */
   backlog = 0;
-  #verdicts = new WeakMap<Catalog, Map<string, string | undefined>>();
+  readonly #peers: () => Station[];
+  readonly #verdicts = new WeakMap<Catalog, WeakMap<Ticket, string | undefined>>();
 
-  constructor(name: string, health: Health) {
+  constructor(name: string, health: Health, peers: () => Station[]) {
+    this.#peers = peers;
     this.name = name;
     this.health = health;
   }
@@ -54,26 +55,36 @@ export class Station implements Berth {
   }
 
   /** What it is known to lack for a ticket, in words. */
-  lacks({ group, requires }: Ticket): string | undefined {
+  lacks(ticket: Ticket): string | undefined {
     const { catalog } = this.health;
     // API v2 has no way to say what it has.
     if (!catalog || this.setup.kind === "api-v2") return undefined;
-    const verdicts = this.#verdicts.get(catalog) ?? new Map<string, string | undefined>();
+    const verdicts = this.#verdicts.get(catalog) ?? new WeakMap<Ticket, string | undefined>();
     this.#verdicts.set(catalog, verdicts);
-    if (verdicts.size > MOST_VERDICTS) verdicts.clear();
-    if (!verdicts.has(group)) verdicts.set(group, findUnmet(requires, catalog));
-    return verdicts.get(group);
+    if (!verdicts.has(ticket)) verdicts.set(ticket, findUnmet(ticket.requires, catalog));
+    return verdicts.get(ticket);
   }
 
   takes(ticket: Ticket): boolean {
     if (this.setup.isDraining || this.finishing >= MOST_FINISHING) return false;
     const hasRoom = this.held.size < this.setup.slots || this.#takesAhead(ticket);
-    return hasRoom && this.canRun(ticket);
+    return hasRoom && this.canRun(ticket) && !this.#leavesToPeer(ticket);
+  }
+
+  /** Others' jobs fill it, and nothing tells how long they take. */
+  get #isCrowded(): boolean {
+    return (this.health.connection?.client.pulse.jobs ?? 0) - this.held.size - this.finishing >= this.setup.slots;
+  }
+
+  /** Only a long batch loses more by waiting for a backend of our own than by joining others' queue. */
+  #leavesToPeer(ticket: Ticket): boolean {
+    if (!this.#isCrowded || (ticket.batchId && this.backlog >= LONG_BACKLOG)) return false;
+    return this.#peers().some((peer) => !peer.#isCrowded && !peer.setup.isDraining && peer.canRun(ticket));
   }
 
   /** A job that is sent ahead is lost to any other backend that comes free, so it takes a backlog to be worth it. */
   #takesAhead({ needsIdle, batchId }: Ticket): boolean {
-    const isWorthIt = !needsIdle && this.backlog >= (batchId ? 1 : SINGLES_BACKLOG);
+    const isWorthIt = !needsIdle && this.backlog >= (batchId ? 1 : LONG_BACKLOG);
     if (!isWorthIt || this.held.size >= this.setup.slots + MOST_AHEAD) return false;
     let leftMs = 0;
     for (const { expectedMs, startedAt } of this.held.values()) {

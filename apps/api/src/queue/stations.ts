@@ -22,7 +22,7 @@ export class Stations {
   }
 
   ensure(name: string): Station {
-    const station = this.#byName.get(name) ?? new Station(name, new Health(this.#backends, name));
+    const station = this.#byName.get(name) ?? new Station(name, new Health(this.#backends, name), () => this.all);
     this.#byName.set(name, station);
     return station;
   }

@@ -13,39 +13,50 @@ interface Obstacle {
   patience: "none" | "limited" | "endless";
 }
 
+// A passing fault is not worth a write to every waiting run, and a long line is worked through a part at a time.
+const QUIET_MS = 2000;
+const WRITES_PER_CALL = 50;
+
 /** Tells the runs that no backend can take why they wait, and fails those that have waited too long. */
 export class Stranded {
-  readonly #known = new WeakMap<Ticket, { since: number; patience: Obstacle["patience"] }>();
+  readonly #known = new WeakMap<Ticket, { since: number; patience: Obstacle["patience"]; wasTold: boolean }>();
 
   async attend(deps: Deps, line: Line, stations: Station[]): Promise<void> {
+    const writes: (() => Promise<unknown>)[] = [];
     for (const group of line.groups()) {
-      for (const ticket of [...group]) {
-        // Writing to a long group takes a while, in which a backend may come back.
-        const obstacle = findObstacle(ticket, stations);
-        if (!obstacle) for (const each of group) this.#known.delete(each);
-        if (!obstacle || deps.stopping.aborted) break;
-        if (line.has(ticket.id)) await this.#attendTo(deps, ticket, obstacle);
-      }
+      const [first] = group;
+      if (!first) continue;
+      const obstacle = findObstacle(first, stations);
+      // A backend that passes each probe and then turns each job away must not start the wait anew.
+      if (stations.some((station) => station.canRun(first) && !station.health.isSuspect) && !obstacle)
+        for (const ticket of group) this.#known.delete(ticket);
+      if (obstacle) for (const ticket of group) writes.push(...this.#planWrite(deps, ticket, obstacle));
     }
+    for (const write of writes.slice(0, WRITES_PER_CALL)) if (!deps.stopping.aborted) await write();
   }
 
-  async #attendTo(deps: Deps, ticket: Ticket, { error, patience }: Obstacle): Promise<void> {
+  #planWrite(deps: Deps, ticket: Ticket, { error, patience }: Obstacle): (() => Promise<unknown>)[] {
     const { backendWaitMs } = deps.settings;
-    const known = this.#known.get(ticket);
-    const since = known?.patience === patience ? known.since : undefined;
-    if (patience === "none" || (patience === "limited" && since !== undefined && Date.now() - since >= backendWaitMs)) {
+    const earlier = this.#known.get(ticket);
+    const known = earlier?.patience === patience ? earlier : { since: Date.now(), patience, wasTold: false };
+    this.#known.set(ticket, known);
+    const waitedMs = Date.now() - known.since;
+    const fail = async () => {
       if (!(await sealRun(deps, ticket.id, { status: "failed", error, from: ["queued"] }))) deps.jobs.drop(ticket.id);
-    } else if (since === undefined) {
-      this.#known.set(ticket, { since: Date.now(), patience });
+    };
+    const tell = () => {
+      known.wasTold = true;
       const limit = patience === "limited" ? ` for up to ${Math.round(backendWaitMs / 1000)} seconds` : "";
       const news = stamp({ type: "waiting", message: `${error.message} The run waits${limit}.` });
-      await advanceRun(deps, ticket.id, { from: ["queued"], events: [news] });
-    }
+      return advanceRun(deps, ticket.id, { from: ["queued"], events: [news] });
+    };
+    if (patience === "none" || (patience === "limited" && waitedMs >= backendWaitMs)) return [fail];
+    return !known.wasTold && waitedMs >= Math.min(QUIET_MS, backendWaitMs / 2) ? [tell] : [];
   }
 }
 
 /** What keeps a ticket from every backend, if more than its turn does. */
-export function findObstacle(ticket: Ticket, stations: Station[]): Obstacle | undefined {
+function findObstacle(ticket: Ticket, stations: Station[]): Obstacle | undefined {
   const open = stations.filter((station) => station.isOpenTo(ticket));
   const able = open.filter((station) => station.canRun(ticket));
   const isBeingAsked = open.some(({ health }) => !health.connection && !health.trouble);
@@ -54,11 +65,17 @@ export function findObstacle(ticket: Ticket, stations: Station[]): Obstacle | un
     patience,
     error: { code, node: null, message: lines.join("\n") },
   });
-  const draining = able.map(({ name }) => `Backend "${name}" is draining, and takes no new jobs.`);
+  // A backend is drained in order to be stopped, so being down takes nothing from that.
+  const draining = open
+    .filter((station) => station.setup.isDraining && station.lacks(ticket) === undefined)
+    .map(({ name }) => `Backend "${name}" is draining, and takes no new jobs.`);
   if (draining.length > 0) return obstacle("endless", "backend_unavailable", draining);
   const troubles = open.flatMap(({ health }) => health.trouble ?? []);
   const reasons = troubles.map(({ message }) => message);
-  if (troubles[0]) return obstacle("limited", troubles[0].code, reasons);
+  const kind = troubles[0]?.kind;
+  if (troubles.some((each) => each.kind === "busy")) return obstacle("endless", "backend_unavailable", reasons);
+  if (kind)
+    return obstacle("limited", kind === "stalled" || kind === "disk_full" ? kind : "backend_unavailable", reasons);
   const lacking = open.map((station) => `Backend "${station.name}" does not have ${station.lacks(ticket)}.`);
   if (lacking.length > 0) return obstacle("none", "invalid_on_backend", lacking);
   return obstacle("none", "backend_unavailable", ["The backends that could take this run have been removed."]);

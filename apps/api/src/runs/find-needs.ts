@@ -7,7 +7,7 @@ export interface Needs {
   /** Files that loaders name, and that must be on the backend already, since Gesso does not have them. */
   heldFiles: (Target & { name: string })[];
   packs: string[];
-  /** It has partner nodes, so it must never be sent twice on a guess. */
+  /** It has partner nodes, or may have, so it must never be sent twice on a guess. */
   paid: boolean;
 }
 
@@ -16,6 +16,8 @@ export function findNeeds(prompt: Prompt, catalog: Catalog): Needs {
   const needs: Needs = { models: [], heldFiles: [], packs: [], paid: false };
   for (const [node, { class_type, inputs }] of Object.entries(prompt)) {
     const nodeClass = findClass(catalog, class_type);
+    // Only a backend that lists no nodes is sent one that Gesso does not know, which may be a newer partner's.
+    if (!nodeClass) needs.paid = true;
     if (!nodeClass) continue;
     if (nodeClass.pack && !needs.packs.includes(nodeClass.pack)) needs.packs.push(nodeClass.pack);
     if (nodeClass.paid) needs.paid = true;

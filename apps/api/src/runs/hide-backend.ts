@@ -56,5 +56,6 @@ function hideInText(text: string): string {
   return text
     .replace(/\bBackend "[^\n]*?"(?= )/g, "The backend")
     .replace(/\bbackend "[^\n]*?"(?=[ .,:]|$)/gm, "the backend")
-    .replace(/\bComfyUI at \S+/g, "ComfyUI");
+    .replace(/\bComfyUI at \S+/g, "ComfyUI")
+    .replace(/\bhttps?:\/\/\S+(?= [a-z])/g, "the backend");
 }

@@ -66,3 +66,13 @@ export async function artifactOf(as, id) {
   const files = unzipSync((await as.request(`/v1/runs/${id}/artifact`)).bytes);
   return Object.fromEntries(Object.entries(files).map(([path, bytes]) => [path, Buffer.from(bytes).toString()]));
 }
+
+/** Puts a job straight into a backend's queue, as an artist at its own page would. Gives the job's id. */
+export async function queueForeignJob(server, backend, steps) {
+  const { prompt } = (await server.request("/v1/templates/text-to-image")).body;
+  prompt[1].inputs.ckpt_name = "a.ckpt";
+  Object.assign(prompt[4].inputs, { width: 64, height: 64 });
+  prompt[5].inputs.steps = steps;
+  return (await (await fetch(`${backend.url}/prompt`, { method: "POST", body: JSON.stringify({ prompt }) })).json())
+    .prompt_id;
+}

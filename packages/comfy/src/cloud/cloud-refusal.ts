@@ -3,7 +3,7 @@ import { BackendError } from "../backend.ts";
 import { refusal } from "../jobs/read-acceptance.ts";
 import { asObject, asText, asTexts, tryParse } from "../replies/fields.ts";
 import type { Reply } from "../transport/call.ts";
-import { gist } from "../transport/failures.ts";
+import { gist, lockedOut } from "../transport/failures.ts";
 
 /** The error for a submit that Comfy Cloud turned down for a reason of its own. Null if ComfyUI could have said the same. */
 export function cloudRefusal(url: string, { status, text }: Reply, prompt: Prompt): BackendError | null {
@@ -15,7 +15,7 @@ export function cloudRefusal(url: string, { status, text }: Reply, prompt: Promp
   // These come with the status of a full queue, but no retry gets past them.
   if (status === 429 && /PAYMENT_REQUIRED|^FREE_TIER_/.test(type)) {
     const next = "Add credit or a plan to the account that the backend's key belongs to.";
-    return new BackendError("refused", `${url} asks for payment${gist(text)}. ${next}`);
+    return lockedOut(new BackendError("refused", `${url} asks for payment${gist(text)}. ${next}`));
   }
   if (status === 413) {
     return new BackendError("refused", `${url} refused the workflow as too large (HTTP 413). Make it smaller.`);

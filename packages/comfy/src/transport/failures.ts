@@ -51,21 +51,27 @@ export function statusFailure(url: string, reply: Reply): BackendError {
   if (status >= 300 && status < 400) {
     const target = URL.parse(reply.headers.location ?? "", url + route);
     const place = target ? ` to ${excerpt(target.origin + target.pathname)}` : "";
-    return new BackendError(
-      "refused",
-      `${url} redirects${place} (HTTP ${status}), and Gesso follows no redirects. Use the address of ComfyUI itself. If that is a sign-in page, give the backend the key or headers that let a program through.`,
+    return lockedOut(
+      new BackendError(
+        "refused",
+        `${url} redirects${place} (HTTP ${status}), and Gesso follows no redirects. Use the address of ComfyUI itself. If that is a sign-in page, give the backend the key or headers that let a program through.`,
+      ),
     );
   }
   if (status === 401 || status === 403 || status === 407) {
-    return new BackendError(
-      "refused",
-      `${url} denied access (HTTP ${status}). Give the backend the API key or the headers that it asks for, or replace them if they have expired.`,
+    return lockedOut(
+      new BackendError(
+        "refused",
+        `${url} denied access (HTTP ${status}). Give the backend the API key or the headers that it asks for, or replace them if they have expired.`,
+      ),
     );
   }
   if (status === 402) {
-    return new BackendError(
-      "refused",
-      `${url} asks for payment (HTTP 402)${gist(reply.text)}. Add credit to the account that the backend's key belongs to.`,
+    return lockedOut(
+      new BackendError(
+        "refused",
+        `${url} asks for payment (HTTP 402)${gist(reply.text)}. Add credit to the account that the backend's key belongs to.`,
+      ),
     );
   }
   if (status === 413) {
@@ -86,6 +92,11 @@ export function statusFailure(url: string, reply: Reply): BackendError {
     "bad_reply",
     `ComfyUI at ${url} answered ${route} with HTTP ${status}${gist(reply.text)}. Its console has the cause.`,
   );
+}
+
+/** Marks a refusal that is of us, and not of one request. */
+export function lockedOut(error: BackendError): BackendError {
+  return Object.assign(error, { isLockedOut: true });
 }
 
 /** The error for a server that answers, but not as ComfyUI does. */

@@ -79,7 +79,13 @@ test("Manager is given a download, and is not restarted under it unless forced",
     item: { type: "model", url, folder: "upscale_models", name: "8x.safetensors" },
   });
   expect(studio.asked[0].body).toMatchObject({ url, filename: "8x.safetensors", save_path: "upscale_models" });
-  expect(await backends.manager.query({ name })).toEqual({ state: "busy", version: "3.41", done: 0, total: 1 });
+  expect(await backends.manager.query({ name })).toEqual({
+    state: "busy",
+    failures: [],
+    version: "3.41",
+    done: 0,
+    total: 1,
+  });
   await expect(backends.restart.mutate({ name })).rejects.toThrow("still installing");
   await backends.restart.mutate({ name, force: true });
   expect(studio.asked.at(-1).path).toBe("/manager/reboot");

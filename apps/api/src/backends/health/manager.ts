@@ -18,7 +18,8 @@ export const installSchema = z.object({
 
 /** ComfyUI-Manager on a backend, and how far it is with its queue. `down` is also how a restart looks. */
 export type ManagerView =
-  { state: "absent" | "down" } | { state: "idle" | "busy"; version: string; done: number; total: number };
+  | { state: "absent" | "down" }
+  | { state: "idle" | "busy"; version: string; done: number; total: number; failures: string[] };
 
 /** Whether a backend has ComfyUI-Manager, and what it is doing. */
 export function viewManager(deps: Deps, name: string): Promise<ManagerView> {
@@ -27,8 +28,8 @@ export function viewManager(deps: Deps, name: string): Promise<ManagerView> {
       const { manager } = await clientOf(deps, name);
       const version = await manager.version();
       if (version === null) return { state: "absent" };
-      const { isBusy, done, total } = await manager.progress();
-      return { state: isBusy ? "busy" : "idle", version, done, total };
+      const { isBusy, done, total, failures = [] } = await manager.progress();
+      return { state: isBusy ? "busy" : "idle", version, done, total, failures };
     },
     () => ({ state: "down" }),
   );

@@ -2,13 +2,11 @@ import type { z } from "zod";
 import { type Actor, GESSO, recordAudit } from "../../audit/record-audit.ts";
 import type { Deps } from "../../deps.ts";
 import { GessoError } from "../../errors.ts";
-import type { Terms } from "../../queue/ticket.ts";
-import { UNFINISHED } from "../../runs/status.ts";
 import { isDuplicate, type Row, type Tx } from "../../storage/database.ts";
-import { fromDocument } from "../../storage/document.ts";
 import { SANDBOX } from "../backend-pool.ts";
 import { clientOptions } from "../client-options.ts";
 import { changeBackend } from "./change-backend.ts";
+import { dependentCounter } from "./dependent-counter.ts";
 import type { newBackendSchema } from "./fields.ts";
 import { applyKeys, openKeys, sealKeys } from "./keys.ts";
 import { readAddress } from "./read-address.ts";
@@ -42,9 +40,11 @@ export async function ensureBackends(deps: Deps, addresses: string[]): Promise<v
 }
 
 /** Removes a backend. The runs that it made stay on record. */
-export async function removeBackend({ db, backends }: Deps, actor: Actor, name: string): Promise<void> {
+export async function removeBackend(deps: Deps, actor: Actor, name: string): Promise<void> {
+  const { db, backends } = deps;
+  const countDependents = await dependentCounter(deps, name);
   await db.$transaction(async (tx) => {
-    const waiting = await countDependents(tx, name);
+    const waiting = await countDependents(tx);
     if (waiting > 0)
       throw new GessoError(
         "conflict",
@@ -59,19 +59,6 @@ export async function removeBackend({ db, backends }: Deps, actor: Actor, name: 
     });
   });
   await backends.forget(name);
-}
-
-/** The runs that a backend has in hand, and those that wait for it and could go to no other. */
-async function countDependents(tx: Tx, name: string): Promise<number> {
-  const isLast = (await tx.backend.count({ where: { name: { not: name } } })) === 0;
-  const groups = await tx.run.groupBy({
-    by: ["status", "ticket"],
-    where: { backend: name, status: { in: UNFINISHED } },
-    _count: true,
-  });
-  return groups
-    .filter(({ status, ticket }) => isLast || status === "running" || fromDocument<Terms>(ticket).pin === name)
-    .reduce((sum, { _count }) => sum + _count, 0);
 }
 
 /** A refusal must not keep the server from starting, since the keys are put right through the server. */

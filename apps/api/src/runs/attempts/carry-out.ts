@@ -1,14 +1,12 @@
 import type { JobResult } from "@gesso/comfy";
 import { nodeLabel } from "@gesso/graph-core";
-import { fromDocument } from "../../storage/document.ts";
-import { reusableKey } from "../cache/cache-key.ts";
-import type { RunEnvironment } from "../environment/run-environment.ts";
 import { readRecord } from "../run-record.ts";
 import type { Ending } from "../seal-run.ts";
 import { createDownloader } from "./downloader.ts";
-import { type Execution, RunFailure, type SentJob, Setback } from "./execution.ts";
+import { type Execution, RunFailure, Setback } from "./execution.ts";
 import { followJob } from "./follow-job.ts";
 import type { Recorder } from "./recorder.ts";
+import { resumeAttempt } from "./resume-attempt.ts";
 import { startAttempt } from "./start-attempt.ts";
 import { stopJob } from "./stop-job.ts";
 import { storeOutputs } from "./store-outputs.ts";
@@ -43,34 +41,16 @@ export async function carryOut(execution: Execution, recorder: Recorder): Promis
       return { status: "canceled", ...(!canceled.aborted && { error: { code: "interrupted", node: null, message } }) };
     }
     case "stalled": {
-      const trouble = { code: "stalled", message: `${backend} has stalled. ${result.message}` } as const;
-      post.onTrouble(trouble);
-      await stopJob(execution, job);
-      throw new Setback("stalled", trouble);
+      const message = `${backend} has stalled. ${result.message}`;
+      post.onTrouble({ kind: "stalled", message });
+      job.isAlive = !(await stopJob(execution, job));
+      throw new Setback("stalled", { code: "stalled", message });
     }
     case "lost": {
       const cause = job.doubt ? `never took the job. ${job.doubt}` : "lost the job, which happens when it restarts.";
       throw new Setback("lost", { code: "lost", message: `${backend} ${cause}` });
     }
   }
-}
-
-async function resumeAttempt(execution: Execution): Promise<SentJob> {
-  const { number, promptId, createdAt, environment, backend } = await execution.deps.db.attempt.findFirstOrThrow({
-    where: { runId: execution.run.id },
-    orderBy: { number: "desc" },
-    omit: { prompt: true },
-  });
-  const environmentKey = reusableKey(fromDocument<RunEnvironment>(environment), backend);
-  execution.job = {
-    number,
-    promptId,
-    environmentKey,
-    sentAt: createdAt.getTime(),
-    arrival: "unknown",
-    isResumed: true,
-  };
-  return execution.job;
 }
 
 function nodeFailure(
@@ -80,5 +60,6 @@ function nodeFailure(
   const failed = `${node === null ? "The job" : nodeLabel(plan.prompt, node)} failed: ${message.trim() || exception}`;
   if (!DISK_FULL.test(message)) return new RunFailure("node_failed", failed, { node, traceback });
   const cause = `Backend "${post.backend}" has a full disk. Free some space there.`;
+  post.onTrouble({ kind: "disk_full", message: cause });
   return new Setback("disk_full", { code: "disk_full", node, traceback, message: `${cause} ${failed}` });
 }

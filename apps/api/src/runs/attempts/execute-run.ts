@@ -1,3 +1,6 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { BackendError } from "@gesso/comfy";
+import type { Connection } from "../../backends/connection.ts";
 import type { Deps } from "../../deps.ts";
 import { fromDocument } from "../../storage/document.ts";
 import { failIfWithdrawn } from "../fail-withdrawn-runs.ts";
@@ -12,6 +15,8 @@ import { readBackendLog } from "./read-backend-log.ts";
 import { createRecorder } from "./recorder.ts";
 import { sendBack } from "./send-back.ts";
 import { tallyUsage } from "./tally-usage.ts";
+
+const RECONNECT_MS = 500;
 
 /**
  * Sends a queued run, or finds a running one again, and sees that attempt to its end. Says whether the run has ended.
@@ -29,7 +34,8 @@ export async function executeRun(deps: Deps, id: string, post: Post): Promise<bo
     let execution: Execution | undefined;
     let outcome: Ending | Setback;
     try {
-      const [revision, connection] = [await readRevisionOf(deps, run), await deps.backends.get(post.backend)];
+      const revision = await readRevisionOf(deps, run);
+      const connection = await awaitConnection(deps, post, cancel.signal);
       execution = { deps, run, plan, revision, post, connection, canceled: cancel.signal };
       outcome = await carryOut(execution, recorder);
     } catch (error) {
@@ -55,5 +61,22 @@ export async function executeRun(deps: Deps, id: string, post: Post): Promise<bo
     return true;
   } finally {
     unsubscribe();
+  }
+}
+
+/** Keys that cannot be decrypted are soon put right, and the job runs on meanwhile. */
+async function awaitConnection(
+  { backends, settings, stopping }: Deps,
+  post: Post,
+  canceled: AbortSignal,
+): Promise<Connection> {
+  const until = Date.now() + settings.backendWaitMs;
+  for (;;) {
+    try {
+      return await backends.get(post.backend);
+    } catch (error) {
+      if (!(error instanceof BackendError) || canceled.aborted || Date.now() >= until) throw error;
+      await sleep(RECONNECT_MS, undefined, { signal: stopping });
+    }
   }
 }

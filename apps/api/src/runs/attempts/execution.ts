@@ -13,6 +13,8 @@ export interface Post {
   /** The job ended well, so the backend is free, though its files are still to be fetched. */
   onSuccess(ranMs: number): void;
   onTrouble(trouble: Trouble): void;
+  /** The backend has taken a job, or answers again about one. */
+  onWell(): void;
   /** Whether another backend is up and could run it. */
   hasAlternative(): Promise<boolean>;
 }
@@ -28,8 +30,8 @@ export interface SentJob {
   arrival: "queued" | "unknown" | "unsent";
   /** Why its submit got no proper reply. */
   doubt?: string;
-  /** An earlier worker sent it, so it may have started long before we saw it running. */
-  isResumed?: boolean;
+  /** It was given up, but its backend could not be told to stop it. */
+  isAlive?: boolean;
   startedAt?: number;
   /** When it ended, or else when its backend stopped answering. */
   endedAt?: number;
@@ -63,7 +65,7 @@ export class RunFailure extends Error {
 }
 
 /** How an attempt can come to nothing though the prompt may be sound. */
-export type SetbackKind = "unsent" | "refused" | "lost" | "gone" | "stalled" | "vanished" | "disk_full";
+export type SetbackKind = "unsent" | "busy" | "refused" | "lost" | "gone" | "stalled" | "vanished" | "disk_full";
 
 /** Ends an attempt. The run fails for this reason only if it cannot be sent again. */
 export class Setback extends Error {

@@ -8,16 +8,30 @@ import { type Execution, RunFailure, Setback } from "./execution.ts";
 export function toSetback({ post, job }: Execution, error: unknown): Setback | undefined {
   if (error instanceof Setback) return error;
   if (!(error instanceof BackendError)) return undefined;
-  const unavailable = { code: "backend_unavailable", message: error.message } as const;
-  if (error.code === "unreachable" || error.code === "busy") post.onTrouble(unavailable);
-  if (error.code === "file_missing") return new Setback("vanished", { code: "output_missing", message: error.message });
-  if (error.code === "invalid_prompt") {
+  const { code, message } = error;
+  const trouble = error.isLockedOut
+    ? "locked_out"
+    : code === "busy"
+      ? "busy"
+      : code === "unreachable"
+        ? "down"
+        : undefined;
+  if (trouble) post.onTrouble({ kind: trouble, message });
+  if (code === "invalid_prompt") {
     const heading = `Backend "${post.backend}" refused this:`;
-    const { message } = GessoError.listing("invalid_on_backend", error.findings, heading);
-    return new Setback("refused", { code: "invalid_on_backend", node: error.findings[0]?.node ?? null, message });
+    const refusal = GessoError.listing("invalid_on_backend", error.findings, heading).message;
+    return new Setback("refused", {
+      code: "invalid_on_backend",
+      node: error.findings[0]?.node ?? null,
+      message: refusal,
+    });
   }
-  if (job && job.arrival !== "unsent") return undefined;
-  return new Setback(error.code === "unreachable" || error.code === "busy" ? "unsent" : "refused", unavailable);
+  if (job && job.arrival !== "unsent")
+    return code === "file_missing" ? new Setback("vanished", { code: "output_missing", message }) : undefined;
+  return new Setback(trouble === "busy" ? "busy" : trouble ? "unsent" : "refused", {
+    code: "backend_unavailable",
+    message,
+  });
 }
 
 /** Why a run fails, as its caller is told. */

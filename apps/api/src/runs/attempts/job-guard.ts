@@ -35,7 +35,9 @@ export class JobGuard {
   notice(event: JobEvent): void {
     if (event.type === "started") this.#onStart(event.at);
     if (event.type === "outage") this.#onOutage(event);
-    if (event.type === "back") this.#clear("gone");
+    if (event.type !== "back") return;
+    this.#clear("gone");
+    this.#execution.post.onWell();
   }
 
   release(): void {
@@ -48,7 +50,7 @@ export class JobGuard {
   #onStart(at: number): void {
     const { deps, plan, post } = this.#execution;
     const job = this.#job;
-    job.startedAt ??= job.isResumed ? job.sentAt : at;
+    job.startedAt ??= at;
     post.onStart();
     const limitMs = Math.min(plan.timeoutMs ?? Number.POSITIVE_INFINITY, deps.settings.runTimeoutMs);
     const source = limitMs === plan.timeoutMs ? "its `timeout`" : "GESSO_RUN_TIMEOUT_SECONDS";
@@ -61,7 +63,7 @@ export class JobGuard {
   #onOutage({ message, isGone, at }: JobEvent & { type: "outage" }): void {
     const { deps, plan, post } = this.#execution;
     this.#job.endedAt = at;
-    post.onTrouble({ code: "backend_unavailable", message });
+    post.onTrouble({ kind: "down", message });
     this.#clear("gone");
     // A backend that is only silent may still be running the job.
     if (!isGone || plan.paid) return;

@@ -7,9 +7,9 @@ import { UNFINISHED } from "../status.ts";
 import { type Execution, Setback } from "./execution.ts";
 
 const RETRY_MS = 1000;
-const DISK_WAIT_MS = 30_000;
+const FAULT_WAIT_MS = 30_000;
 
-/** Repeats the fetching of a finished job's file while its backend is down or our disk is full, so that the work is not lost. */
+/** Repeats the fetching of a finished job's file while its backend is unwell or our disk is full, so that the work is not lost. */
 export async function outlastOutage<Result>(execution: Execution, call: () => Promise<Result>): Promise<Result> {
   const { deps, run, plan, post, connection, canceled } = execution;
   const { backendWaitMs, backendGoneMs } = deps.settings;
@@ -18,10 +18,12 @@ export async function outlastOutage<Result>(execution: Execution, call: () => Pr
     try {
       return await unlessAborted(call(), canceled);
     } catch (error) {
-      const isDown = error instanceof BackendError && error.code === "unreachable";
+      const cause = error instanceof BackendError ? error.code : undefined;
+      const isDown = cause === "unreachable" || cause === "busy";
       const { code, message } = toGessoError(error);
-      if ((!isDown && code !== "disk_full") || deps.stopping.aborted || connection.isClosed) throw error;
-      const limitMs = isDown ? backendWaitMs : Math.min(DISK_WAIT_MS, backendWaitMs);
+      const mayPass = isDown || cause === "bad_reply" || code === "disk_full";
+      if (!mayPass || deps.stopping.aborted || connection.isClosed) throw error;
+      const limitMs = isDown ? backendWaitMs : Math.min(FAULT_WAIT_MS, backendWaitMs);
       const waitedMs = Date.now() - (since ?? Date.now());
       if (isDown && waitedMs > backendGoneMs && !plan.paid && (await post.hasAlternative()))
         throw new Setback("gone", { code: "lost", message: `The job's files could not be fetched. ${message}` });

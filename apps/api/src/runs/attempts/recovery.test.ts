@@ -4,6 +4,7 @@ import { addApp } from "../../testing/apps.ts";
 import {
   answer,
   artifactOf,
+  queueForeignJob,
   startPool,
   submits,
   until,
@@ -109,6 +110,7 @@ describe("a backend that cannot finish a job", () => {
     const { server, backends, run, detail } = await startPool([{}, {}]);
     failJobs(backends[0], "[Errno 28] No space left on device");
     expect(setbacksOf(await detail((await run()).id))).toEqual(["gpu-1 disk_full", "gpu-2 -"]);
+    expect((await server.api.runs.queue.query()).backends[0].trouble).toContain("full disk");
     failJobs(backends[1], "[Errno 28] No space left on device");
     const app = await addApp(server);
     const { id } = await run({}, {}, app);
@@ -133,20 +135,50 @@ describe("a backend that cannot finish a job", () => {
   });
 
   it.each([
-    ["another takes it", {}, { status: "succeeded", backend: "gpu-2" }],
-    ["a paid one fails", paid, { status: "failed", error: { code: "invalid_on_backend", node: "7" } }],
-  ])("has a job that it accepts only in part withdrawn, and %s", async (_, options, ending) => {
-    const { backends, run } = await startPool([options, options]);
+    ["another takes it", 200, { status: "succeeded", backend: "gpu-2" }],
+    ["it fails if that does not work", 502, { status: "failed", error: { code: "invalid_on_backend", node: "7" } }],
+  ])("has a job that it accepts only in part withdrawn, and %s", async (_, cancelStatus, ending) => {
+    const { backends, run } = await startPool([{}, {}]);
     const errors = { 7: { class_type: "SaveImage", errors: [{ type: "custom_validation_failed", message: "No" }] } };
+    const acceptInPart = (response) => (body) =>
+      answer(response, 200, { prompt_id: JSON.parse(body).prompt_id, node_errors: errors });
     backends[0].intercept = (request, response) =>
-      isSubmit(request) &&
-      Boolean(
-        text(request).then((body) =>
-          answer(response, 200, { prompt_id: JSON.parse(body).prompt_id, node_errors: errors }),
-        ),
-      );
+      isSubmit(request)
+        ? Boolean(text(request).then(acceptInPart(response)))
+        : request.url.endsWith("/cancel") && answer(response, cancelStatus, {});
     expect(await run()).toMatchObject(ending);
     expect(backends[0].requests.some((request) => request.endsWith("/cancel"))).toBe(true);
+  });
+
+  it("hands on a paid job that it plainly refused", async () => {
+    const { backends, run } = await startPool([paid, paid]);
+    const error = { type: "prompt_no_outputs", message: "Prompt has no outputs" };
+    backends[0].intercept = (request, response) => isSubmit(request) && answer(response, 400, { error });
+    expect(await run()).toMatchObject({ status: "succeeded", backend: "gpu-2" });
+  });
+
+  it("keeps a finished job through a passing fault in fetching its file", async () => {
+    const { backends, run } = await startPool([paid]);
+    const faults = [500, 429, 500];
+    backends[0].intercept = ({ url }, response) =>
+      url.startsWith("/view") && faults.length > 0 && answer(response, faults.shift(), {});
+    expect([(await run()).status, faults, submits(backends[0])]).toEqual(["succeeded", [], 1]);
+  });
+
+  it("costs no attempt while its queue is full, even past the limit of waiting", async () => {
+    const env = { GESSO_MAX_ATTEMPTS: "1", GESSO_BACKEND_WAIT_SECONDS: "0.2" };
+    const { backends, run, detail } = await startPool([paid], { env });
+    backends[0].intercept = (request, response) =>
+      isSubmit(request) && submits(backends[0]) === 1 && answer(response, 429, {});
+    expect(setbacksOf(await detail((await run()).id))).toEqual(["gpu-1 -"]);
+  });
+
+  it("is not sent the whole queue once it has turned our key away", async () => {
+    const { server, backends, start } = await startPool([{}], { env: { GESSO_BACKEND_WAIT_SECONDS: "0.5" } });
+    backends[0].intercept = (request, response) => isSubmit(request) && answer(response, 401, {});
+    const ended = await Promise.all([await start(), await start(), await start()].map(server.ended));
+    for (const { error } of ended) expect(error.message).toContain("denied access");
+    expect(submits(backends[0])).toBe(1);
   });
 });
 
@@ -156,10 +188,7 @@ describe("stopping a job", () => {
     const id = await start(ENDLESS, { timeout: 0.5 });
     const next = await start({}, { timeout: 0.4 });
     await isSampling(id);
-    const { prompt } = (await server.request("/v1/templates/text-to-image")).body;
-    prompt[1].inputs.ckpt_name = "a.ckpt";
-    const body = JSON.stringify({ prompt });
-    const { prompt_id: foreign } = await (await fetch(`${backends[0].url}/prompt`, { method: "POST", body })).json();
+    const foreign = await queueForeignJob(server, backends[0], 5);
     expect((await server.ended(id)).error).toMatchObject({
       code: "timeout",
       message: expect.stringContaining("0.5 seconds"),
@@ -168,6 +197,17 @@ describe("stopping a job", () => {
     expect((await (await fetch(`${backends[0].url}/history/${foreign}`)).json())[foreign].status.status_str).toBe(
       "success",
     );
+  });
+
+  it("does not count a wait in the backend's queue, though another worker takes the job over", async () => {
+    const { server, backends, start } = await startPool([slow]);
+    const foreign = await queueForeignJob(server, backends[0], 5000);
+    const id = await start({ steps: 10 }, { timeout: 1.5 });
+    await until(() => submits(backends[0])).toBe(2);
+    await server.api.backends.change.mutate({ name: "gpu-1", keys: { apiKey: "a-new-key-0123456789" } });
+    await server.request(`/v1/runs/${id}`, { headers: { prefer: "wait=2" } });
+    await fetch(`${backends[0].url}/api/jobs/${foreign}/cancel`, { method: "POST" });
+    expect((await server.ended(id)).status).toBe("succeeded");
   });
 
   it("says so when someone stops it on the backend itself", async () => {

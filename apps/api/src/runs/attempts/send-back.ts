@@ -13,6 +13,9 @@ const BLAMELESS_ATTEMPTS = 3;
 /** The same backend would only do the same again. */
 const NEEDS_ANOTHER: SetbackKind[] = ["refused", "disk_full"];
 
+/** The backend never had the job, so that was no attempt. */
+const TURNED_AWAY: SetbackKind[] = ["unsent", "busy"];
+
 /** Puts a run back in the queue after a setback, or else gives the way in which it ends. */
 export async function sendBack(
   execution: Execution,
@@ -25,20 +28,21 @@ export async function sendBack(
   if (objection !== undefined)
     return { status: "failed", error: { ...setback.reason, message: `${setback.message} ${objection}`.trim() } };
 
-  const pauseMs = Math.min(LONGEST_PAUSE_MS, deps.settings.retryMs * 2 ** ((job?.number ?? 1) - 1));
+  const wasTurnedAway = TURNED_AWAY.includes(setback.kind);
+  const pauseMs = Math.min(LONGEST_PAUSE_MS, deps.settings.retryMs * 2 ** (wasTurnedAway ? 0 : (job?.number ?? 1) - 1));
   const retryAt = NEEDS_ANOTHER.includes(setback.kind) ? null : new Date(Date.now() + pauseMs);
-  const isRepeat = !job && fromDocument<Terms>(run.ticket).blockedSince !== undefined;
+  const isRepeat = !job && wasTurnedAway && fromDocument<Terms>(run.ticket).blockedSince !== undefined;
   const news = isRepeat ? [] : [stamp({ type: "waiting", message: `${setback.message} It will be sent again.` })];
   await advanceRun(deps, run.id, {
     from: UNFINISHED,
     set: { status: "queued", retryAt, ticket: stringifyJson(terms), ...usage },
     events: [...events, ...news, ...(job ? [stamp({ type: "status", status: "queued" })] : [])],
-    also: async (tx) =>
-      job &&
-      tx.attempt.updateMany({
-        where: { runId: run.id, number: job.number },
-        data: { setback: setback.kind, note: setback.message },
-      }),
+    async also(tx) {
+      if (!job) return;
+      const where = { runId: run.id, number: job.number };
+      if (wasTurnedAway) await tx.attempt.deleteMany({ where });
+      else await tx.attempt.updateMany({ where, data: { setback: setback.kind, note: setback.message } });
+    },
   });
   return undefined;
 }
@@ -51,7 +55,7 @@ function nextTerms({ run, post, job }: Execution, { kind }: Setback): Terms {
     avoid: NEEDS_ANOTHER.includes(kind) ? [...terms.avoid, post.backend] : terms.avoid,
     shun: post.backend,
     strikes: strikes + (isSuspect ? 1 : 0),
-    ...(!job && kind === "unsent" && { blockedSince }),
+    ...(kind === "unsent" && { blockedSince }),
   };
 }
 
@@ -64,7 +68,8 @@ async function findObjection(
   if (NEEDS_ANOTHER.includes(kind) && !(await post.hasAlternative())) return "";
   if (plan.paid && job && job.arrival !== "unsent")
     return "It has paid nodes and may have run, so it was not sent again.";
-  if (!job) return Date.now() - blockedSince > settings.backendWaitMs ? "" : undefined;
+  if (job?.isAlive) return "Its job could not be stopped, so it was not sent again.";
+  if (!job || TURNED_AWAY.includes(kind)) return Date.now() - blockedSince > settings.backendWaitMs ? "" : undefined;
   const isSpent = strikes >= settings.maxAttempts || job.number >= settings.maxAttempts * BLAMELESS_ATTEMPTS;
   return isSpent ? `That was attempt ${job.number}, the last. Look for the cause in the backend's log.` : undefined;
 }

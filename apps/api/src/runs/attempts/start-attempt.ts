@@ -14,17 +14,18 @@ import type { Ending } from "../seal-run.ts";
 import { composeJob } from "./compose-job.ts";
 import type { Execution, SentJob } from "./execution.ts";
 import { unlessAborted } from "./outlast-outage.ts";
+import { stopJob } from "./stop-job.ts";
 
 // ComfyUI empties its cache between jobs, so a prompt that comes on the heels of the request would still find it full.
 const FORGET_MS = 300;
 
 /** Uploads a run's files, records the attempt, and only then submits it. A run that needs no job gets its ending. */
 export async function startAttempt(execution: Execution): Promise<SentJob | Ending> {
-  const { deps, run, plan, post, connection, canceled } = execution;
+  const { deps, run, plan, connection, canceled } = execution;
   canceled.throwIfAborted();
   const spelled = spellModelPaths(plan.prompt, await unlessAborted(connection.catalog(), canceled));
   const environment = await unlessAborted(surveyEnvironment(connection, spelled), canceled);
-  const environmentKey = reusableKey(environment, post.backend);
+  const environmentKey = reusableKey(environment, connection);
   const lookup = environmentKey && lookupOf(run);
   const [source] = lookup ? await findResults(deps.db, { ...lookup, environmentKey }) : [];
   if (source) return { status: "succeeded", source };
@@ -57,16 +58,18 @@ function recordAttempt(
   });
 }
 
-async function submit({ deps, run, connection }: Execution, job: Job, sent: SentJob): Promise<void> {
+async function submit(execution: Execution, job: Job, sent: SentJob): Promise<void> {
+  const { deps, run, post, connection } = execution;
   try {
     sent.promptId = await connection.client.submit(job);
     sent.arrival = "queued";
+    post.onWell();
   } catch (error) {
     if (!(error instanceof BackendError)) throw error;
-    // A prompt that was accepted in part may have begun before it was withdrawn.
-    if (error.code === "invalid_prompt") throw error;
     if (!error.mayHaveArrived) sent.arrival = "unsent";
-    if (!error.mayHaveArrived) throw error;
+    // A prompt that was accepted in part may still be running.
+    if (error.mayHaveArrived && error.code === "invalid_prompt") sent.isAlive = !(await stopJob(execution, sent));
+    if (!error.mayHaveArrived || error.code === "invalid_prompt") throw error;
     // The job may be queued under our id all the same. Following it finds out.
     Object.assign(sent, { doubt: error.message, sentAt: Date.now() });
   }

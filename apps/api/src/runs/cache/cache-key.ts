@@ -1,5 +1,6 @@
 import type { Prompt } from "@gesso/graph-core";
 import { assign, assignmentsOf, type Template, valueAt } from "@gesso/templates";
+import type { Connection } from "../../backends/connection.ts";
 import { slashed } from "../../queue/requirements.ts";
 import { environmentKey, hashData, type RunEnvironment } from "../environment/run-environment.ts";
 import type { RunPlan } from "../plan-run.ts";
@@ -22,12 +23,18 @@ export function cacheKey(
   return hashData({ id, outputs, ...scope, prompt: Object.fromEntries(nodes) });
 }
 
-/** The key under which results from an environment are reused. Null if a file in it could change unseen. */
-export function reusableKey(environment: RunEnvironment, backend: string): string | null {
-  if (environment.files.some(({ size }) => size === null)) return null;
-  // Two backends that say little of themselves cannot be taken to be alike.
-  const isVague = environment.comfyui === null || environment.models.some(({ size }) => size === null);
-  return isVague ? hashData([environmentKey(environment), backend]) : environmentKey(environment);
+/**
+ * The key under which results from an environment are reused. The less that a backend tells of itself, the narrower
+ * it is. Null if a file in it could change unseen.
+ */
+export function reusableKey(environment: RunEnvironment, { url, id, client }: Connection): string | null {
+  const { comfyui, models, packs, files } = environment;
+  if (files.some(({ size }) => size === null)) return null;
+  const hidesCode = comfyui === null || packs.some(({ version }) => version === null);
+  const hidesModels = models.some(({ size }) => size === null);
+  // New code takes a restart, which only ComfyUI's own protocol lets us see.
+  const span = client.kind === "comfyui" ? `${id} ${client.pulse.epoch}` : new Date().toISOString().slice(0, 10);
+  return hashData([environmentKey(environment), (hidesCode || hidesModels) && url, hidesCode && span]);
 }
 
 /** A date in a file's name says nothing about its content. A name that the caller chose stays, as files embed it. */

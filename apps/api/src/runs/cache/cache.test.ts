@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { addApp } from "../../testing/apps.ts";
-import { answer, artifactOf, startPool, submits } from "../../testing/pools.ts";
+import { answer, artifactOf, startPool, submits, withCheckpoints } from "../../testing/pools.ts";
 import { node, picture, swatch } from "../../testing/workflows.ts";
 
 const seed = 7;
@@ -65,6 +65,24 @@ describe("the cache", () => {
     backends[0].intercept = ({ url }, response) => url.endsWith(path) && answer(response, 200, reply);
     await restart();
     expect([(await run({ seed })).cached, (await run({ seed })).cached]).toEqual([false, true]);
+  });
+
+  it("trusts a pack of unknown version only on its own backend, and until that restarts", async () => {
+    const { classes } = withCheckpoints("a.ckpt");
+    const catalog = {
+      listsFiles: true,
+      classes: { ...classes, KSampler: { ...classes.KSampler, pack: "better-sampler" } },
+    };
+    const { backends, run } = await startPool([{ catalog }, { catalog }]);
+    const isCachedOn = async (backend) => (await run({ seed }, { backend })).cached;
+    expect([await isCachedOn("gpu-1"), await isCachedOn("gpu-1"), await isCachedOn("gpu-2")]).toEqual([
+      false,
+      true,
+      false,
+    ]);
+    await backends[0].stop();
+    await backends[0].start();
+    expect(await isCachedOn("gpu-1")).toBe(false);
   });
 
   it("knows an upload by its bytes, and a file on the backend by its stamp", async () => {

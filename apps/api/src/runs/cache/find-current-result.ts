@@ -30,7 +30,7 @@ async function currentKey({ backends }: Deps, backend: string, prompt: Prompt): 
     const connection = await backends.get(backend);
     return reusableKey(
       await surveyEnvironment(connection, spellModelPaths(prompt, await connection.catalog())),
-      backend,
+      connection,
     );
   } catch (error) {
     if (error instanceof BackendError) return null;

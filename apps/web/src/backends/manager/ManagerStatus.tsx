@@ -54,7 +54,8 @@ export function ManagerStatus({ backend, className }: { backend: string; classNa
   }
   if (manager?.state !== "idle" || installedAt <= restartedAt) return null;
   return (
-    <Notice tone="info" title="Manager has finished" className={className}>
+    <Notice tone={manager.failures.length > 0 ? "warn" : "info"} title="Manager has finished" className={className}>
+      {manager.failures.length > 0 && <p className="mb-2">Not all of it worked. {manager.failures.join("\n")}</p>}
       <p className="mb-2">A new pack loads after a restart. If anything is still missing then, {log} says why.</p>
       <Button size="sm" icon={RotateCw} onClick={() => setAsking(true)}>
         Restart ComfyUI
