@@ -2,7 +2,7 @@ import type { z } from "zod";
 import { type Actor, GESSO, recordAudit } from "../../audit/record-audit.ts";
 import type { Deps } from "../../deps.ts";
 import { GessoError } from "../../errors.ts";
-import { isDuplicate, type Row, type Tx } from "../../storage/database.ts";
+import { isDuplicate, type Row } from "../../storage/database.ts";
 import { SANDBOX } from "../backend-pool.ts";
 import { clientOptions } from "../client-options.ts";
 import { changeBackend } from "./change-backend.ts";
