@@ -28,6 +28,7 @@ export class Dispatcher implements Jobs {
   readonly #stranded = new Stranded();
   /** The runs in a worker's hands. */
   readonly #working = new Map<string, Ticket>();
+  readonly #ended = new WeakSet<Ticket>();
   readonly #chores = new Set<Promise<unknown>>();
   #isTicking = false;
   readonly #forecast = thrifty(() => forecast(this.#line, this.#stations.all, this.#pace));
@@ -59,6 +60,13 @@ export class Dispatcher implements Jobs {
 
   drop(id: string): void {
     this.#line.remove(id);
+    const ticket = this.#working.get(id);
+    if (ticket) this.#ended.add(ticket);
+  }
+
+  has(id: string): boolean {
+    const ticket = this.#working.get(id);
+    return ticket !== undefined && !this.#ended.has(ticket);
   }
 
   forecast(): Forecast {

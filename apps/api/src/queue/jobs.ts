@@ -6,6 +6,8 @@ export interface Jobs {
   enqueue(tickets: Ticket[]): void;
   /** Says that a run has ended, and so needs no backend. */
   drop(id: string): void;
+  /** True if a run is known to be unfinished. False says nothing. */
+  has(id: string): boolean;
   forecast(): Forecast;
   /** How many of our jobs a backend has, and why it gets no more, if it is in trouble. */
   standing(backend: string): { held: number; trouble: string | null };

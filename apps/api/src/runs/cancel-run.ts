@@ -1,6 +1,7 @@
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
+import { inChunks } from "../in-chunks.ts";
 import { mayCancel, requireRun } from "./run-access.ts";
 import { sealRun } from "./seal-run.ts";
 import { UNFINISHED } from "./status.ts";
@@ -8,7 +9,6 @@ import { waitForRun } from "./watch-run.ts";
 
 // A backend stops between steps, or only once a model has loaded. Most answers come well within this.
 const WAIT_MS = 3000;
-const IDS_PER_QUERY = 500;
 
 /** Stops a run of the caller's own. A reviewer may stop anyone's. */
 export async function cancelRunFor(deps: Deps, caller: Caller, id: string): Promise<void> {
@@ -27,8 +27,8 @@ export function cancelRun(deps: Deps, id: string): Promise<void> {
 export async function cancelRuns(deps: Deps, ids: string[]): Promise<void> {
   const asked: { id: string }[] = [];
   // All are marked before any is ended, so that none is sent in the place of another.
-  for (let at = 0; at < ids.length; at += IDS_PER_QUERY) {
-    const where = { id: { in: ids.slice(at, at + IDS_PER_QUERY) }, status: { in: UNFINISHED } };
+  for (const chunk of inChunks(ids)) {
+    const where = { id: { in: chunk }, status: { in: UNFINISHED } };
     const select = { id: true };
     asked.push(...(await deps.db.run.updateManyAndReturn({ where, data: { cancelRequested: true }, select })));
   }

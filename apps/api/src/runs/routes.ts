@@ -181,16 +181,20 @@ export const runRoutes: Routes = async (app, { deps }) => {
       },
     },
     async ({ caller, params: { id, filename }, query }, reply) => {
-      const output = await deps.db.output.findFirst({
-        where: { runId: id, filename, run: visibleRuns(caller) },
-        include: { run: { select: { id: true, freedAt: true } } },
-      });
-      if (!output)
+      const run = visibleRuns(caller);
+      const output = await deps.db.output.findFirst({ where: { runId: id, filename, run: { ...run, freedAt: null } } });
+      if (!output) {
+        refuseFreed(
+          (await deps.db.run.findFirst({ where: { id, ...run }, select: { id: true, freedAt: true } })) ?? {
+            id,
+            freedAt: null,
+          },
+        );
         throw new GessoError(
           "not_found",
           `Run "${id}" has no output "${filename}". Take the url from the run's outputs.`,
         );
-      refuseFreed(output.run);
+      }
       return sendMedia(deps, reply, { ...output, ...query });
     },
   );

@@ -15,13 +15,13 @@ export interface StreamedEvent {
 const BATCHES_PER_READ = 100;
 
 /** Resolves when a run has ended, the time is up or the server stops. */
-export async function waitForRun({ db, events, stopping }: Deps, id: string, ms: number): Promise<void> {
+export async function waitForRun({ db, events, jobs, stopping }: Deps, id: string, ms: number): Promise<void> {
   const waiting = childAbort(stopping);
   const stop = () => waiting.abort();
   const timer = setTimeout(stop, ms);
   const unsubscribe = events.subscribe(`ended:${id}`, stop);
   try {
-    const isGoing = await db.run.findFirst({ where: { id, endedAt: null }, select: { id: true } });
+    const isGoing = jobs.has(id) || (await db.run.findFirst({ where: { id, endedAt: null }, select: { id: true } }));
     if (isGoing && !waiting.signal.aborted) await once(waiting.signal, "abort");
   } finally {
     clearTimeout(timer);

@@ -7,13 +7,17 @@ import { LRUCache } from "lru-cache";
  */
 export function reuseStatements(connection: Sqlite.Database): void {
   const prepare = connection.prepare.bind(connection);
-  const statements = new LRUCache<string, Sqlite.Statement>({ max: 500, memoMethod: (sql) => prepare(sql) });
-  const view = (statement: Sqlite.Statement, args: unknown[] = []) => ({
-    reader: statement.reader,
-    bind: (bound: unknown[]) => view(statement, bound),
-    columns: () => statement.columns(),
-    run: () => statement.run(args),
-    raw: () => ({ all: () => statement.raw().all(args) }),
+  const parse = (sql: string) => {
+    const statement = prepare<unknown[]>(sql);
+    return { statement, columns: statement.reader ? statement.columns() : [] };
+  };
+  const statements = new LRUCache<string, ReturnType<typeof parse>>({ max: 500, memoMethod: parse });
+  const view = (parsed: ReturnType<typeof parse>, args: unknown[] = []) => ({
+    reader: parsed.statement.reader,
+    bind: (bound: unknown[]) => view(parsed, bound),
+    columns: () => parsed.columns,
+    run: () => parsed.statement.run(args),
+    raw: () => ({ all: () => parsed.statement.raw().all(args) }),
   });
   Object.assign(connection, { prepare: (sql: string) => view(statements.memo(sql)) });
 }
