@@ -1,3 +1,4 @@
+import { stringifyJson } from "@gesso/graph-core";
 import type { RunRequest } from "../runs/run-request.ts";
 import type { BatchRow } from "./row.ts";
 
@@ -23,10 +24,15 @@ export interface BatchPlan {
   rows: BatchRow[];
 }
 
+/** A value as text. It may not have been checked yet, and `String` throws on some objects. */
+export function showValue(value: unknown): string {
+  return typeof value === "object" ? stringifyJson(value) : String(value);
+}
+
 /** A row's values as people read them, by column. A value that the row does not give is absent. */
 export function showValues({ columns }: Pick<BatchPlan, "columns">, { values }: BatchRow): Record<string, string> {
   return Object.fromEntries(
-    columns.filter((name) => Object.hasOwn(values, name)).map((name) => [name, String(values[name])]),
+    columns.filter((name) => Object.hasOwn(values, name)).map((name) => [name, showValue(values[name])]),
   );
 }
 

@@ -82,6 +82,25 @@ describe("a batch", () => {
     expect(sql(server, "SELECT id FROM Run UNION SELECT id FROM Batch")).toEqual([]);
   });
 
+  it("refuses a small request that would be vast once each run had its copy", async () => {
+    const server = await startTestServer();
+    const [grid, prompt] = [{ seed: "1..1000" }, "a".repeat(40_000)];
+    const codeOf = async (ask) => (await refusalOf(server, id, { ...ask, dryRun: true }))?.code;
+    for (const ask of [{ inputs: { prompt } }, { rows: [{ prompt: [prompt] }] }, { grid: { ...grid, prompt } }])
+      expect(await codeOf({ grid, ...ask })).toBe("too_large");
+    const strangers = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`x${index}`, 1]));
+    for (const ask of [{ inputs: strangers }, { rows: [strangers] }])
+      expect((await refusalOf(server, id, { grid, ...ask })).message).toMatch(/^200 names are not parameters/);
+  });
+
+  it("refuses an object in the place of a value", async () => {
+    const server = await startTestServer();
+    const odd = { toString: 1 };
+    for (const ask of [{ rows: [{ prompt: odd }, { prompt: "a" }] }, { grid: { prompt: [odd] } }])
+      expect((await refusalOf(server, id, ask)).details).toMatchObject([{ param: "prompt" }]);
+    expect((await refusalOf(server, "resize-image", { rows: [{ image: odd }] })).code).toBe("invalid_inputs");
+  });
+
   it("retries only its failed runs, once, with their seeds", async () => {
     const backend = await startBackend();
     const server = await startTestServer({ comfy: [backend.url], env: { GESSO_MAX_ATTEMPTS: "1" } });

@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { getOwn } from "@gesso/graph-core";
 import { type Param, resolveInputs, type Template } from "@gesso/templates";
 import { GessoError } from "../errors.ts";
-import type { Axis } from "./batch-plan.ts";
+import { type Axis, showValue } from "./batch-plan.ts";
 import type { BatchRequest } from "./batch-request.ts";
 import { readAxis } from "./read-axis.ts";
 import type { BatchRow } from "./row.ts";
@@ -29,10 +29,10 @@ export function crossGrid(given: BatchRow[], crossing: Crossing): { rows: BatchR
     rows = rows.flatMap((row) => values.map((value) => ({ ...row, values: { ...row.values, [name]: value } })));
   const notes = grid
     .filter(
-      ({ name, values }) => values.length === 1 && String(getOwn(crossing.request.grid ?? {}, name)).includes(","),
+      ({ name, values }) => values.length === 1 && showValue(getOwn(crossing.request.grid ?? {}, name)).includes(","),
     )
     .map(({ name }) => `${name} has one value. Commas do not part texts: give each on a line of its own.`);
-  return { rows, axes: grid.map(({ name, values }) => ({ name, labels: values.map(String) })), notes };
+  return { rows, axes: grid.map(({ name, values }) => ({ name, labels: values.map(showValue) })), notes };
 }
 
 function readValues(

@@ -2,9 +2,10 @@ import { getOwn } from "@gesso/graph-core";
 import { resolveInputs, type Template, takesFile } from "@gesso/templates";
 import { type Detail, GessoError } from "../errors.ts";
 import type { Settings } from "../settings.ts";
-import { type BatchPlan, describeValues, ROWS, showValues } from "./batch-plan.ts";
+import { type BatchPlan, describeValues, ROWS, showValue, showValues } from "./batch-plan.ts";
 import type { BatchRequest } from "./batch-request.ts";
 import { crossGrid } from "./cross-grid.ts";
+import { limitLength, limitUnknownNames } from "./limit-bulk.ts";
 import { readRows } from "./read-rows.ts";
 import { type BatchRow, gatherProblems } from "./row.ts";
 
@@ -26,9 +27,11 @@ export function planBatch({ batchRuns }: Settings, template: Template, request: 
   const list = readRows(request, { params: template.params, requireRoom });
   if (!list && Object.keys(request.grid ?? {}).length === 0)
     throw new GessoError("invalid_request", "A batch needs a list of rows, a CSV or a grid. Give one of them.");
-  const { rows, axes, notes } = crossGrid(list?.rows ?? [{ values: {} }], { request, template, requireRoom });
-
   const listed = list?.rows ?? [];
+  limitUnknownNames([request.inputs, ...listed.map(({ values }) => values)], template.params);
+  const { rows, axes, notes } = crossGrid(list?.rows ?? [{ values: {} }], { request, template, requireRoom });
+  limitLength(request.inputs, rows);
+
   const listedColumns = findColumns(listed);
   const columns = [...listedColumns, ...axes.map(({ name }) => name)];
   if (axes.length > 0 && listed.length > 1)
@@ -51,7 +54,7 @@ export function planBatch({ batchRuns }: Settings, template: Template, request: 
 export function inputsOf({ shared, files }: BatchPlan, { params }: Template, row: BatchRow): Record<string, unknown> {
   const inputs = { ...shared.inputs, ...row.drawn, ...row.values };
   for (const { name } of params.filter(takesFile)) {
-    const id = getOwn(files, String(getOwn(inputs, name)));
+    const id = getOwn(files, showValue(getOwn(inputs, name)));
     if (id) inputs[name] = id;
   }
   return inputs;
@@ -65,7 +68,7 @@ function sharedOf(request: BatchRequest): BatchPlan["shared"] {
 /** The parameters that tell rows apart. With one row, that is all that it gives. */
 function findColumns(rows: BatchRow[]): string[] {
   const names = [...new Set(rows.flatMap(({ values }) => Object.keys(values)))];
-  const differs = (name: string) => new Set(rows.map(({ values }) => String(getOwn(values, name)))).size > 1;
+  const differs = (name: string) => new Set(rows.map(({ values }) => showValue(getOwn(values, name)))).size > 1;
   return rows.length > 1 ? names.filter(differs) : names;
 }
 

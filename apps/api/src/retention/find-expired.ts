@@ -1,4 +1,4 @@
-import type { Db, Row } from "../storage/database.ts";
+import type { Row, Tx } from "../storage/database.ts";
 
 /** The runs that ended before a time, still have their files, and are neither pinned nor a review's sample. */
 export function expiredBy(before: Date): Row.Prisma.RunWhereInput {
@@ -6,7 +6,7 @@ export function expiredBy(before: Date): Row.Prisma.RunWhereInput {
 }
 
 /** The ids of the runs whose files may go. The run that an approval was tried on is evidence too. */
-export async function findExpired(db: Db, before: Date): Promise<string[]> {
+export async function findExpired(db: Tx, before: Date): Promise<string[]> {
   const approvals = await db.version.findMany({ where: { triedOn: { not: null } }, select: { triedOn: true } });
   const evidence = new Set(approvals.flatMap(({ triedOn }) => triedOn?.match(/run_[0-9a-z]{25}/g) ?? []));
   const runs = await db.run.findMany({ where: expiredBy(before), select: { id: true }, orderBy: { id: "asc" } });

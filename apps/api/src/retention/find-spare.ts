@@ -5,11 +5,11 @@ import { namedByRuns, namedByTemplates } from "./find-named.ts";
 /** An upload that may go. */
 export type Upload = Pick<Row.File, "id" | "sha256" | "size">;
 
-/** The uploads from before a time that some runs were given. */
-export async function findUploadsOf(db: Db, runs: string[], before: Date): Promise<Upload[]> {
+/** The uploads from before a time that were given to a freed run, in whichever pass, or to one that is taken as freed. */
+export async function findUploadsOfFreed(db: Db, before: Date, also: string[] = []): Promise<Upload[]> {
   const names = new Set<string>();
-  for (const chunk of inChunks(runs)) {
-    for await (const { name } of namedByRuns(db, { id: { in: chunk } })) names.add(name);
+  for (const where of [{ freedAt: { not: null } }, ...inChunks(also).map((ids) => ({ id: { in: ids } }))]) {
+    for await (const { name } of namedByRuns(db, where)) names.add(name);
   }
   const uploads: Upload[] = [];
   for (const chunk of inChunks([...names].filter((name) => name.startsWith("file_")))) {

@@ -5,7 +5,7 @@ import { GessoError } from "../errors.ts";
 import { inChunks } from "../in-chunks.ts";
 import type { Db } from "../storage/database.ts";
 import { expiredBy, findExpired } from "./find-expired.ts";
-import { findNeeded, findUploadsOf, type Upload } from "./find-spare.ts";
+import { findNeeded, findUploadsOfFreed } from "./find-spare.ts";
 import { findUnused } from "./find-unused.ts";
 import { sweepBlobs } from "./sweep-blobs.ts";
 
@@ -41,19 +41,17 @@ export async function freeFiles(
       "Files are kept for good, as GESSO_KEEP_DAYS is not set. Give an age in days.",
     );
   const before = new Date(Date.now() - ageMs);
-  const expired = await findExpired(db, before);
-  const uploads = await findUploadsOf(db, expired, before);
   const answer = { dryRun, before: before.toISOString() };
-  if (dryRun) return { ...answer, runs: expired.length, ...(await measure(db, expired, uploads)) };
-  const runs = expired.length > 0 ? await markFreed(db, actor, { expired, before }) : 0;
-  return { ...answer, runs, ...(await sweepBlobs(deps, uploads)) };
+  if (dryRun) return { ...answer, ...(await measure(db, before)) };
+  const runs = await markFreed(db, actor, before);
+  return { ...answer, runs, ...(await sweepBlobs(deps, before)) };
 }
 
-/** The condition is asked again as each run is marked, so a pin that comes first wins. */
-function markFreed(db: Db, actor: Actor, { expired, before }: { expired: string[]; before: Date }): Promise<number> {
+/** Runs are chosen in the transaction that marks them, so a pin or an approval that comes first wins. */
+function markFreed(db: Db, actor: Actor, before: Date): Promise<number> {
   return db.$transaction(async (tx) => {
     let runs = 0;
-    for (const ids of inChunks(expired)) {
+    for (const ids of inChunks(await findExpired(tx, before))) {
       const where = { ...expiredBy(before), id: { in: ids } };
       runs += (await tx.run.updateMany({ where, data: { freedAt: new Date() } })).count;
     }
@@ -68,7 +66,9 @@ function markFreed(db: Db, actor: Actor, { expired, before }: { expired: string[
   });
 }
 
-async function measure(db: Db, expired: string[], uploads: Upload[]): Promise<{ files: number; bytes: number }> {
+async function measure(db: Db, before: Date): Promise<{ runs: number; files: number; bytes: number }> {
+  const expired = await findExpired(db, before);
+  const uploads = await findUploadsOfFreed(db, before, expired);
   const runs = new Set(expired);
   const needed = await findNeeded(db, { except: runs });
   const spare = uploads.filter(({ id }) => !needed.has(id));
@@ -79,5 +79,9 @@ async function measure(db: Db, expired: string[], uploads: Upload[]): Promise<{ 
   }
   const hashes = [...sizes.keys()].filter((sha256) => !needed.has(sha256));
   const unused = await findUnused(db, hashes, { runs, uploads: new Set(spare.map(({ id }) => id)) });
-  return { files: unused.length, bytes: unused.reduce((sum, sha256) => sum + Number(sizes.get(sha256)), 0) };
+  return {
+    runs: runs.size,
+    files: unused.length,
+    bytes: unused.reduce((sum, sha256) => sum + Number(sizes.get(sha256)), 0),
+  };
 }

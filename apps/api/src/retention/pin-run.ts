@@ -8,7 +8,7 @@ export async function pinRun({ db }: Deps, caller: Caller, id: string): Promise<
   await requireRun(db, caller, id);
   await db.run.updateMany({ where: { id, freedAt: null, pinnedBy: null }, data: { pinnedBy: caller.id } });
   if ((await db.run.count({ where: { id, freedAt: { not: null } } })) > 0)
-    throw new GessoError("freed", `The files of ${id} have been freed already. Reproduce it, and pin the new run.`);
+    throw new GessoError("freed", `The files of ${id} have been freed already. Run it again, and pin the new run.`);
 }
 
 /** Takes away a pin of the caller's own. A reviewer may take away anyone's. */

@@ -1,12 +1,18 @@
 import { existsSync, readdirSync, statSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { describe, expect, it } from "vitest";
+import { sentName } from "@gesso/templates/edit";
+import { describe, expect, it, onTestFinished } from "vitest";
+import { GESSO } from "../audit/record-audit.ts";
+import { createUploadGate } from "../files/upload-gate.ts";
+import { openDatabase } from "../storage/database.ts";
+import { openFileBlobStore } from "../storage/file-blob-store.ts";
 import { sql } from "../testing/batches.ts";
 import { addPerson } from "../testing/people.ts";
 import { startBackend } from "../testing/start-backend.ts";
-import { startTestServer } from "../testing/start-test-server.ts";
+import { MIGRATIONS, startTestServer } from "../testing/start-test-server.ts";
 import { audited } from "../testing/visitors.ts";
-import { picture, SMALL, swatch } from "../testing/workflows.ts";
+import { node, picture, SMALL, swatch } from "../testing/workflows.ts";
+import { freeFiles } from "./free-files.ts";
 
 const LONG_AGO = "2020-01-01T00:00:00.000+00:00";
 
@@ -127,6 +133,62 @@ describe("retention", () => {
     const server = await startTestServer({ data: first.data, env: { GESSO_KEEP_DAYS: "30" } });
     await expect.poll(() => isStored(server, plain.outputs[0]), { timeout: 10_000 }).toBe(false);
     expect([(await server.ended(evidence.id)).freed, isStored(server, evidence.outputs[0])]).toEqual([false, true]);
+  });
+
+  it("keeps the run that an approval was tried on", async () => {
+    const server = await startTestServer({ comfy: [(await startBackend()).url] });
+    await server.push("swatch", swatch());
+    const tryOut = async () => (await server.run("swatch", { ref: "main", cache: false })).body;
+    const [earlier, trial] = [await tryOut(), await tryOut()];
+    await server.api.registry.approve.mutate({ id: "swatch" });
+    expect((await server.api.registry.get.query({ id: "swatch", ref: "v1" })).triedOn.run).toBe(trial.id);
+    age(server);
+
+    expect([(await free(server, true)).runs, (await free(server)).runs]).toEqual([1, 1]);
+    expect((await server.ended(earlier.id)).freed).toBe(true);
+    for (const url of [trial.outputs[0].url, `/v1/runs/${trial.id}/artifact`])
+      expect((await server.request(url)).status).toBe(200);
+  });
+
+  it("keeps that run also if the approval comes once a pass has begun", async () => {
+    const server = await startTestServer({ comfy: [(await startBackend()).url] });
+    await server.push("swatch", swatch());
+    await server.run("swatch", { ref: "main" });
+    age(server);
+    const real = openDatabase(join(server.data, "gesso.db"), MIGRATIONS);
+    onTestFinished(() => real.$disconnect());
+    const $transaction = async (work) => {
+      await server.api.registry.approve.mutate({ id: "swatch" });
+      return real.$transaction(work);
+    };
+    const db = new Proxy(real, { get: (_, key) => (key === "$transaction" ? $transaction : real[key]) });
+    const blobs = await openFileBlobStore(join(server.data, "blobs"));
+    const deps = { db, blobs, uploads: createUploadGate(), stopping: new AbortController().signal };
+    expect(await freeFiles(deps, GESSO, { olderThanDays: 30 })).toMatchObject({ runs: 0, files: 0 });
+  });
+
+  it("keeps a file that was put into a node, while a revision names it", async () => {
+    const server = await startTestServer();
+    const upload = await server.upload(await picture());
+    await resize(server, upload);
+    await server.push("loaded", {
+      ...swatch(),
+      1: node("LoadImage", { image: sentName({ ...upload, extension: ".png" }) }),
+    });
+    age(server);
+    expect((await free(server)).runs).toBe(1);
+    expect((await server.request(upload.url)).status).toBe(200);
+  });
+
+  it("comes back for an upload that was too new to go with its run", async () => {
+    const server = await startTestServer();
+    const upload = await server.upload(await picture());
+    const { id } = await resize(server, upload);
+    sql(server, "UPDATE Run SET endedAt = ? WHERE id = ?", LONG_AGO, id);
+    expect(await server.api.retention.free.mutate({ olderThanDays: 0 })).toMatchObject({ runs: 1, files: 0 });
+    age(server);
+    expect([(await free(server, true)).runs, (await free(server)).files]).toEqual([0, 2]);
+    expect([isStored(server, upload), (await server.request(upload.url)).status]).toEqual([false, 404]);
   });
 
   it("lets only its maker, or a reviewer, take a pin away", async () => {

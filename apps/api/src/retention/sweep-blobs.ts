@@ -1,19 +1,21 @@
 import type { Deps } from "../deps.ts";
 import { inChunks } from "../in-chunks.ts";
 import { UNFINISHED } from "../runs/status.ts";
-import { findNeeded, type Upload } from "./find-spare.ts";
+import { findNeeded, findUploadsOfFreed } from "./find-spare.ts";
 import { findUnused } from "./find-unused.ts";
 
 // Long enough for whoever has put a blob, outside a run or the gate, to write the row that names it.
 const SETTLE_MS = 60_000;
 
 /**
- * Deletes those of some uploads that nothing needs, and every blob that only freed runs and those uploads have. It starts
- * from what is in the store, so that what one sweep spares, or a crash cuts short, the next one finds.
+ * Deletes the uploads from before a time that only freed runs need, and every blob that only those runs and uploads have.
+ * It starts from what is in the store, so that what one sweep spares, or a crash cuts short, the next one finds.
  */
-export async function sweepBlobs(deps: Deps, uploads: Upload[]): Promise<{ files: number; bytes: number }> {
+export async function sweepBlobs(deps: Deps, before: Date): Promise<{ files: number; bytes: number }> {
   const { db, blobs, uploads: gate } = deps;
   const putBefore = await findHorizon(deps);
+  // An upload whose bytes must wait keeps its row, by which a later sweep finds them.
+  const uploads = await findUploadsOfFreed(db, before < putBefore ? before : putBefore);
   const outputs = await findUnused(db, await findFreedOutputs(deps));
   if (outputs.length + uploads.length === 0) return { files: 0, bytes: 0 };
   // The long search holds nobody up. Once the gate has been empty, all that it can miss is made later.
@@ -27,13 +29,14 @@ export async function sweepBlobs(deps: Deps, uploads: Upload[]): Promise<{ files
       if (size > 0) sizes.set(sha256, size);
     }
   };
-  const hashes = [...new Set([...outputs, ...uploads.map(({ sha256 }) => sha256)])];
+  const unneeded = uploads.filter(({ id }) => !neededBefore.has(id));
+  const hashes = [...new Set([...outputs, ...unneeded.map(({ sha256 }) => sha256)])];
   for (const chunk of inChunks(hashes.filter((sha256) => !neededBefore.has(sha256)))) {
     if (deps.stopping.aborted) break;
     await gate.alone(async () => {
       const needed = await findNeeded(db, { since });
       const spare = new Set(chunk.filter((sha256) => !needed.has(sha256)));
-      const going = uploads.filter(({ id, sha256 }) => spare.has(sha256) && !needed.has(id) && !neededBefore.has(id));
+      const going = unneeded.filter(({ id, sha256 }) => spare.has(sha256) && !needed.has(id));
       for (const ids of inChunks(going.map(({ id }) => id))) await db.file.deleteMany({ where: { id: { in: ids } } });
       await remove([...spare]);
     });

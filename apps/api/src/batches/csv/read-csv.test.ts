@@ -37,6 +37,15 @@ describe("a CSV", () => {
     ["notes in a # column, and an empty cell", "prompt,# notes,steps,\na,soon,,", { prompt: "a" }],
     ["a whole sheet of empty rows below", `prompt;steps\na;2${"\n;".repeat(2 ** 20)}`, { prompt: "a", steps: 2 }],
     ["a stray quote", 'prompt, steps\na 12" record, "3"', { prompt: 'a 12" record', steps: 3 }],
+    ["a space after a closing quote", 'prompt,steps\n"a ""b"", c" ,3', { prompt: 'a "b", c', steps: 3 }],
+    ["a text that begins with a quote", 'prompt,steps\n"OPEN" sign,3', { prompt: '"OPEN" sign', steps: 3 }],
+    [
+      "lines that begin with a quote, after a stray one",
+      'prompt,negative\n12" disc,"""a""\nb"',
+      { prompt: '12" disc', negative: '"a"\nb' },
+    ],
+    ["one column and a tab after it", 'prompt\t\n"a, b"\t', { prompt: "a, b" }],
+    ["an empty cell between tabs", "prompt\tnegative\tsteps\n\tb\t2", { negative: "b", steps: 2 }],
     ["thousands, once a decimal comma shows", "steps;cfg\n1.200;7,5", { steps: 1200, cfg: 7.5 }],
     ["three decimals, where commas part the cells", "steps,cfg\n12.0,1.125", { steps: 12, cfg: 1.125 }],
     [
@@ -55,6 +64,8 @@ describe("a CSV", () => {
     ["prompt,stpes\na,4", /^Line 1, column 2: "stpes" is not a parameter/],
     ["prompt,Prompt\na,b", /^Line 1, column 2: prompt has a column already/],
     [",prompt\n0,a", /^Line 1, column 1: it has values but no heading/],
+    ["\tprompt\n0\ta", /^Line 1, column 1: it has values but no heading/],
+    ["prompt,negative\na,b\nprompt,negative\nc,d", /^Line 3: it repeats the header/],
     ["prompt,steps\n#NAME?,4", /^Line 2, column prompt: #NAME\? is the error of a formula/],
     ["prompt,steps\na,4\nTotal,4", /^Line 3: "Total" looks like a row of totals/],
   ])("names the place of the fault in %j", (file, message) => {
@@ -66,6 +77,9 @@ describe("a CSV", () => {
     ["a,4\nb,5", /has no header.*prompt, negative/],
     ["prompt\n\n", /no rows below/],
     ['prompt,steps\na,1\n"b,2\nc,3', /Line 3 opens a quote/],
+    ['prompt,steps\na,1\n"b,2\nc,3\n"d",4', /Line 3 opens a quote/],
+    [Buffer.from(`prompt${",".repeat(20_000)}\na`), /Line 1 has over 16384 cells/],
+    ['prompt,steps\n"b,2\n"d" ,4', /Line 2 opens a quote/],
     [Buffer.from("PK\x03\x04"), /spreadsheet's own file/],
     [Buffer.from("prompt\n\xea\xeb\xfe\xf7", "latin1"), /Line 2 is neither UTF-8 nor Windows-1252/],
   ])("is refused whole if it is %j", (file, message) => expect(() => read(file)).toThrow(message));
@@ -129,5 +143,9 @@ describe("any rows", () => {
       expect(valuesOf(written)).toEqual(all);
     });
     fc.assert(property, { seed: 8, numRuns: 300 });
+  });
+
+  it.each(["'90", "''90", "'=a", "a;'-b", "'tis"])("keep an apostrophe of their own, as in %s", (prompt) => {
+    expect(valuesOf([["prompt"], [prompt]].map(csvLine).join(""))).toEqual([{ prompt }]);
   });
 });

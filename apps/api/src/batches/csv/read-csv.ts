@@ -38,7 +38,7 @@ export function readCsv(
   const rows = records.map((record): BatchRow => {
     const { line, cells } = record;
     const misfit = findMisfit(record, {
-      width: columns.length,
+      headings: header.cells,
       isLast: record === records.at(-1) && records.length > 1,
     });
     const faults: Detail[] = misfit ? [{ code: "invalid", message: misfit }] : [];
@@ -55,7 +55,12 @@ export function readCsv(
   return { rows, problems, notes: [...notes, ...doubtSeeds(rows, params)] };
 }
 
-function findMisfit({ cells }: CsvRecord, { width, isLast }: { width: number; isLast: boolean }): string | undefined {
+function findMisfit(
+  { cells }: CsvRecord,
+  { headings, isLast }: { headings: string[]; isLast: boolean },
+): string | undefined {
+  const width = headings.length;
+  if (headings.every((heading, at) => heading === (cells[at] ?? ""))) return "it repeats the header. Remove it.";
   if (cells.length > width)
     return `it has ${cells.length} cells, and the header has ${width}. Put quotes around a value that holds the separator.`;
   const total = isLast && cells.find((cell) => TOTAL.test(cell));

@@ -1,5 +1,6 @@
 import { CsvError, parse } from "csv-parse/sync";
 import { GessoError } from "../../errors.ts";
+import { checkQuotes } from "./check-quotes.ts";
 
 /** A row of cells, and the line of the file on which it begins. */
 export interface CsvRecord {
@@ -20,6 +21,8 @@ const NO_DELIMITER = "\0";
 const DELIMITERS = [NO_DELIMITER, "\t", ";", ","];
 const HEADER_WITHIN = 20;
 const MOST_LINES = 100_000;
+// As many columns as a spreadsheet has.
+const MOST_CELLS = 16_384;
 
 /** Cuts text into cells. The separator and the header are those that give the most known names. Nothing if none does. */
 export function splitCsv(given: string, isKnown: (name: string) => boolean): CsvTable | undefined {
@@ -36,12 +39,16 @@ export function splitCsv(given: string, isKnown: (name: string) => boolean): Csv
   const declared = /^"?sep=(.)"?[,;\t]*$/im.exec(lines.split("\n", 1)[0] ?? "");
   const text = lines.slice(declared?.[0].length).replace(/^```\w*(\n.*\n)```\s*$/s, "$1");
 
-  const score = ({ cells }: CsvRecord) => cells.filter(isKnown).length;
+  const score = ({ cells }: CsvRecord) => cells.filter((cell) => cell && isKnown(cell)).length;
+  // A heading with a tab beside it is one of two columns, though trimmed it looks like the only one.
+  const textLines = text.split("\n");
+  const hidesTab = (delimiter: string, { line }: CsvRecord) =>
+    delimiter === NO_DELIMITER && textLines[line - 1]?.includes("\t");
   const [best] = (declared?.[1] ? [declared[1]] : DELIMITERS)
     .flatMap((delimiter) =>
       readRecords(text, delimiter, HEADER_WITHIN).records.map((header) => ({ delimiter, header })),
     )
-    .filter(({ header }) => score(header) > 0)
+    .filter(({ delimiter, header }) => score(header) > 0 && !hidesTab(delimiter, header))
     .sort((a, b) => score(b.header) - score(a.header) || a.header.line - b.header.line);
   if (!best) return undefined;
 
@@ -68,6 +75,7 @@ function withoutBlankEnd(text: string): string {
 function readRecords(text: string, delimiter: string, most?: number): { records: CsvRecord[]; brokenAt?: number } {
   const records: CsvRecord[] = [];
   let line = 1;
+  let brokenAt: number | undefined;
   try {
     parse(text, {
       delimiter,
@@ -76,16 +84,22 @@ function readRecords(text: string, delimiter: string, most?: number): { records:
       relax_quotes: true,
       ltrim: true,
       to: most,
-      on_record(raw: string[]) {
-        const cells = raw.map((cell) => cell.trim());
+      raw: true,
+      on_record(parsed: unknown) {
+        const { record, raw } = parsed as { record: string[]; raw: string };
+        if (record.length > MOST_CELLS)
+          throw new GessoError("too_large", `Line ${line} has over ${MOST_CELLS} cells. Remove the spare columns.`);
+        const checked = checkQuotes(record, raw, delimiter);
+        if (!checked) brokenAt ??= line;
+        const cells = (checked ?? record).map((cell) => cell.trim());
         if (cells.some(Boolean)) records.push({ line, cells });
-        line += raw.join("").split("\n").length;
+        line += record.join("").split("\n").length;
         return [];
       },
     });
-    return { records };
+    return { records, brokenAt };
   } catch (error) {
-    if (error instanceof CsvError) return { records, brokenAt: line };
+    if (error instanceof CsvError) return { records, brokenAt: brokenAt ?? line };
     throw error;
   }
 }

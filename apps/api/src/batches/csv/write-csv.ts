@@ -8,9 +8,10 @@ export const BYTE_ORDER_MARK = "\uFEFF";
 export const CSV_TYPE = "text/csv; charset=utf-8";
 
 // Where the list separator is a semicolon, a cell also begins after each of those, and after a line break.
-const BEFORE_FORMULA = /(?<=^|[;\t\r\n])(?=[ "]*[=+\-@＝＋－＠])/g;
-const GUARD = /(?<=^|[;\t\r\n])'(?=[ "]*[=+\-@＝＋－＠])/g;
-const LIKE_A_VALUE = /^ *([\d(.$€£][\d .,:/%()$€£e+-]*|true|false)$/i;
+// Text that has such an apostrophe of its own gets one more, since reading takes one off.
+const BEFORE_FORMULA = /(?<=^|[;\t\r\n])(?='*[ "]*[=+\-@＝＋－＠])/g;
+const GUARD = /(?<=^|[;\t\r\n])'(?='*[ "]*[=+\-@＝＋－＠])/g;
+const LIKE_A_VALUE = /^'* *([\d(.$€£][\d .,:/%()$€£e+-]*|true|false)$/i;
 
 /** A spreadsheet shows a longer number as 1.2E+11, and saves it so. */
 const LONG_INTEGER = /^-?\d{12,}$/;
