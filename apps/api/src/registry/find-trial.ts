@@ -1,9 +1,9 @@
-import type { Environment } from "@gesso/comfy";
 import type { TriedOn } from "../backends/views.ts";
+import type { RunEnvironment } from "../runs/environment/run-environment.ts";
 import type { Tx } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
 
-/** The latest run in which a revision succeeded on a real backend, with what it ran on. */
+/** The latest run in which a revision succeeded on a real backend, by choice one that has its files, with what it ran on. */
 export async function findTrial(
   tx: Tx,
   { id, revision, review }: { id: string; revision: string; review?: number },
@@ -19,7 +19,7 @@ export async function findTrial(
       placeholder: false,
       OR: [{ templateId: id, revisionId: revision }, { id: { in: sampled } }],
     },
-    orderBy: { id: "desc" },
+    orderBy: [{ freedAt: { sort: "desc", nulls: "first" } }, { id: "desc" }],
     select: { id: true, cachedFrom: true, createdAt: true },
   });
   if (!run) return null;
@@ -29,7 +29,6 @@ export async function findTrial(
     select: { backend: true, environment: true },
   });
   if (!attempt) return null;
-  // Runs from before packs and models were recorded have neither.
-  const environment = { packs: [], models: [], ...fromDocument<Environment>(attempt.environment) };
+  const environment = fromDocument<RunEnvironment>(attempt.environment);
   return { run: run.id, backend: attempt.backend, at: run.createdAt.toISOString(), environment };
 }

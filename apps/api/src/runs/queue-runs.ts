@@ -24,7 +24,8 @@ export async function queueRuns(deps: Deps, runs: PreparedRun[], first?: (tx: Tx
     return tickets;
   };
   const commit = () => deps.db.$transaction(write, { timeout: BATCH_TIMEOUT_MS });
-  deps.jobs.enqueue(await (uploads.length > 0 ? deps.uploads.during(commit) : commit()));
+  const takesBlobs = uploads.length > 0 || runs.some(({ source }) => source);
+  deps.jobs.enqueue(await (takesBlobs ? deps.uploads.during(commit) : commit()));
 }
 
 /** Gives the run's ticket, if it needs a backend. */

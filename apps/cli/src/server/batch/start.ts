@@ -6,6 +6,7 @@ import { type Connection, connect } from "../connect.ts";
 import { nameOf } from "./describe.ts";
 import { type FinishOptions, finish } from "./finish.ts";
 import { type RequestOptions, readRequest } from "./read-request.ts";
+import { refuseUnaskedFiles } from "./refuse-unasked-files.ts";
 
 type Options = RequestOptions & FinishOptions & { dryRun?: boolean };
 type Preview = Awaited<ReturnType<Connection["api"]["batches"]["preview"]["mutate"]>>;
@@ -18,6 +19,7 @@ export async function start(address: string, options: Options): Promise<void> {
   for (const message of preview.notes) printFinding({ severity: "warning", message });
   if (options.across && !preview.axes.some(({ name }) => name === options.across))
     throw new CliError("invalid_request", `--across must name an axis of the grid, and ${options.across} is none.`);
+  refuseUnaskedFiles(asked, preview);
   // With a bad row the request is refused, in the server's words, whatever its files.
   const files = preview.problems.length > 0 ? {} : await sendFiles(server, preview, options.csv ?? options.list);
   const request = { ...asked, files };
