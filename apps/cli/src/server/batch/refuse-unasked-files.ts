@@ -16,5 +16,8 @@ export function refuseUnaskedFiles(
 
 /** What is left of a path in any quoting and any encoding. */
 function skeleton(text: string): string {
-  return text.replace(/\\+/g, "/").replace(/[^\w./~-]/g, "");
+  return text
+    .replaceAll('\\"', "")
+    .replace(/\\+/g, "/")
+    .replace(/[^\w./~-]/g, "");
 }
