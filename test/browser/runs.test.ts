@@ -22,7 +22,7 @@ describe.runIf(browserTestsRun)("runs in the browser", () => {
 
     await page.getByRole("link", { name: "Choose another" }).click();
     await page.locator(`a[href*="after=${other.id}"]`).click();
-    await page.getByRole("heading", { name: /^(Different|Similar), .*% alike/ }).waitFor();
+    await page.getByRole("heading", { name: /^(Different|Similar), similarity .*%/ }).waitFor();
     expect(await page.getByRole("region", { name: "Graph" }).innerText()).toContain("steps 2 → 3");
     await page.getByRole("radio", { name: "Difference" }).check();
     await page.getByRole("img", { name: "Map of the differences" }).evaluate((image) => image.decode());

@@ -1,4 +1,4 @@
-import { mkdirSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { unzipSync, zipSync } from "fflate";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
@@ -15,7 +15,7 @@ const at = (name) => join(gesso.folder.path, name);
 beforeAll(async () => {
   gesso = await startGesso({ env: { GESSO_SANDBOX_STEP_MS: "10" } });
   run = (await gesso.cli("run", "text-to-image", ...SMALL, "--json")).json();
-  zip = await gesso.bytes(`/v1/runs/${run.id}/artifact`);
+  zip = readFileSync(at((await gesso.cli("artifact", run.id)).stdout.trim()));
 });
 afterAll(() => gesso.stop());
 
@@ -43,7 +43,7 @@ describe("a run, from the command line", () => {
     const other = await gesso.run("text-to-image", { inputs: { ...run.inputs, seed: 4 } });
     const { status, stdout } = await gesso.cli("compare", run.id, other.id);
     expect(status).toBe(1);
-    expect(stdout).toMatch(/similarity 0\.\d{3}.*Inputs\n {2}seed: "3" → "4".*Graph.*seed 3 → 4.*Node times/s);
+    expect(stdout).toMatch(/similarity 0\.\d{3}.*Inputs\n {2}seed: 3 → 4.*Graph.*seed 3 → 4.*Node times/s);
   });
 
   it("shows in the queue, and is canceled or timed out", async () => {

@@ -31,7 +31,10 @@ export function crossGrid(given: BatchRow[], crossing: Crossing): { rows: BatchR
     .filter(
       ({ name, values }) => values.length === 1 && showValue(getOwn(crossing.request.grid ?? {}, name)).includes(","),
     )
-    .map(({ name }) => `${name} has one value. Commas do not part texts: give each on a line of its own.`);
+    .map(
+      ({ name }) =>
+        `${name} has one value. Commas do not part texts: give each on a line of its own, or in a --grid of its own.`,
+    );
   return { rows, axes: grid.map(({ name, values }) => ({ name, labels: values.map(showValue) })), notes };
 }
 

@@ -37,6 +37,10 @@ export function readAxis(param: Param, text: string, { requireRoom, drawSeed }: 
 /** It counts in integers, so that 0.1..0.3:0.1 ends at 0.3 and a seed of any size is exact. */
 function readRange({ name }: Param, item: string) {
   const [, from, to, by = "1"] = RANGE.exec(item) ?? [];
+  if (/^\d+ *- *\d+$/.test(item)) {
+    const message = `${name}: ${item} is no number. For a range, write ${item.replace(/ *- */, "..")}.`;
+    throw GessoError.listing("invalid_inputs", [{ param: name, code: "invalid", message }]);
+  }
   if (!from || !to) return undefined;
   const places = Math.max(...[from, to, by].map((text) => text.split(".")[1]?.length ?? 0));
   const scale = (text: string) => {

@@ -64,5 +64,6 @@ function nextOf(line: Line, slots: Slot[]) {
 
 function slotOf(station: Station): Slot {
   const { name, loaded, setup } = station;
-  return { name, loaded, load: 0, isTimed: true, takes: (ticket) => !setup.isDraining && station.canRun(ticket) };
+  const isTimed = station.health.trouble === undefined;
+  return { name, loaded, load: 0, isTimed, takes: (ticket) => !setup.isDraining && station.canRun(ticket) };
 }

@@ -46,7 +46,7 @@ function latest(a: number | null, b: number | null): number | null {
   return a === null || b === null ? null : Math.max(a, b);
 }
 
-async function describePlaces({ db }: Deps, caller: Caller, places: Place[]): Promise<QueueEntry[]> {
+async function describePlaces({ db, jobs }: Deps, caller: Caller, places: Place[]): Promise<QueueEntry[]> {
   const where = { id: { in: places.map(({ id }) => id) } };
   const visible = await db.run.findMany({ where: { ...where, ...visibleRuns(caller) }, select: { id: true } });
   const runs = await db.run.findMany({
@@ -65,6 +65,7 @@ async function describePlaces({ db }: Deps, caller: Caller, places: Place[]): Pr
       caller: run.caller,
       backend: run.status === "running" ? run.backend : fromDocument<Terms>(run.ticket).pin,
       batch: run.batch,
+      isStuck: run.status === "running" && jobs.standing(run.backend).trouble !== null,
       isRetry: run.retryAt !== null,
       mayCancel: isVisible && mayCancel(caller, run),
       createdAt: run.createdAt.toISOString(),

@@ -23,6 +23,8 @@ export interface QueueEntry extends Prospect {
   batch: { id: string; title: string } | null;
   /** How many runs it stands for. `endsInMs` is that of the last. */
   count: number;
+  /** Its job is with a backend that does not answer. */
+  isStuck: boolean;
   /** It has been sent before, and came to nothing. */
   isRetry: boolean;
   mayCancel: boolean;

@@ -1,5 +1,6 @@
 import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
+import { SANDBOX } from "../backends/backend-pool.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { type Page, pageSchema, toPage } from "../page.ts";
@@ -55,6 +56,7 @@ async function whereOf(db: Db, caller: Caller, filter: Filter): Promise<Row.Pris
   if (templateId !== undefined) requireTemplate(caller, templateId);
   if (backend !== undefined && caller.role === "app")
     throw new GessoError("forbidden", "An app is not told of backends. Leave `backend` out.");
+  if (backend !== undefined && backend !== SANDBOX) await requireKnownBackend(db, backend);
   return {
     AND: [visibleRuns(caller), filter.caller ? await startedBy(db, caller, filter.caller) : {}],
     templateId,
@@ -65,6 +67,14 @@ async function whereOf(db: Db, caller: Caller, filter: Filter): Promise<Row.Pris
     ...(pinned !== undefined && { pinnedBy: pinned ? { not: null } : null }),
     ...(cursor && { id: { lt: cursor } }),
   };
+}
+
+/** One that has been removed is still known by its runs. */
+async function requireKnownBackend(db: Db, name: string): Promise<void> {
+  const isKnown =
+    (await db.backend.count({ where: { name } })) > 0 ||
+    (await db.run.findFirst({ where: { backend: name }, select: { id: true } }));
+  if (!isKnown) throw new GessoError("not_found", `There is no backend "${name}". The Backends page lists them.`);
 }
 
 async function startedBy(db: Db, caller: Caller, who: string): Promise<Row.Prisma.RunWhereInput> {

@@ -35,5 +35,8 @@ export function refuseFreed({ id, freedAt }: Pick<Row.Run, "id" | "freedAt">): v
 
 /** The refusal of an unknown run id. */
 export function noSuchRun(id: string): GessoError {
-  return new GessoError("not_found", `There is no run "${id}". \`gesso runs\` and the Runs page list them.`);
+  const next = /\.\w+$/.test(id)
+    ? "`gesso find` gives the run of a file."
+    : "`gesso runs` and the Runs page list them.";
+  return new GessoError("not_found", `There is no run "${id}". ${next}`);
 }

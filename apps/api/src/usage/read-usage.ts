@@ -27,6 +27,8 @@ export async function readUsage(
 ): Promise<Usage> {
   const { until = dayOf(Date.now()), since = dayOf(Date.parse(until) - 29 * DAY_MS), template } = filter;
   if (since > until) throw new GessoError("invalid_request", `${since} is after ${until}. Give the earlier day first.`);
+  if (template !== undefined && (await db.template.count({ where: { id: template } })) === 0)
+    throw new GessoError("not_found", `There is no template "${template}". The Templates page lists them.`);
   const groups = await tallyGroups(db, caller, { since, until, template });
   const sumBy = (nameOf: (group: (typeof groups)[number]) => [key: string, name?: string]) => {
     const lines = new Map<string, UsageLine>();

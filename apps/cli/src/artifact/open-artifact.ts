@@ -1,4 +1,4 @@
-import { createReadStream } from "node:fs";
+import { createReadStream, existsSync } from "node:fs";
 import { readdir, stat } from "node:fs/promises";
 import { join, relative, sep } from "node:path";
 import type { Readable } from "node:stream";
@@ -18,6 +18,8 @@ const LITTER = /(^|\/)(__MACOSX\/|\.DS_Store$|Thumbs\.db$|desktop\.ini$)/;
 
 /** Calls `use` with the files of an artifact: a zip, or the folder that it was unpacked into. Nothing is extracted. */
 export async function withArtifact<Result>(path: string, use: (entries: Entry[]) => Promise<Result>): Promise<Result> {
+  if (/^run_[0-9a-z]{25}$/.test(path) && !existsSync(path))
+    throw new CliError("bad_path", `This takes a file. \`gesso artifact ${path}\` downloads that run's.`);
   if ((await stat(path)).isDirectory()) return use(tidy(await listFolder(path)));
   const refuse = (error: Error): never => {
     const cause = "code" in error ? error.message : `It is cut short, damaged or no zip (${error.message})`;

@@ -7,7 +7,7 @@ import { withArtifact } from "./open-artifact.ts";
 export async function verify(file: string, options: { json?: boolean; sha256?: string }): Promise<void> {
   const { manifest, sha256, problems } = await withArtifact(file, (entries) => checkArtifact(file, entries));
   if (options.sha256 !== undefined && options.sha256.trim().toLowerCase() !== sha256) {
-    const message = `manifest.json has the SHA-256 ${sha256}, not the one given.`;
+    const message = `manifest.json has the SHA-256 ${sha256}, not the one given. That must be the manifest's, and not the zip's.`;
     problems.push({ path: "manifest.json", code: "changed", message });
   }
   const { run, status, template, revision, version, files } = manifest;

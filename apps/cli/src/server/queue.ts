@@ -24,7 +24,7 @@ export async function cancel(id: string, options: ServerOptions): Promise<void> 
   else print(run.endedAt ? `${id} has ${run.status} already.` : `${id} is being stopped.`);
 }
 
-function row({ position, id, batch, count, template, caller, backend, startsInMs }: QueueEntry): string[] {
+function row({ position, id, batch, count, template, caller, backend, isStuck, startsInMs }: QueueEntry): string[] {
   const isSent = position === 0;
   return [
     isSent ? "now" : String(position),
@@ -32,7 +32,7 @@ function row({ position, id, batch, count, template, caller, backend, startsInMs
     template ?? "",
     caller,
     backend ?? "any",
-    isSent ? "" : startsInMs === null ? "unknown" : formatWait(startsInMs),
+    isStuck ? "for its backend" : isSent ? "" : startsInMs === null ? "unknown" : formatWait(startsInMs),
   ];
 }
 

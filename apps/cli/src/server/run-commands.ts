@@ -44,6 +44,10 @@ export function addRunCommands(program: Command): void {
     "gesso compare run_0mjd3k2a1f09c2e7b41d5a86c run_0mjd3p7c4a81be02f6d93c150",
   ).action(async (before, after, options) => (await import("./compare/compare.ts")).compare(before, after, options));
 
+  onServer("artifact <run>", "download a run's sealed record as a zip", "gesso artifact run_0mjd3k2a1f09c2e7b41d5a86c")
+    .option("--out <file>", "where to save it (default: RUN.zip)")
+    .action(async (id, options) => (await import("./artifact.ts")).artifact(id, options));
+
   onServer("find <file>", "find the run that made a file", "gesso find assets/image.png").action(
     async (file, options) => (await import("./find.ts")).find(file, options),
   );

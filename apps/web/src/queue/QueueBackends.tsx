@@ -35,7 +35,7 @@ function State({ trouble, isDraining, held, slots }: QueueView["backends"][numbe
   if (trouble)
     return (
       <Badge tone="bad" icon={TriangleAlert}>
-        Passed over
+        Unavailable
       </Badge>
     );
   if (isDraining)

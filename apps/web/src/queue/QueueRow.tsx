@@ -72,7 +72,8 @@ export function QueueRow({ entry }: { entry: QueueEntry }) {
   );
 }
 
-function describeTimes({ position, count, startsInMs, endsInMs }: QueueEntry): [string, string?] {
+function describeTimes({ position, count, isStuck, startsInMs, endsInMs }: QueueEntry): [string, string?] {
+  if (isStuck) return ["Waits for its backend"];
   if (position === 0 && startsInMs) return ["Next on its backend"];
   if (position === 0) return [endsInMs === null ? "Running" : `Ends in ${formatWait(endsInMs)}`];
   const start = startsInMs === null ? "No estimate yet" : `Starts in ${formatWait(startsInMs)}`;

@@ -31,7 +31,7 @@ export function RunPage() {
       {run.manifest && (
         <Link to="/runs/compare" search={{ before: run.id }} className={buttonClass()}>
           <Columns2 size={15} />
-          <span className="max-sm:sr-only">Compare</span>
+          <span className="max-sm:sr-only">Compare with…</span>
         </Link>
       )}
       {run.manifest && !run.freed && (

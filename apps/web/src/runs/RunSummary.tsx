@@ -2,6 +2,7 @@ import { Link } from "@tanstack/react-router";
 import { Facts } from "../design/Facts.tsx";
 import { formatDuration } from "../design/format.ts";
 import { Section } from "../design/Section.tsx";
+import { formatMoney } from "../usage/format.ts";
 import { durationOf, nameOf, type RunDetail, refOf } from "./run.ts";
 
 /** What ran, where, for whom, and at what cost. */
@@ -30,7 +31,6 @@ export function RunSummary({ run }: { run: RunDetail }) {
       See its contact sheet
     </Link>
   );
-  const money = new Intl.NumberFormat(undefined, { style: "currency", currency, maximumSignificantDigits: 3 });
   return (
     <Section title="Run">
       <Facts
@@ -45,7 +45,7 @@ export function RunSummary({ run }: { run: RunDetail }) {
           ["When", new Date(run.createdAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })],
           ["Took", duration !== undefined && formatDuration(duration)],
           ["GPU time", gpuMs !== null && (run.cached ? "None" : formatDuration(gpuMs))],
-          ["Cost", cost !== null && !run.cached && money.format(cost)],
+          ["Cost", cost !== null && !run.cached && formatMoney(cost, currency)],
           [
             "ID",
             <code key="id" className="text-xs">

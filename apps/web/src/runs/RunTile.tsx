@@ -1,16 +1,26 @@
 import type { RunView } from "@gesso/api";
-import { Link } from "@tanstack/react-router";
+import { Link, linkOptions } from "@tanstack/react-router";
 import { Layers, Pin, Zap } from "lucide-react";
 import { Age } from "../design/Age.tsx";
 import { DraftMark, PlaceholderMark } from "./RunBadges.tsx";
 import { RunThumbnail } from "./RunThumbnail.tsx";
 import { nameOf } from "./run.ts";
 
-/** A run in a gallery. */
-export function RunTile({ run }: { run: RunView }) {
-  const { prompt } = run.inputs;
+/** A run in a gallery. It leads to the run, or with `compareWith` to a comparison: null chooses it as the first of two. */
+export function RunTile({ run, compareWith }: { run: RunView; compareWith?: string | null }) {
+  const { prompt, seed } = run.inputs;
+  const target =
+    compareWith === undefined
+      ? linkOptions({ to: "/runs/$id", params: { id: run.id } })
+      : linkOptions({
+          to: "/runs/compare",
+          search: compareWith ? { before: compareWith, after: run.id } : { before: run.id },
+        });
+  const detail =
+    run.error?.message ??
+    [nameOf(run), run.batch && "batch", seed !== undefined && `seed ${seed}`].filter(Boolean).join(" · ");
   return (
-    <Link to="/runs/$id" params={{ id: run.id }} className="group block min-w-0 rounded-lg">
+    <Link {...target} className="group block min-w-0 rounded-lg">
       <span className="relative block aspect-square overflow-hidden rounded-lg border transition group-hover:border-faint">
         <RunThumbnail run={run} pixels={480} labelled />
         {run.placeholder && <PlaceholderMark />}
@@ -33,7 +43,9 @@ export function RunTile({ run }: { run: RunView }) {
         {typeof prompt === "string" && prompt.trim() ? prompt : run.template}
       </span>
       <span className="flex justify-between gap-2 text-faint text-xs">
-        <span className="mr-auto truncate">{nameOf(run)}</span>
+        <span title={detail} className="mr-auto truncate">
+          {detail}
+        </span>
         {run.cached && <Zap size={12} role="img" aria-label="Cached" className="-mr-1 self-center" />}
         <Age at={run.createdAt} />
       </span>

@@ -13,7 +13,8 @@ export function formatSpan(ms: number): string {
 
 /** An amount of money. One run costs less than a cent, so a small amount has more digits. */
 export function formatMoney(amount: number, currency: string): string {
-  const digits = amount > 0 && amount < 0.01 ? { maximumSignificantDigits: 2 } : {};
+  if (amount > 0 && amount < 0.001) return `under ${formatMoney(0.001, currency)}`;
+  const digits = amount > 0 && amount < 0.01 ? { maximumSignificantDigits: 1 } : {};
   return amount.toLocaleString(undefined, { style: "currency", currency, ...digits });
 }
 

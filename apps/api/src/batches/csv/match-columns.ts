@@ -21,7 +21,8 @@ export function matchColumns(
   const problems: Detail[] = [];
   const taken = new Set<Param>();
   const columns = headings.map((heading, index) => {
-    if (heading.startsWith("#") || ignore.includes(heading)) return undefined;
+    if (heading.startsWith("#") || ignore.some((each) => each.trim().toLowerCase() === heading.toLowerCase()))
+      return undefined;
     const param = findParam(params, heading);
     const refuse = (code: string, problem: string) =>
       void problems.push({ code, line, column: heading, message: `Line ${line}, column ${index + 1}: ${problem}` });

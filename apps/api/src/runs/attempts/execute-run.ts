@@ -14,7 +14,7 @@ import { explainFailure, toSetback } from "./explain-failure.ts";
 import { readBackendLog } from "./read-backend-log.ts";
 import { createRecorder } from "./recorder.ts";
 import { sendBack } from "./send-back.ts";
-import { tallyUsage } from "./tally-usage.ts";
+import { endOf, tallyUsage } from "./tally-usage.ts";
 
 const RECONNECT_MS = 500;
 
@@ -57,7 +57,7 @@ export async function executeRun(deps: Deps, id: string, post: Post): Promise<bo
       outcome instanceof Setback ? execution && (await sendBack(execution, outcome, { events, usage })) : outcome;
     if (!ending) return false;
     const log = execution?.job && ending.status === "failed" ? await readBackendLog(execution) : undefined;
-    await sealRun(deps, id, { ...ending, events, usage, log, jobEndedAt: execution?.job?.endedAt });
+    await sealRun(deps, id, { ...ending, events, usage, log, jobEndedAt: execution?.job && endOf(execution.job) });
     return true;
   } finally {
     unsubscribe();

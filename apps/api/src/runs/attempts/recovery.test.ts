@@ -182,6 +182,20 @@ describe("a backend that cannot finish a job", () => {
   });
 });
 
+it("does not charge a late reading of the history to the last node", async () => {
+  const { backends, run, detail } = await startPool();
+  let isLate = true;
+  backends[0].intercept = ({ url }, response) => {
+    if (!url.startsWith("/history/") || !isLate) return false;
+    isLate = false;
+    return Boolean(
+      setTimeout(async () => answer(response, 200, await (await fetch(backends[0].url + url)).json()), 500),
+    );
+  };
+  const { gpuMs, nodes } = (await detail((await run()).id)).manifest;
+  expect(nodes.at(-1).ms).toBeLessThanOrEqual(gpuMs);
+});
+
 describe("stopping a job", () => {
   it("times it out from its start, and leaves the jobs of others alone", async () => {
     const { server, backends, start, isSampling } = await startPool([slow]);

@@ -15,3 +15,8 @@ export async function tallyUsage({ deps, run, post, job }: Execution): Promise<U
 export function ranMsOf({ ranMs, startedAt, endedAt = Date.now() }: SentJob): number {
   return Math.max(0, Math.round(ranMs ?? endedAt - (startedAt ?? endedAt)));
 }
+
+/** When a job ended, by our clock. We hear of it late if ComfyUI collects garbage first, which is no node's time. */
+export function endOf({ ranMs, startedAt, endedAt }: SentJob): number | undefined {
+  return ranMs === undefined || startedAt === undefined ? endedAt : Math.min(startedAt + ranMs, endedAt ?? Date.now());
+}

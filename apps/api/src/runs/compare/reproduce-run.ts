@@ -32,7 +32,16 @@ export async function reproduceRun(
   const backend = asked ?? (isStillThere ? original.backend : undefined);
   const revision = await readRevisionOf(deps, original);
   const earlier = fromDocument<RunPlan>(original.plan);
-  const choice = await chooseBackend(deps, { prompt: earlier.prompt, params: revision.template.params, backend });
+  const choice = await chooseBackend(deps, { prompt: earlier.prompt, params: revision.template.params, backend }).catch(
+    (error) => {
+      if (!(error instanceof GessoError) || asked || !backend) throw error;
+      throw new GessoError(
+        error.code,
+        `${error.message}\nTo try another backend, run \`gesso reproduce ${id} --backend NAME\`.`,
+        error.details,
+      );
+    },
+  );
   const placeholder = choice.backend === SANDBOX;
   if (placeholder && !backend)
     throw new GessoError(

@@ -28,8 +28,13 @@ export function compareEnvironments(before: RunEnvironment, after: RunEnvironmen
       return to === undefined || to === from ? [] : { kind, subject, from, to };
     });
   };
+  const isVague = [before, after].some(({ os }) => os === "posix" || os === "nt");
+  // Older releases tell only the family of their system.
+  const systemOf = (os: string | null) => (isVague && os ? (/^(nt|win)/.test(os) ? "nt" : "posix") : os);
   return [
-    ...inBoth("version", (side) => VERSIONS.map(([key, label]) => [label, side[key]])),
+    ...inBoth("version", (side) =>
+      VERSIONS.map(([key, label]) => [label, key === "os" ? systemOf(side.os) : side[key]]),
+    ),
     ...inBoth("device", ({ devices }) => [["Device", devices.map(({ name }) => name).join(", ") || null]]),
     ...inBoth("pack", ({ packs }) => packs.map(({ name, version }) => [name, version])),
     ...inBoth("node", ({ signatures }) => Object.entries(signatures)),

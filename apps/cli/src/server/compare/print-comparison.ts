@@ -8,9 +8,10 @@ export function printComparison(comparison: RunComparison, { withTimes }: { with
   const { before, after, verdict, score, outputs, inputs, graph, environment, nodes } = comparison;
   const scored = verdict !== "identical" && score !== null ? ` (similarity ${formatScore(score)})` : "";
   const word = verdict && paint(COLORS[verdict], verdict, process.stdout);
-  print(word ? `${after.id} and ${before.id}: ${word}${scored}` : [before, after].flatMap(whyNoResult).join("\n"));
+  print(word ? `${before.id} and ${after.id}: ${word}${scored}` : [before, after].flatMap(whyNoResult).join("\n"));
   if (verdict && (outputs.length > 1 || verdict !== "identical")) section("Outputs", outputs.map(describeOutput));
-  const value = (text: string | null) => (text === null ? "(none)" : JSON.stringify(shorten(text, 60)));
+  const value = (text: string | null) =>
+    text === null ? "(none)" : /^-?[\d.]+$/.test(text) ? text : JSON.stringify(shorten(text, 60));
   section(
     "Inputs",
     inputs.map(({ name, from, to }) => `${name}: ${value(from)} → ${value(to)}`),

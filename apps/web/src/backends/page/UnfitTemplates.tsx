@@ -49,7 +49,7 @@ export function UnfitTemplates({ backend, unfit, broken }: UnfitTemplatesProps) 
       ) : (
         <p className="flex items-center gap-2 rounded-lg border px-3 py-2 text-soft">
           <Check size={15} className="text-good" />
-          {starters.length > 0 ? "None of your own lacks anything here." : "It can run every one."}
+          {starters.length > 0 ? "It can run all of your own." : "It can run every one."}
         </p>
       )}
       {starters.length > 0 && (

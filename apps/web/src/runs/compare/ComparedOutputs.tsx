@@ -57,7 +57,7 @@ function OutputCard({ files, view, label }: CardProps) {
         {files.verdict !== "identical" && before && after && (
           <span className="text-soft tabular-nums">
             {likeness
-              ? `${formatShare(likeness.similarity)} alike, ${formatShare(likeness.changed)} of pixels changed`
+              ? `Similar in structure: ${formatShare(likeness.similarity)}. Pixels changed: ${formatShare(likeness.changed)}`
               : "The bytes differ. Only pictures are scored."}
           </span>
         )}

@@ -1,8 +1,6 @@
 import { keepPreviousData, skipToken, useInfiniteQuery, useQuery } from "@tanstack/react-query";
-import { Link } from "@tanstack/react-router";
 import { Images } from "lucide-react";
 import { useState } from "react";
-import { Age } from "../../design/Age.tsx";
 import { EmptyState } from "../../design/EmptyState.tsx";
 import { Skeleton } from "../../design/Skeleton.tsx";
 import { TemplateFilter } from "../../registry/TemplateFilter.tsx";
@@ -11,7 +9,7 @@ import { ErrorState } from "../../shell/ErrorState.tsx";
 import { Page } from "../../shell/Page.tsx";
 import { BY_CURSOR, ShowMore } from "../../shell/ShowMore.tsx";
 import { RunThumbnail } from "../RunThumbnail.tsx";
-import { nameOf } from "../run.ts";
+import { RunTile } from "../RunTile.tsx";
 
 /** The choice of a run to compare: the first, or the one to set beside it. */
 export function RunPicker({ first }: { first: string | undefined }) {
@@ -30,10 +28,20 @@ export function RunPicker({ first }: { first: string | undefined }) {
   return (
     <Page
       title="Compare runs"
-      lead={
-        chosen.data ? `Choose a run to set beside that of ${nameOf(chosen.data)}.` : "Choose the first of two runs."
+      lead={first ? "Choose the second of two runs." : "Choose the first of two runs."}
+      tools={
+        <div className="flex items-center gap-3">
+          {chosen.data && (
+            <>
+              <span className="text-faint">The first</span>
+              <span className="size-12 overflow-hidden rounded-md border">
+                <RunThumbnail run={chosen.data} pixels={128} />
+              </span>
+            </>
+          )}
+          <TemplateFilter className="w-44" template={template} onChange={(to) => setFilter({ template: to })} />
+        </div>
       }
-      tools={<TemplateFilter className="w-44" template={template} onChange={(to) => setFilter({ template: to })} />}
     >
       {failed && <ErrorState error={failed.error} onRetry={failed.refetch} />}
       {!failed && others?.length === 0 && (
@@ -41,25 +49,9 @@ export function RunPicker({ first }: { first: string | undefined }) {
           Choose another template above, or generate again.
         </EmptyState>
       )}
-      <div className="grid grid-cols-2 gap-4 sm:grid-cols-4 lg:grid-cols-6">
+      <div className="grid grid-cols-2 gap-4 sm:grid-cols-3 lg:grid-cols-5">
         {!failed && !others && <Skeleton count={6} className="aspect-square" />}
-        {!failed &&
-          others?.map((run) => (
-            <Link
-              key={run.id}
-              to="/runs/compare"
-              search={first ? { before: first, after: run.id } : { before: run.id }}
-              className="group min-w-0 rounded-lg"
-            >
-              <span className="block aspect-square overflow-hidden rounded-lg border group-hover:ring-2 group-hover:ring-accent">
-                <RunThumbnail run={run} pixels={480} labelled />
-              </span>
-              <span className="mt-1.5 flex justify-between gap-2 text-faint text-xs">
-                <span className="truncate text-ink">{nameOf(run)}</span>
-                <Age at={run.createdAt} />
-              </span>
-            </Link>
-          ))}
+        {!failed && others?.map((run) => <RunTile key={run.id} run={run} compareWith={first ?? null} />)}
       </div>
       <ShowMore pages={list} />
     </Page>

@@ -26,7 +26,9 @@ export function Verdict({ comparison }: { comparison: RunComparison }) {
       <div className="min-w-52 flex-1">
         <h2 className="font-display font-medium text-2xl/7">
           {label}
-          {verdict !== "identical" && score !== null && <span className="text-soft">, {formatShare(score)} alike</span>}
+          {verdict !== "identical" && score !== null && (
+            <span className="text-soft">, similarity {formatShare(score)}</span>
+          )}
         </h2>
         <p className="wrap-anywhere text-soft">
           {verdict ? account(comparison) : [whyNone("first", before), whyNone("second", after)].join(" ").trim()}
