@@ -57,7 +57,7 @@ describe.runIf(browserTestsRun)("backends in the browser", () => {
     await dialog.getByLabel("Proxy headers").fill("X-Proxy: lilac-heron");
     await dialog.getByRole("button", { name: "Connect" }).click();
     await page.getByRole("link", { name: "hall/2 a" }).click();
-    await page.getByText("None of your own lacks anything here.").waitFor();
+    await page.getByText("It can run all of your own.").waitFor();
 
     await page.getByRole("button", { name: "More actions" }).click();
     await page.getByRole("menuitem", { name: "Edit" }).click();
@@ -93,7 +93,7 @@ describe.runIf(browserTestsRun)("backends in the browser", () => {
     expect(studio.asked.at(-1).path).toBe("/manager/reboot");
     await studio.restart();
     await page.getByRole("button", { name: "Check again" }).click();
-    await page.getByText("None of your own lacks anything here.").waitFor();
+    await page.getByText("It can run all of your own.").waitFor();
 
     await page.getByRole("tab", { name: "Models" }).click();
     await page.getByRole("button", { name: "4x.safetensors" }).click();
