@@ -6,7 +6,7 @@ import { startGesso } from "../../support/start-gesso.ts";
 import { startFragileBackend } from "./fragile-backend.ts";
 
 // `pnpm test:faults` is the full version. FAULT_SEED picks other faults.
-const IS_FULL = import.meta.env.MODE === "full";
+const IS_FULL = process.env.npm_lifecycle_event === "test:faults";
 const [RUNS, ROUNDS] = IS_FULL ? [1000, 16] : [100, 2];
 const SEED = Number(process.env.FAULT_SEED ?? 1);
 const LOGGED_FAULT = '"level":50';
