@@ -88,7 +88,7 @@ describe("on real ComfyUI", () => {
 
     // The second time, ComfyUI has every node but the saver in its cache.
     for (const cached of [[], ["1", "2"]]) {
-      const run = await gesso.run("resize-image", { inputs });
+      const run = await gesso.run("resize-image", { inputs, cache: false });
       expect(await pixels(await gesso.bytes(run.outputs[0].url))).toEqual(expected);
       expect(JSON.parse(textOf((await artifactOf(run))["manifest.json"])).cachedNodes.sort()).toEqual(cached);
     }
