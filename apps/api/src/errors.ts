@@ -12,6 +12,7 @@ const STATUS = {
   branch_moved: 409,
   merge_conflict: 409,
   not_finished: 409,
+  may_be_charged: 409,
   review_required: 409,
   review_changed: 409,
   withdrawn: 410,

@@ -5,6 +5,7 @@ import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
 import { inChunks } from "../in-chunks.ts";
 import { resolveFor } from "../registry/resolve-for.ts";
+import type { RunPlan } from "../runs/plan-run.ts";
 import { queueRuns } from "../runs/queue-runs.ts";
 import type { Tx } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
@@ -15,23 +16,39 @@ import { prepareRows, withinQuota } from "./prepare-rows.ts";
 /** Which runs to try again, besides the failed ones. */
 export const retrySchema = z.strictObject({
   canceled: z.boolean().default(false).describe("Also those that were canceled."),
+  paid: z.boolean().default(false).describe("Go ahead though some have paid nodes, and may have been charged already."),
 });
 
 /** Gives each failed run's place to a new run of the same revision, inputs and seeds. The old run stays in the history. */
 export async function retryBatch(
   deps: Deps,
   caller: Caller,
-  { id, canceled }: z.infer<typeof retrySchema> & { id: string },
+  { id, canceled, paid }: z.infer<typeof retrySchema> & { id: string },
 ): Promise<void> {
   const batch = await requireBatch(deps.db, caller, id);
   const old = await deps.db.run.findMany({
     where: { batchId: id, isReplaced: false, status: { in: canceled ? ["failed", "canceled"] : ["failed"] } },
     orderBy: { batchRow: "asc" },
-    select: { id: true, batchRow: true, inputs: true },
+    select: {
+      id: true,
+      batchRow: true,
+      inputs: true,
+      plan: true,
+      placeholder: true,
+      _count: { select: { attempts: true } },
+    },
   });
   if (old.length === 0) return;
   if (!mayRetry(caller, batch))
     throw new GessoError("forbidden", `${batch.caller} started that batch. Ask them to retry it, or start your own.`);
+
+  const charged = old.filter(
+    (run) => run._count.attempts > 0 && !run.placeholder && fromDocument<RunPlan>(run.plan).paid,
+  );
+  if (charged.length > 0 && !paid) {
+    const cause = `${charged.length} of these runs had paid partner nodes and reached a backend, so they may have been charged.`;
+    throw new GessoError("may_be_charged", `${cause}\nTo send them again all the same, pass \`paid\`, or --paid.`);
+  }
 
   const resolved = await resolveFor(deps, caller, { id: batch.templateId, ref: batch.revisionId });
   const whole = fromDocument<BatchPlan>(batch.document);

@@ -19,6 +19,7 @@ export function BatchActions({ sheet }: { sheet: Sheet }) {
   const onSettled = () => queryClient.invalidateQueries(trpc.batches.pathFilter());
   const cancel = useMutation(trpc.batches.cancel.mutationOptions({ onSettled, onSuccess: () => setAsking(false) }));
   const retry = useMutation(trpc.batches.retry.mutationOptions({ onSettled }));
+  const refusal = retry.error && readFailure(retry.error);
   const open = counts.queued + counts.running;
   const canceled = open === 0 && counts.canceled > 0;
   // A link streams to disk, where a fetch would hold every picture in memory.
@@ -72,8 +73,19 @@ export function BatchActions({ sheet }: { sheet: Sheet }) {
           onClose={() => setAsking(false)}
         />
       )}
-      {retry.error && (
-        <Dialog title="It could not be retried" description={readFailure(retry.error).message} onClose={retry.reset}>
+      {refusal?.code === "may_be_charged" && (
+        <ConfirmDialog
+          title="Pay for these again?"
+          description={refusal.message.split("\n")[0]}
+          confirm="Send them again"
+          busy={false}
+          error={undefined}
+          onConfirm={() => retry.mutate({ id, canceled, paid: true })}
+          onClose={retry.reset}
+        />
+      )}
+      {refusal && refusal.code !== "may_be_charged" && (
+        <Dialog title="It could not be retried" description={refusal.message} onClose={retry.reset}>
           <DialogActions>
             <Button onClick={retry.reset}>OK</Button>
           </DialogActions>

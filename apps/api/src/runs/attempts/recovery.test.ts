@@ -67,6 +67,21 @@ describe("a job that is lost", () => {
     expect(setbacksOf(await detail(id))).toEqual(["gpu-1 lost", "gpu-1 lost", "gpu-1 -"]);
   });
 
+  it("is not retried with its batch, if it is paid, until someone agrees to pay again", async () => {
+    const { server, backends } = await startPool([paid]);
+    backends[0].intercept = (request, response) =>
+      isSubmit(request) && submits(backends[0]) === 1 && answer(response, 502, {});
+    const post = (path, body) => server.request(path, { method: "POST", body: JSON.stringify(body) });
+    const rows = [{ model: "a.ckpt", width: 64, height: 64, steps: 1 }];
+    const { id } = (await post("/v1/templates/text-to-image/batches", { rows })).body;
+    const statusOf = async () => (await server.request(`/v1/batches/${id}`)).body.status;
+    await until(statusOf).toBe("failed");
+    expect((await post(`/v1/batches/${id}/retry`, {})).body.error.code).toBe("may_be_charged");
+    await post(`/v1/batches/${id}/retry`, { paid: true });
+    await until(statusOf).toBe("succeeded");
+    expect(submits(backends[0])).toBe(2);
+  });
+
   it("waits twice as long before each further attempt", async () => {
     const { backends, run, detail } = await startPool([{}], { env: { GESSO_RETRY_SECONDS: "0.3" } });
     backends[0].intercept = ({ url }, response) => url.startsWith("/view") && answer(response, 404, {});

@@ -17,10 +17,13 @@ export async function cancel(id: string, options: ServerOptions): Promise<void> 
 }
 
 /** `gesso batch retry` */
-export async function retry(id: string, options: FinishOptions & { canceled?: boolean }): Promise<void> {
+export async function retry(
+  id: string,
+  options: FinishOptions & { canceled?: boolean; paid?: boolean },
+): Promise<void> {
   const server = await connect(options);
   const { counts } = await server.api.batches.get.query({ id });
-  const batch = await server.api.batches.retry.mutate({ id, canceled: options.canceled });
+  const batch = await server.api.batches.retry.mutate({ id, canceled: options.canceled, paid: options.paid });
   const count = counts.failed + (options.canceled ? counts.canceled : 0);
   if (count > 0) printNote(`Running ${count} of ${batch.size} again.`);
   else printNote(`No run of it has failed.${counts.canceled > 0 ? " For the canceled ones, add --canceled." : ""}`);

@@ -61,6 +61,7 @@ export function addBatchCommands(program: Command): void {
     onServer("retry <batch>", "run the failed rows again, wait, and save the outputs", `gesso batch retry ${ID}`),
   )
     .option("--canceled", "also run the canceled rows")
+    .option("--paid", "go ahead though some rows have paid nodes, and may have been charged already")
     .addOption(detach())
     .action(async (id, options) => (await import("./act.ts")).retry(id, options));
 }
