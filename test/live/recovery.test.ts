@@ -76,7 +76,8 @@ describe.runIf(process.env.COMFYUI_DIR)("on a real ComfyUI that is killed", () =
       node: "2",
       traceback: expect.arrayContaining([expect.any(String)]),
     });
-    expect(Buffer.from((await artifactOf(failed))["backend.log"]).toString()).toContain("outside the output folder");
+    const log = Buffer.from((await artifactOf(failed))["backend.log"]).toString();
+    expect([log.includes("outside the output folder"), log.includes("Processing interrupted")]).toEqual([true, false]);
   });
 
   it("stores, reproduces and takes back in a video and a sound", async () => {

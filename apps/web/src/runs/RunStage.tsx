@@ -41,7 +41,7 @@ export function RunStage({ run, progress }: { run: RunDetail; progress: Progress
 function RunFailure({ run, error }: { run: RunDetail; error: NonNullable<RunDetail["error"]> }) {
   return (
     <div className="flex min-h-0 flex-1 overflow-y-auto p-4 sm:p-8">
-      <div className="m-auto w-full max-w-xl rounded-lg bg-surface">
+      <div className="m-auto w-full max-w-2xl rounded-lg bg-surface">
         <Notice tone="bad" title="This run failed" className="p-4">
           <p className="mt-1">{error.message}</p>
           {error.node !== null && !run.draft && (
@@ -56,7 +56,7 @@ function RunFailure({ run, error }: { run: RunDetail; error: NonNullable<RunDeta
             </Link>
           )}
           <Trace title="ComfyUI's traceback" text={error.traceback?.map((line) => line.trimEnd()).join("\n")} />
-          <Trace title="The end of the backend's log" text={run.backendLog} />
+          <Trace title="The backend's log" text={run.backendLog} />
         </Notice>
       </div>
     </div>
@@ -68,7 +68,7 @@ function Trace({ title, text }: { title: string; text: string | null | undefined
   return (
     <details className="mt-3">
       <summary className="w-fit rounded-xs text-xs">{title}</summary>
-      <pre className="mt-2 whitespace-pre-wrap font-mono text-xs">{text}</pre>
+      <pre className="mt-2 whitespace-pre-wrap font-mono text-[11px]/4">{text}</pre>
     </details>
   );
 }

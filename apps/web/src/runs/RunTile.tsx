@@ -1,6 +1,6 @@
 import type { RunView } from "@gesso/api";
 import { Link, linkOptions } from "@tanstack/react-router";
-import { Layers, Pin, Zap } from "lucide-react";
+import { Grid2x2, Layers, Pin, Zap } from "lucide-react";
 import { Age } from "../design/Age.tsx";
 import { DraftMark, PlaceholderMark } from "./RunBadges.tsx";
 import { RunThumbnail } from "./RunThumbnail.tsx";
@@ -16,9 +16,7 @@ export function RunTile({ run, compareWith }: { run: RunView; compareWith?: stri
           to: "/runs/compare",
           search: compareWith ? { before: compareWith, after: run.id } : { before: run.id },
         });
-  const detail =
-    run.error?.message ??
-    [nameOf(run), run.batch && "batch", seed !== undefined && `seed ${seed}`].filter(Boolean).join(" · ");
+  const detail = run.error?.message ?? [nameOf(run), seed !== undefined && `seed ${seed}`].filter(Boolean).join(" · ");
   return (
     <Link {...target} className="group block min-w-0 rounded-lg">
       <span className="relative block aspect-square overflow-hidden rounded-lg border transition group-hover:border-faint">
@@ -46,6 +44,7 @@ export function RunTile({ run, compareWith }: { run: RunView; compareWith?: stri
         <span title={detail} className="mr-auto truncate">
           {detail}
         </span>
+        {run.batch && <Grid2x2 size={12} role="img" aria-label="In a batch" className="-mr-1 self-center" />}
         {run.cached && <Zap size={12} role="img" aria-label="Cached" className="-mr-1 self-center" />}
         <Age at={run.createdAt} />
       </span>

@@ -56,7 +56,8 @@ export async function executeRun(deps: Deps, id: string, post: Post): Promise<bo
     const ending =
       outcome instanceof Setback ? execution && (await sendBack(execution, outcome, { events, usage })) : outcome;
     if (!ending) return false;
-    const log = execution?.job && ending.status === "failed" ? await readBackendLog(execution) : undefined;
+    const log =
+      execution?.job && ending.status === "failed" ? await readBackendLog(execution, ending.error) : undefined;
     await sealRun(deps, id, { ...ending, events, usage, log, jobEndedAt: execution?.job && endOf(execution.job) });
     return true;
   } finally {
