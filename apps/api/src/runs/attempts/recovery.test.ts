@@ -23,7 +23,7 @@ const queueOf = async (backend) => (await fetch(`${backend.url}/queue`)).json();
 /** Makes a backend's history say that every job failed in its saver. */
 function failJobs(backend, message) {
   const error = { node_id: "7", node_type: "SaveImage", exception_type: "OSError", exception_message: message };
-  const messages = [["execution_error", { ...error, traceback: ["File /opt/comfy/nodes.py"] }]];
+  const messages = [["execution_error", { ...error, traceback: ["File /srv/comfy/nodes.py"] }]];
   const entry = { outputs: {}, status: { status_str: "error", completed: false, messages } };
   backend.intercept = ({ url }, response) =>
     url.startsWith("/history/") && answer(response, 200, { [url.slice(9)]: entry });
@@ -131,7 +131,7 @@ describe("a backend that cannot finish a job", () => {
     const { id } = await run({}, {}, app);
     expect((await detail(id)).error).toMatchObject({ code: "disk_full", node: "7", traceback: [expect.any(String)] });
     expect((await artifactOf(server, id))["backend.log"]).toContain("sandbox has started");
-    expect(JSON.stringify(await artifactOf(app, id))).not.toMatch(/backend\.log|gpu-\d|opt\/comfy|127\.0\.0\.1/);
+    expect(JSON.stringify(await artifactOf(app, id))).not.toMatch(/backend\.log|gpu-\d|srv\/comfy|127\.0\.0\.1/);
   });
 
   it("is not blamed for a node's own error, which no other backend is asked to repeat", async () => {
