@@ -59,7 +59,7 @@ export { maskSecrets, removeSecrets, rewriteWithout } from "./secrets/remove-sec
 export { secretsAllowed, secretsRemoved } from "./secrets/secret-notes.ts";
 export { type CheckOptions, checkWorkflow } from "./validate/check-workflow.ts";
 export { missingPacks } from "./validate/missing-packs.ts";
-export { spellModelPaths } from "./validate/spell-model-paths.ts";
+export { slashed, spellModelPaths } from "./validate/spell-model-paths.ts";
 export { validate } from "./validate/validate.ts";
 export { type Draw, resolveVariables, withTextsResolved } from "./variables/resolve-variables.ts";
 export * from "./variables/variable.ts";

@@ -1,4 +1,4 @@
-import { type Catalog, findClass, inputSpecs, type Json, type Prompt, stringifyJson } from "@gesso/graph-core";
+import { type Catalog, findClass, inputSpecs, type Json, type Prompt, slashed, stringifyJson } from "@gesso/graph-core";
 
 /** What a backend must offer to take a prompt: each class, with the listed values that it is given. */
 export type Requirements = { type: string; choices: Record<string, string> }[];
@@ -33,11 +33,6 @@ export function findUnmet(requirements: Requirements, catalog: Catalog): string 
     }
   }
   return undefined;
-}
-
-/** A path with `/` between its folders, as any system's is compared. */
-export function slashed(path: string): string {
-  return path.replaceAll("\\", "/");
 }
 
 function isSame(option: Json, value: string): boolean {

@@ -1,4 +1,4 @@
-import { type Prompt, stringifyJson } from "@gesso/graph-core";
+import { type Prompt, slashed, stringifyJson } from "@gesso/graph-core";
 import type { Inputs } from "@gesso/templates";
 import { readSentName } from "@gesso/templates/edit";
 import type { Caller } from "../access/caller.ts";
@@ -7,7 +7,7 @@ import { findSentInput } from "../backends/input-files.ts";
 import type { Deps } from "../deps.ts";
 import { refuseBackendFiles } from "../files/file-access.ts";
 import { newId } from "../new-id.ts";
-import { listRequirements, slashed } from "../queue/requirements.ts";
+import { listRequirements } from "../queue/requirements.ts";
 import type { Terms } from "../queue/ticket.ts";
 import type { Resolved } from "../registry/resolve.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";

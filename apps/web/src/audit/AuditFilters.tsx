@@ -1,5 +1,6 @@
 import { useQuery } from "@tanstack/react-query";
 import type { ChangeEvent } from "react";
+import { DayField } from "../design/DayField.tsx";
 import { SearchBox } from "../design/SearchBox.tsx";
 import { Select } from "../design/Select.tsx";
 import { useTemplateIds } from "../registry/use-template-ids.ts";
@@ -30,16 +31,7 @@ export function AuditFilters({ filter, onChange }: { filter: Filter; onChange: (
     );
   };
   const day = (key: "since" | "until", label: string) => (
-    <label className="flex min-w-0 items-center gap-2 text-faint max-sm:flex-1">
-      {label}
-      <input
-        type="date"
-        max="9999-12-31"
-        className="control min-w-0"
-        defaultValue={filter[key]}
-        onChange={onInput(key)}
-      />
-    </label>
+    <DayField label={label} day={filter[key]} onChange={(to) => set(key, to ?? "")} />
   );
   return (
     <div className="mb-5 space-y-2">

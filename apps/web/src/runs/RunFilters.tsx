@@ -3,11 +3,11 @@ import clsx from "clsx";
 import { Pin, SlidersHorizontal, X } from "lucide-react";
 import { useState } from "react";
 import { Button } from "../design/Button.tsx";
+import { DayField } from "../design/DayField.tsx";
 import { SearchBox } from "../design/SearchBox.tsx";
 import { Select } from "../design/Select.tsx";
 import { TemplateFilter } from "../registry/TemplateFilter.tsx";
 import { useTRPC } from "../shell/api.ts";
-import { DayField } from "../usage/DayField.tsx";
 import { STATUSES } from "./RunBadges.tsx";
 
 /** What the page's address asks for. Its dates are days in the browser's zone. */

@@ -26,6 +26,7 @@ export function otherSpelling(path: string, options: Json[]): string | undefined
   return typeof only === "string" && second === undefined ? only : undefined;
 }
 
-function slashed(path: string): string {
+/** A path with `/` between its folders, the form in which two are compared. */
+export function slashed(path: string): string {
   return path.replaceAll("\\", "/");
 }

@@ -1,7 +1,6 @@
-import type { Prompt } from "@gesso/graph-core";
+import { type Prompt, slashed } from "@gesso/graph-core";
 import { assign, assignmentsOf, type Template, valueAt } from "@gesso/templates";
 import type { Connection } from "../../backends/connection.ts";
-import { slashed } from "../../queue/requirements.ts";
 import { environmentKey, hashData, type RunEnvironment } from "../environment/run-environment.ts";
 import type { RunPlan } from "../plan-run.ts";
 

@@ -6,7 +6,7 @@ import { markedPieces, withoutRunMarks } from "../run-mark.ts";
 import type { RunView } from "../view-run.ts";
 import type { ComparedOutput, RunComparison, Verdict } from "./views.ts";
 
-/** Pictures this alike differ as one seed does on two GPUs, not as two seeds do. */
+/** Meant to pass rounding noise and to fail another seed. It has not been tuned on real GPUs. */
 const SIMILAR_FROM = 0.9;
 /** Run marks differ in length by the number of an attempt, in each place that a file embeds one. */
 const MARKS_BYTES = 256;

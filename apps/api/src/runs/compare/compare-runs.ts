@@ -1,10 +1,9 @@
-import { getOwn, type Prompt } from "@gesso/graph-core";
+import { getOwn, type Prompt, slashed } from "@gesso/graph-core";
 import { diffWorkflows, graphFromPrompt } from "@gesso/graph-core/compare";
 import { assign, assignmentsOf } from "@gesso/templates";
 import type { Caller } from "../../access/caller.ts";
 import { authoringCatalog } from "../../backends/authoring-catalog.ts";
 import type { Deps } from "../../deps.ts";
-import { slashed } from "../../queue/requirements.ts";
 import { fromDocument } from "../../storage/document.ts";
 import { compareEnvironments, describeChange } from "../environment/compare-environments.ts";
 import type { Manifest } from "../manifest.ts";

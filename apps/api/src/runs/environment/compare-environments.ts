@@ -1,4 +1,4 @@
-import { getOwn } from "@gesso/graph-core";
+import { getOwn, slashed } from "@gesso/graph-core";
 import type { RunEnvironment } from "./run-environment.ts";
 
 /** One way in which two environments differ. */
@@ -40,7 +40,7 @@ export function compareEnvironments(before: RunEnvironment, after: RunEnvironmen
     ...inBoth("node", ({ signatures }) => Object.entries(signatures)),
     ...inBoth("model", ({ models }) =>
       models.map(({ name, size, modified }) => [
-        name.replaceAll("\\", "/"),
+        slashed(name),
         describeFile(size, modified === null ? null : new Date(modified).toISOString()),
       ]),
     ),

@@ -20,7 +20,7 @@ const CLAY = 0xc9c2b4;
 export async function loadModel({ url, contentType }: { url: string; contentType: string }): Promise<Object3D> {
   const bytes = await (await request(url)).arrayBuffer();
   if (contentType === "model/stl") return inClay(new STLLoader().parse(bytes));
-  if (contentType === "model/obj") return new OBJLoader().parse(new TextDecoder().decode(bytes));
+  if (contentType === "model/obj") return allInClay(new OBJLoader().parse(new TextDecoder().decode(bytes)));
   if (contentType === "model/ply") {
     const geometry = new PLYLoader().parse(bytes);
     const vertexColors = geometry.hasAttribute("color");
@@ -32,11 +32,14 @@ export async function loadModel({ url, contentType }: { url: string; contentType
   );
   const { scene, parser } = await new GLTFLoader(manager).parseAsync(bytes, "");
   // ComfyUI's meshes have no material, for which glTF prescribes a dull metal.
-  if (!parser.json.materials?.length)
-    scene.traverse((part) => {
-      if (part instanceof Mesh) part.material = inClay(part.geometry).material;
-    });
-  return scene;
+  return parser.json.materials?.length ? scene : allInClay(scene);
+}
+
+function allInClay(model: Object3D): Object3D {
+  model.traverse((part) => {
+    if (part instanceof Mesh) part.material = inClay(part.geometry).material;
+  });
+  return model;
 }
 
 function inClay(geometry: BufferGeometry): Mesh {
