@@ -16,8 +16,14 @@ module.exports = {
     rule(
       "packages-share-only-core",
       "The others import only graph-core.",
-      { path: "^packages/([^/]+)/" },
+      { path: "^packages/(?!assets/)([^/]+)/" },
       { path: "^packages/(?!graph-core/)", pathNot: "^packages/$1/" },
+    ),
+    rule(
+      "assets-take-only-types",
+      "Pipelines and gates are declared in templates, and carried out in assets.",
+      { path: "^packages/assets/" },
+      { path: "^packages/(?!assets/)", dependencyTypesNot: ["type-only"] },
     ),
     rule(
       "pure",
@@ -27,9 +33,9 @@ module.exports = {
     ),
     rule(
       "web-takes-pure-packages",
-      "The browser cannot speak to ComfyUI.",
+      "The browser cannot speak to ComfyUI, or run sharp.",
       { path: "^apps/web/" },
-      { path: "^packages/(comfy|sandbox)/", dependencyTypesNot: ["type-only"] },
+      { path: "^packages/(comfy|sandbox|assets)/", dependencyTypesNot: ["type-only"] },
     ),
     rule(
       "apps-share-only-types",

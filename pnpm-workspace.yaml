@@ -10,3 +10,4 @@ ignoredBuiltDependencies:
   - "@prisma/engines"
   - esbuild
   - prisma
+  - tesseract.js

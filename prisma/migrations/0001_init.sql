@@ -447,6 +447,7 @@ CREATE TABLE "Run" (
     "words" TEXT NOT NULL,
     "inputs" TEXT NOT NULL,
     "error" TEXT,
+    "report" TEXT,
     "plan" TEXT NOT NULL,
     "manifest" TEXT,
     CONSTRAINT "Run_revisionId_fkey" FOREIGN KEY ("revisionId") REFERENCES "Revision" ("id") ON DELETE SET NULL ON UPDATE CASCADE,
@@ -476,15 +477,27 @@ CREATE TABLE "Output" (
     "runId" TEXT NOT NULL,
     "position" INTEGER NOT NULL,
     "name" TEXT NOT NULL,
+    "role" TEXT NOT NULL DEFAULT 'asset',
     "filename" TEXT NOT NULL,
     "sha256" TEXT NOT NULL,
     "contentType" TEXT NOT NULL,
     "size" BIGINT NOT NULL,
     "width" INTEGER,
     "height" INTEGER,
+    "starredBy" TEXT,
 
     PRIMARY KEY ("runId", "position"),
     CONSTRAINT "Output_runId_fkey" FOREIGN KEY ("runId") REFERENCES "Run" ("id") ON DELETE CASCADE ON UPDATE CASCADE
+);
+
+-- CreateTable
+CREATE TABLE "OutputTag" (
+    "runId" TEXT NOT NULL,
+    "position" INTEGER NOT NULL,
+    "tag" TEXT NOT NULL,
+
+    PRIMARY KEY ("runId", "position", "tag"),
+    CONSTRAINT "OutputTag_runId_position_fkey" FOREIGN KEY ("runId", "position") REFERENCES "Output" ("runId", "position") ON DELETE CASCADE ON UPDATE CASCADE
 );
 
 -- CreateTable
@@ -644,3 +657,9 @@ CREATE UNIQUE INDEX "Run_callerId_templateId_idempotencyKey_key" ON "Run"("calle
 
 -- CreateIndex
 CREATE INDEX "Output_sha256_idx" ON "Output"("sha256");
+
+-- CreateIndex
+CREATE INDEX "Output_starredBy_idx" ON "Output"("starredBy");
+
+-- CreateIndex
+CREATE INDEX "OutputTag_tag_idx" ON "OutputTag"("tag");

@@ -1,4 +1,6 @@
 export { parseAddress, titleFromName } from "./address.ts";
+export { type Gate, gateSchema } from "./assets/gate.ts";
+export { type Export, type Format, type Frames, type Pipeline, pipelineSchema, type Step } from "./assets/pipeline.ts";
 export type { Lost } from "./carry/change.ts";
 export { checkTemplate } from "./check-template.ts";
 export { deliverParams } from "./declared/deliver-params.ts";

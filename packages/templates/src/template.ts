@@ -1,6 +1,8 @@
 import type { Graph, Json } from "@gesso/graph-core";
 import { isJsonObject, parseGraph, stringifyJson, WorkflowError } from "@gesso/graph-core";
 import { z } from "zod";
+import { gateSchema } from "./assets/gate.ts";
+import { pipelineSchema } from "./assets/pipeline.ts";
 import { nameSchema, paramSchema, valueSchema } from "./params/param.ts";
 import { policySchema } from "./policy/policy.ts";
 
@@ -16,6 +18,17 @@ const outputSchema = z.strictObject({
   node: z.string(),
   /** A run may succeed without it, as long as it gives some other output. */
   optional: z.boolean().optional(),
+  pipeline: pipelineSchema.optional(),
+  gates: z.array(gateSchema).max(20).optional(),
+  /** How many new seeds are tried when a gate fails. A seed that the caller gave is never changed. */
+  retries: z.number().int().min(0).max(5).optional(),
+});
+
+const presetSchema = z.strictObject({
+  name: z.string().min(1).max(200),
+  values: z.record(z.string(), valueSchema),
+  /** Text that is put after the prompt, or around it if it holds `{prompt}`. */
+  style: z.string().trim().min(1).max(2000).optional(),
 });
 
 const sampleSchema = z.strictObject({
@@ -34,9 +47,7 @@ export const fieldsSchema = z.strictObject({
   graph: z.custom<Json>((graph) => graph !== undefined, "missing"),
   params: z.array(paramSchema).default([]),
   outputs: z.array(outputSchema).default([]),
-  presets: z
-    .array(z.strictObject({ name: z.string().min(1).max(200), values: z.record(z.string(), valueSchema) }))
-    .default([]),
+  presets: z.array(presetSchema).default([]),
   policy: policySchema.optional(),
   samples: z.array(sampleSchema).default([]),
 });
@@ -47,7 +58,7 @@ export type Template = Omit<z.infer<typeof fieldsSchema>, "graph"> & { graph: Gr
 /** A name for what one output node gives. */
 export type Output = Template["outputs"][number];
 
-/** A named set of parameter values. */
+/** A named set of parameter values, with a style for the prompt. */
 export type Preset = Template["presets"][number];
 
 /** Named inputs with fixed seeds, by which two revisions can be compared. */

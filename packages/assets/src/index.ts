@@ -1,0 +1,1 @@
+export { AssetError, type Delivery, type MadeFile, type Order, type Verdict } from "./order.ts";
