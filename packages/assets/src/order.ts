@@ -31,6 +31,8 @@ export interface Order {
     seed?: string;
     type?: string;
   };
+  /** The caller keeps the sources as the assets, so none is encoded, and the size gate sees their size. */
+  keepsSources?: boolean;
   /** The most pixels in a source, or in anything made of it. */
   maxPixels: number;
 }
