@@ -30,22 +30,22 @@ export function choosePalette(counts: Map<number, number>, most: number): Rgb[] 
   while (groups.length < most) {
     const worst = groups.reduce((one, other) => (other.error > one.error ? other : one));
     const halves = [true, false].map((low) =>
-      worst.swatches.filter(({ lab }) => lab[worst.axis]! <= worst.middle === low),
+      worst.swatches.filter(({ lab }) => (lab[worst.axis] ?? 0) <= worst.middle === low),
     );
     if (halves.some((half) => half.length === 0)) break;
     groups.splice(groups.indexOf(worst), 1, ...halves.map(groupOf));
   }
   return groups.map((group) => {
-    const channel = (c: number) => Math.round(mean(group.swatches, ({ rgb }) => rgb[c]!));
+    const channel = (c: number) => Math.round(mean(group.swatches, ({ rgb }) => rgb[c] ?? 0));
     return [channel(0), channel(1), channel(2)];
   });
 }
 
 function groupOf(swatches: Swatch[]): Group {
-  const middles = [0, 1, 2].map((axis) => mean(swatches, ({ lab }) => lab[axis]!));
-  const errors = middles.map((middle, axis) => total(swatches, ({ lab }) => (lab[axis]! - middle) ** 2));
+  const middles = [0, 1, 2].map((axis) => mean(swatches, ({ lab }) => lab[axis] ?? 0));
+  const errors = middles.map((middle, axis) => total(swatches, ({ lab }) => ((lab[axis] ?? 0) - middle) ** 2));
   const axis = errors.indexOf(Math.max(...errors));
-  return { swatches, error: errors.reduce((sum, error) => sum + error), axis, middle: middles[axis]! };
+  return { swatches, error: errors.reduce((sum, error) => sum + error), axis, middle: middles[axis] ?? 0 };
 }
 
 function total(swatches: Swatch[], value: (swatch: Swatch) => number): number {

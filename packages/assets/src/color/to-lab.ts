@@ -18,15 +18,15 @@ const ROOTS = Float32Array.from({ length: STEPS + 2 }, (_, step) => {
 function root(value: number): number {
   const place = value * STEPS;
   const step = place | 0;
-  const low = ROOTS[step]!;
-  return low + (ROOTS[step + 1]! - low) * (place - step);
+  const low = ROOTS[step] ?? 0;
+  return low + ((ROOTS[step + 1] ?? 0) - low) * (place - step);
 }
 
 /** Writes the Lab of the three whole sRGB bytes that start at `at` into `lab`. It allocates nothing, so it suits a loop over pixels. */
 export function readLab(data: ArrayLike<number>, at: number, lab: Lab | Float32Array | Float64Array): void {
-  const red = LINEAR[data[at]!]!;
-  const green = LINEAR[data[at + 1]!]!;
-  const blue = LINEAR[data[at + 2]!]!;
+  const red = LINEAR[data[at] ?? 0] ?? 0;
+  const green = LINEAR[data[at + 1] ?? 0] ?? 0;
+  const blue = LINEAR[data[at + 2] ?? 0] ?? 0;
   const x = root(0.4338873 * red + 0.3762241 * green + 0.1898886 * blue);
   const y = root(0.212639 * red + 0.7151687 * green + 0.0721923 * blue);
   const z = root(0.01775 * red + 0.1094476 * green + 0.8728024 * blue);

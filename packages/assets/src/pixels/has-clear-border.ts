@@ -7,5 +7,5 @@ export const HAZE = 4;
 /** Whether it is a cut-out. A trimmed subject touches each side, so a quarter of the border is enough. */
 export function hasClearBorder(picture: Picture): boolean {
   const border = borderOf(picture);
-  return border.filter((at) => picture.data[at * 4 + 3]! <= HAZE).length * 4 >= border.length;
+  return border.filter((at) => (picture.data[at * 4 + 3] ?? 0) <= HAZE).length * 4 >= border.length;
 }

@@ -15,7 +15,8 @@ export function nearTo(picture: Picture, color: Rgb, tolerance: number): (index:
 
 /** The middle colour of some pixels, channel by channel. */
 export function medianColor({ data }: Picture, indexes: number[]): Rgb {
-  const median = (c: number) => Uint8Array.from(indexes, (at) => data[at * 4 + c]!).sort()[indexes.length >> 1] ?? 0;
+  const median = (c: number) =>
+    Uint8Array.from(indexes, (at) => data[at * 4 + c] ?? 0).sort()[indexes.length >> 1] ?? 0;
   return [median(0), median(1), median(2)];
 }
 

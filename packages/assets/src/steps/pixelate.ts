@@ -35,7 +35,7 @@ function countColors(pictures: Picture[]): Map<number, number> {
   let seen = 0;
   for (const { data } of pictures)
     for (let at = 0; at < data.length; at += 4) {
-      if (data[at + 3]! < SOLID) continue;
+      if ((data[at + 3] ?? 0) < SOLID) continue;
       const key = data.readUIntBE(at, 3);
       if (seen++ % every === 0 || counts.size <= 256) counts.set(key, (counts.get(key) ?? 0) + 1);
     }
@@ -47,9 +47,9 @@ function repaint(picture: Picture, palette: Rgb[]): Picture {
   const lab: Lab = [0, 0, 0];
   const data = Buffer.alloc(picture.data.length);
   for (let at = 0; at < data.length; at += 4) {
-    if (picture.data[at + 3]! < SOLID) continue;
+    if ((picture.data[at + 3] ?? 0) < SOLID) continue;
     readLab(picture.data, at, lab);
-    data.set(palette[nearest(lab, labs)]!, at);
+    data.set(palette[nearest(lab, labs)] ?? [], at);
     data[at + 3] = 255;
   }
   return { ...picture, data };
@@ -59,7 +59,7 @@ function nearest(lab: Lab, labs: Lab[]): number {
   let best = 0;
   let least = Number.POSITIVE_INFINITY;
   for (let index = 0; index < labs.length; index++) {
-    const other = labs[index]!;
+    const other = labs[index] ?? lab;
     const distance = (lab[0] - other[0]) ** 2 + (lab[1] - other[1]) ** 2 + (lab[2] - other[2]) ** 2;
     if (distance >= least) continue;
     best = index;

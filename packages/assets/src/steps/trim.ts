@@ -31,7 +31,7 @@ export function trim(pictures: Picture[]): Picture[] | undefined {
 }
 
 function emptinessOf(picture: Picture): (index: number) => boolean {
-  const isClear = (index: number) => picture.data[index * 4 + 3]! <= HAZE;
+  const isClear = (index: number) => (picture.data[index * 4 + 3] ?? 0) <= HAZE;
   if (borderOf(picture).some(isClear)) return isClear;
   const color = borderColor(picture, FLAT);
   return color ? nearTo(picture, color, FLAT) : isClear;
