@@ -1,7 +1,7 @@
 import type { Catalog, Finding } from "@gesso/graph-core";
 import { compile, isLink, nodeLabel, stringifyJson, validate } from "@gesso/graph-core";
 import type { Source } from "./load-source.ts";
-import { assign, valueAt } from "./params/bind.ts";
+import { assign, valueAt } from "./params/assign.ts";
 
 /**
  * An old picture's prompt may lack an input that its node has gained since, and no backend would take it.

@@ -1,6 +1,6 @@
 import type { Prompt, Target } from "@gesso/graph-core";
 import { getOwn, isLink, nodeLabel } from "@gesso/graph-core";
-import { valueAt } from "./params/bind.ts";
+import { valueAt } from "./params/assign.ts";
 import { checkValue } from "./params/check-value.ts";
 import type { Inputs, Param } from "./params/param.ts";
 import { takesFile } from "./params/param.ts";
@@ -45,7 +45,7 @@ export function findFaults(template: Template, prompt: Prompt | null): Fault[] {
   ];
 }
 
-function checkLimits({ policy }: Template, param: Param): Fault[] {
+function checkLimits(template: Template, param: Param): Fault[] {
   const { name, min, max } = param;
   const fault = (text: string, cause: Fault["cause"] = "limits"): Fault[] => [
     { cause, part: "param", name, param: name, message: `Parameter ${name}: ${text}.` },
@@ -56,7 +56,7 @@ function checkLimits({ policy }: Template, param: Param): Fault[] {
   if (takesFile(param)) return fault("a file cannot have a default. Remove the default, or the parameter");
   const checked = checkValue(param, param.default);
   if ("problem" in checked) return fault(`its default ${checked.problem}`);
-  const breach = checkPolicy(policy, param, checked.value);
+  const breach = checkPolicy(template, param, checked.value);
   return breach ? fault(`its default ${breach.problem}`, "policy") : [];
 }
 
@@ -70,7 +70,7 @@ function checkValues({ params, policy }: Template, holder: Pick<Fault, "part" | 
     if (!param) return fault("value", "is not a parameter");
     const checked = checkValue(param, value);
     if ("problem" in checked) return fault("value", checked.problem);
-    const breach = checkPolicy(policy, param, checked.value);
+    const breach = checkPolicy({ params, policy }, param, checked.value);
     return breach ? fault("policy", breach.problem) : [];
   });
 }

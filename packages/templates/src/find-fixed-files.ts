@@ -1,6 +1,6 @@
 import type { Catalog, Finding, Prompt } from "@gesso/graph-core";
 import { nodeLabel, stringifyJson } from "@gesso/graph-core";
-import { valueAt } from "./params/bind.ts";
+import { valueAt } from "./params/assign.ts";
 import type { Template } from "./template.ts";
 import { inputsOf, specOf, targetKey, upstreamOf } from "./wiring.ts";
 

@@ -1,4 +1,5 @@
 export { parseAddress, titleFromName } from "./address.ts";
+export { describePart, EXPORT_TITLES, FORMAT_TITLES, GATE_TITLES, STEP_TITLES } from "./assets/describe.ts";
 export { type Gate, gateSchema } from "./assets/gate.ts";
 export { type Export, type Format, type Frames, type Pipeline, pipelineSchema, type Step } from "./assets/pipeline.ts";
 export type { Lost } from "./carry/change.ts";
@@ -19,8 +20,10 @@ export { fixSource, fixTemplate } from "./fix-template.ts";
 export { loadSource, type Source } from "./load-source.ts";
 export { mergeTemplates } from "./merge/merge-templates.ts";
 export type { TemplateMerge } from "./merge/template-merge.ts";
-export { type Assignment, assign, assignmentsOf, bind, valueAt } from "./params/bind.ts";
+export { type Assignment, assign, assignmentsOf, valueAt } from "./params/assign.ts";
+export { bind } from "./params/bind.ts";
 export { checkValue } from "./params/check-value.ts";
+export type { PromptReport } from "./params/dress-prompt.ts";
 export { inputSchema, publicInputs, publicValue } from "./params/input-schema.ts";
 export {
   type Inputs,
@@ -32,11 +35,25 @@ export {
   takesFile,
   type Value,
 } from "./params/param.ts";
+export { findPoses, posedParams, withCopies } from "./params/poses.ts";
 export { type ParamProblem, resolveInputs, SEED_SPAN } from "./params/resolve-inputs.ts";
 export { inputsFromAnswer, strictInputSchema } from "./params/strict-input-schema.ts";
-export type { Policy } from "./policy/policy.ts";
+export { BREACHES } from "./policy/check-policy.ts";
+export { checkPoses } from "./policy/check-poses.ts";
+export { findPromptParam } from "./policy/find-prompt-param.ts";
+export { type Policy, policySchema } from "./policy/policy.ts";
+export { type PromptPreview, previewPrompt } from "./policy/preview-prompt.ts";
+export { assetTagsOf, type Size } from "./policy/read-size.ts";
 export { encodeRevision, type Revision } from "./revision.ts";
-export { formatTemplate, type Output, type Preset, type Sample, type Template, templateIdSchema } from "./template.ts";
+export {
+  formatTemplate,
+  type Output,
+  outputSchema,
+  type Preset,
+  type Sample,
+  type Template,
+  templateIdSchema,
+} from "./template.ts";
 export { templateDependencies } from "./template-dependencies.ts";
 export { wireTransformer } from "./wire-transformer.ts";
 export { withParams } from "./with-params.ts";

@@ -1,6 +1,6 @@
 import type { Catalog, Dependencies, Limits, Prompt } from "@gesso/graph-core";
 import { findDependencies } from "@gesso/graph-core";
-import { assign, valueAt } from "./params/bind.ts";
+import { assign, valueAt } from "./params/assign.ts";
 import { isRequired } from "./params/param.ts";
 import type { Template } from "./template.ts";
 

@@ -13,7 +13,8 @@ export const templateIdSchema = z
   .string()
   .regex(/^[a-z0-9][a-z0-9_-]{0,63}$/, "use up to 64 lowercase letters, digits, - and _, as in game-asset");
 
-const outputSchema = z.strictObject({
+/** An output as stored in a template file. */
+export const outputSchema = z.strictObject({
   name: nameSchema,
   node: z.string(),
   /** A run may succeed without it, as long as it gives some other output. */
@@ -24,7 +25,8 @@ const outputSchema = z.strictObject({
   retries: z.number().int().min(0).max(5).optional(),
 });
 
-const presetSchema = z.strictObject({
+/** A preset as stored in a template file. */
+export const presetSchema = z.strictObject({
   name: z.string().min(1).max(200),
   values: z.record(z.string(), valueSchema),
   /** Text that is put after the prompt, or around it if it holds `{prompt}`. */

@@ -1,6 +1,6 @@
 import type { Catalog, Compiled, InputSpec, NodeClass, Prompt, Target } from "@gesso/graph-core";
 import { findClass, inputSpecs, isLink } from "@gesso/graph-core";
-import { valueAt } from "./params/bind.ts";
+import { valueAt } from "./params/assign.ts";
 
 /** A compiled prompt with what is needed to follow its wires. */
 export interface Wiring extends Pick<Compiled, "variables" | "shared"> {

@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { type Page, pageSchema, toPage } from "../page.ts";
-import { outputSchema, viewOutput } from "../runs/view-run.ts";
+import { ASSETS, outputSchema, viewOutput } from "../runs/view-output.ts";
 import { requireTemplate } from "../tokens/admit.ts";
 import { visibleBatches } from "./batch-access.ts";
 import { viewBatch } from "./view-batch.ts";
@@ -33,7 +33,7 @@ export async function listBatches(
       where: { batchId: batch.id, status: "succeeded", freedAt: null },
       orderBy: { batchRow: "asc" },
       take: COVERS,
-      select: { outputs: { orderBy: { position: "asc" } } },
+      select: { outputs: ASSETS },
     });
     const covers = firsts.flatMap(({ outputs }) => outputs.find(({ width }) => width !== null) ?? outputs[0] ?? []);
     const view = await viewBatch(deps, caller, batch, () => (forecast ??= jobs.forecast()));

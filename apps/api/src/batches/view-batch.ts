@@ -4,7 +4,7 @@ import { versionName } from "../registry/refs.ts";
 import { hideInError } from "../runs/hide-backend.ts";
 import { mayCancel } from "../runs/run-access.ts";
 import { type RunError, statusSchema, UNFINISHED } from "../runs/status.ts";
-import { viewOutput } from "../runs/view-run.ts";
+import { viewOutput } from "../runs/view-output.ts";
 import type { Db, Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
 import { mayRetry, requireBatch } from "./batch-access.ts";
@@ -114,7 +114,10 @@ async function findTimeLeft(db: Db, batchId: string, forecast: Forecast): Promis
 
 async function readOutputs(db: Db, batchId: string): Promise<Map<string, Row.Output[]>> {
   const byRun = new Map<string, Row.Output[]>();
-  for (const output of await db.output.findMany({ where: { run: { batchId } }, orderBy: { position: "asc" } })) {
+  for (const output of await db.output.findMany({
+    where: { role: "asset", run: { batchId } },
+    orderBy: { position: "asc" },
+  })) {
     if (!byRun.get(output.runId)?.push(output)) byRun.set(output.runId, [output]);
   }
   return byRun;

@@ -1,6 +1,6 @@
 import { z } from "zod";
 import { statusSchema } from "../runs/status.ts";
-import { outputSchema } from "../runs/view-run.ts";
+import { outputSchema } from "../runs/view-output.ts";
 
 const subject = { template: z.string(), revision: z.string(), version: z.string().nullable(), size: z.number() };
 

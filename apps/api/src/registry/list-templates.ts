@@ -2,7 +2,7 @@ import { z } from "zod";
 import type { Deps } from "../deps.ts";
 import type { Page } from "../page.ts";
 import { pageSchema, toPage } from "../page.ts";
-import { outputSchema, viewOutput } from "../runs/view-run.ts";
+import { ASSETS, outputSchema, viewOutput } from "../runs/view-output.ts";
 import type { Db } from "../storage/database.ts";
 import { APPROVED, MAIN, versionName } from "./refs.ts";
 
@@ -88,7 +88,7 @@ export async function findLatestOutput(
   const run = await db.run.findFirst({
     where: { ...of, status: "succeeded", snapshotId: null, freedAt: null },
     orderBy: { id: "desc" },
-    select: { id: true, placeholder: true, outputs: { orderBy: { position: "asc" } } },
+    select: { id: true, placeholder: true, outputs: ASSETS },
   });
   const output = run?.outputs.find(({ width }) => width !== null) ?? run?.outputs[0];
   return run && output ? { ...viewOutput(output, origin), run: run.id, placeholder: run.placeholder } : null;

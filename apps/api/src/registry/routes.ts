@@ -1,5 +1,5 @@
 import type { Param } from "@gesso/templates";
-import { inputSchema, isRequired, PARAM_TYPES, publicInputs, publicValue } from "@gesso/templates";
+import { inputSchema, isRequired, outputSchema, PARAM_TYPES, publicInputs, publicValue } from "@gesso/templates";
 import contentDisposition from "content-disposition";
 import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
@@ -39,8 +39,10 @@ const templateSchema = z.object({
   description: z.string(),
   params: z.array(publicParamSchema),
   inputSchema: z.record(z.string(), z.unknown()).describe("A JSON Schema for a run's `inputs`."),
-  outputs: z.array(z.object({ name: z.string(), node: z.string(), optional: z.boolean().optional() })),
-  presets: z.array(z.object({ name: z.string(), values: z.record(z.string(), publicValueSchema) })),
+  outputs: z.array(outputSchema),
+  presets: z.array(
+    z.object({ name: z.string(), values: z.record(z.string(), publicValueSchema), style: z.string().optional() }),
+  ),
   prompt: z
     .record(z.string(), z.unknown())
     .nullable()
@@ -101,7 +103,7 @@ export const registryRoutes: Routes = async (app, { deps }) => {
         params: params.map(publicParam),
         inputSchema: inputSchema(params),
         outputs,
-        presets: presets.map(({ name, values }) => ({ name, values: publicInputs(values) })),
+        presets: presets.map((preset) => ({ ...preset, values: publicInputs(preset.values) })),
         prompt: revision.prompt,
       };
     },

@@ -39,6 +39,10 @@ async function findFirstPicture(db: Db, review: Review): Promise<string | null> 
   const where = { reviewNumber: review.number, pair: pairOf(seenOf(review)), afterRunId: { not: null } };
   const runId = (await db.reviewSample.findFirst({ where, orderBy: { id: "asc" } }))?.afterRunId;
   const output =
-    runId && (await db.output.findFirst({ where: { runId, width: { not: null } }, orderBy: { position: "asc" } }));
+    runId &&
+    (await db.output.findFirst({
+      where: { runId, role: "asset", width: { not: null } },
+      orderBy: { position: "asc" },
+    }));
   return output ? `/v1/runs/${runId}/outputs/${output.filename}` : null;
 }

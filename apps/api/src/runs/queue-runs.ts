@@ -32,7 +32,16 @@ export async function queueRuns(deps: Deps, runs: PreparedRun[], first?: (tx: Tx
 async function writeRun(tx: Tx, { id, inputs, plan, revision, row, source, place }: PreparedRun): Promise<Ticket[]> {
   const createdAt = new Date();
   const lines = toLines([stamp({ type: "status", status: "queued" }, createdAt.getTime())]);
-  const run = { reproduces: null, batchId: null, ...row, ...place, id, createdAt, inputs: stringifyJson(inputs) };
+  const run = {
+    reproduces: null,
+    report: null,
+    batchId: null,
+    ...row,
+    ...place,
+    id,
+    createdAt,
+    inputs: stringifyJson(inputs),
+  };
   const data = { ...run, status: "queued", plan: stringifyJson(plan), eventCount: 1 };
   if (!source || !(await isStillKept(tx, source))) {
     await tx.run.create({ data, select: { id: true } });

@@ -10,7 +10,23 @@ export const runRequestSchema = z.strictObject({
     .default({})
     .meta({ type: "object", description: "Values by parameter name. See the template's `inputSchema`." }),
   ref: refSchema.nullish().describe("A label, version (`v3`), branch or revision hash. By default, `approved`."),
-  preset: z.string().nullish().describe("A preset whose values stand in for the defaults."),
+  preset: z
+    .string()
+    .nullish()
+    .describe("A preset whose values stand in for the defaults, and whose style is added to the prompt."),
+  poses: z
+    .array(z.string().trim().min(1).max(500))
+    .min(1)
+    .max(64)
+    .nullish()
+    .describe("For a sprite sheet, what each frame adds to the prompt, in place of the template's own poses."),
+  name: z
+    .string()
+    .trim()
+    .min(1)
+    .max(100)
+    .nullish()
+    .describe("What the asset is called in the engines' folders. By default, the name of its output."),
   cache: z.boolean().nullish().describe("`false` sends it to a backend even if its result is stored or being made."),
   timeout: z
     .number()

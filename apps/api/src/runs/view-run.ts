@@ -10,21 +10,11 @@ import { hideInError, hideInManifest, hideName } from "./hide-backend.ts";
 import { describeText, type Manifest } from "./manifest.ts";
 import type { RunPlan } from "./plan-run.ts";
 import { mayCancel, noSuchRun, visibleRuns } from "./run-access.ts";
+import { promptReportSchema, readReport, verdictSchema } from "./run-report.ts";
 import { hashOf } from "./snapshots.ts";
 import type { RunError } from "./status.ts";
 import { runErrorSchema, statusSchema } from "./status.ts";
-
-/** One file that a run made. */
-export const outputSchema = z.object({
-  name: z.string().describe("The template's name for the output. A batch gives several files of one name."),
-  url: z.string().describe("Needs the same credential."),
-  contentType: z.string(),
-  sha256: z.string(),
-  filename: z.string().describe("Unique in the run, and safe to save under."),
-  size: z.number(),
-  width: z.number().nullable(),
-  height: z.number().nullable(),
-});
+import { fileUrl, outputSchema, type Role, viewOutput } from "./view-output.ts";
 
 /** A run as callers see it. */
 export const runSchema = z.object({
@@ -45,7 +35,18 @@ export const runSchema = z.object({
   reproduces: z.string().nullable().describe("The run that it repeats."),
   batch: z.string().nullable(),
   error: runErrorSchema.nullable(),
-  outputs: z.array(outputSchema),
+  preset: z.string().nullable(),
+  prompt: promptReportSchema.nullable(),
+  outputs: z.array(outputSchema).describe("The finished assets, which a rejected run has too."),
+  exports: z
+    .array(outputSchema)
+    .describe("The engines' folders. `filename` is a path, as `android/drawable-mdpi/key.png`."),
+  sources: z.array(outputSchema).describe("What the backend gave, for each output that went through a pipeline."),
+  discarded: z.array(outputSchema).describe("Pictures that failed a gate before a new seed was tried."),
+  gates: z.array(
+    verdictSchema.extend({ overlay: z.string().nullable().describe("The URL of a picture of what failed.") }),
+  ),
+  warnings: z.array(z.string()).describe("Such as that an export had to enlarge the picture."),
   backend: z
     .string()
     .describe("Where it went or, until then, one that could take it. An app is told only `sandbox` or `comfyui`."),
@@ -111,13 +112,6 @@ export async function getRunDetail({ db, jobs, settings }: Deps, caller: Caller,
   };
 }
 
-/** An output as callers see it. */
-export function viewOutput(output: Row.Output, origin: string): z.infer<typeof outputSchema> {
-  const { runId, name, contentType, sha256, filename, width, height } = output;
-  const url = `${origin}/v1/runs/${runId}/outputs/${filename}`;
-  return { name, url, contentType, sha256, filename, size: Number(output.size), width, height };
-}
-
 /** A run without what this caller must not know. */
 export function shownTo(caller: Caller, run: RunView): RunView {
   if (caller.role !== "app") return run;
@@ -135,6 +129,9 @@ export function viewRun(
   run: Omit<Row.Run, keyof typeof SHOWN.omit> & { outputs: Row.Output[] },
   origin: string,
 ): RunView {
+  const { prompt, gates, warnings } = readReport(run.report);
+  const files = (role: Role) =>
+    run.outputs.filter((output) => output.role === role).map((output) => viewOutput(output, origin));
   return {
     id: run.id,
     status: statusSchema.parse(run.status),
@@ -149,7 +146,14 @@ export function viewRun(
     reproduces: run.reproduces,
     batch: run.batchId,
     error: run.error ? fromDocument<RunError>(run.error) : null,
-    outputs: run.outputs.map((output) => viewOutput(output, origin)),
+    preset: fromDocument<{ preset: string | null }>(run.given).preset,
+    prompt,
+    outputs: files("asset"),
+    exports: files("export"),
+    sources: files("source"),
+    discarded: files("discarded"),
+    gates: gates.map((gate) => ({ ...gate, overlay: gate.overlay && fileUrl(run.id, gate.overlay, origin) })),
+    warnings,
     backend: run.backend,
     gpuMs: run.gpuMs,
     cost: run.cost,

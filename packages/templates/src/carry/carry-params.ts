@@ -1,7 +1,7 @@
 import type { Prompt, Target } from "@gesso/graph-core";
 import { isLink, nodeLabel, sameJson } from "@gesso/graph-core";
 import { exposeAsDeclared } from "../declared/expose-as-declared.ts";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import { canExpose } from "../params/expose.ts";
 import type { Param } from "../params/param.ts";
 import { findTexts } from "../suggest/find-texts.ts";

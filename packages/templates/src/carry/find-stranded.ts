@@ -1,7 +1,7 @@
 import type { Target } from "@gesso/graph-core";
 import { isLink, nodeLabel } from "@gesso/graph-core";
 import { findFeeding } from "../diff/comparison.ts";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import { canExpose } from "../params/expose.ts";
 import { findTexts } from "../suggest/find-texts.ts";
 import { suggestOutputs } from "../suggest/suggest-outputs.ts";

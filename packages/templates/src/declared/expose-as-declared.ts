@@ -1,6 +1,6 @@
 import type { Json, PromptNode, Target } from "@gesso/graph-core";
 import { getOwn, inputSpecs, isLink, parseJson, WorkflowError } from "@gesso/graph-core";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import { checkValue } from "../params/check-value.ts";
 import { expose } from "../params/expose.ts";
 import type { Param } from "../params/param.ts";

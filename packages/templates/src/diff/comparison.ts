@@ -1,7 +1,7 @@
 import type { Json, Target, Variable } from "@gesso/graph-core";
 import { getOwn, isControl, isLink, sameJson } from "@gesso/graph-core";
 import type { WorkflowDiff } from "@gesso/graph-core/compare";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import type { Param } from "../params/param.ts";
 import { targetKey } from "../wiring.ts";
 import type { TemplateState } from "./template-diff.ts";

@@ -2,6 +2,7 @@ import { getOwn, nodeLabel } from "@gesso/graph-core";
 import { contentOf } from "../suggest/suggest-outputs.ts";
 import type { Comparison } from "./comparison.ts";
 import type { FieldChange } from "./describe-change.ts";
+import { diffGates, diffPipeline } from "./diff-finishing.ts";
 import { diffNamed } from "./diff-named.ts";
 import type { TemplateChange } from "./template-diff.ts";
 
@@ -18,6 +19,9 @@ export function diffOutputs(comparison: Comparison): TemplateChange[] {
       optional: ({ optional: from = false }, { optional: to = false }) => [
         { field: "optional", from, to, impact: to ? "breaking" : "changes-results" },
       ],
+      pipeline: (was, now) => diffPipeline(was.pipeline, now.pipeline),
+      gates: (was, now) => diffGates(was.gates ?? [], now.gates ?? []),
+      retries: ({ retries: from = 0 }, { retries: to = 0 }) => [{ field: "retries", from, to, impact: "compatible" }],
     },
   });
 }

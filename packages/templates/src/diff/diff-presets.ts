@@ -23,7 +23,7 @@ export function diffPresets(before: Template, after: Template): TemplateChange[]
     added: () => ({ impact: "compatible" }),
     removed: "breaking",
     reordered: "cosmetic",
-    fields: { values: (was, now) => diffValues(was.values, now.values, judge) },
+    fields: { values: (was, now) => diffValues(was.values, now.values, judge), style: () => "changes-results" },
   });
 }
 

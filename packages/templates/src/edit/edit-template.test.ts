@@ -1,7 +1,7 @@
 import { compile } from "@gesso/graph-core";
 import { describe, expect, it } from "vitest";
 import { checkTemplate } from "../check-template.ts";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import { apply, defaultOf, fox, only, widget } from "../testing/drafts.ts";
 import { catalog, places } from "../testing/workflows.ts";
 import { editTemplate } from "./edit-template.ts";

@@ -1,7 +1,7 @@
 import type { Catalog, Finding, Target } from "@gesso/graph-core";
 import { checkWorkflow, compileAnyway, DEFAULT_LIMITS } from "@gesso/graph-core";
 import { titleFromName } from "../address.ts";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import { type Param, takesFile } from "../params/param.ts";
 import { suggest } from "../suggest/suggest.ts";
 import type { Template } from "../template.ts";

@@ -10,7 +10,7 @@ import {
   nodeLabel,
   resolveVariables,
 } from "@gesso/graph-core";
-import { type Assignment, valueAt } from "../params/bind.ts";
+import { type Assignment, valueAt } from "../params/assign.ts";
 import { type Inputs, takesFile } from "../params/param.ts";
 import type { Template } from "../template.ts";
 import { targetKey, upstreamOf } from "../wiring.ts";

@@ -1,5 +1,5 @@
 import type { Catalog, SeedControl } from "@gesso/graph-core";
-import type { Assignment } from "../params/bind.ts";
+import type { Assignment } from "../params/assign.ts";
 import type { Template } from "../template.ts";
 import { targetKey } from "../wiring.ts";
 import { followWidgets } from "./follow-widgets.ts";

@@ -2,7 +2,7 @@ import type { Target } from "@gesso/graph-core";
 import { isControl, isLink, sameJson } from "@gesso/graph-core";
 import type { Side, Three } from "@gesso/graph-core/compare";
 import { otherSide, SIDES } from "@gesso/graph-core/compare";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import type { Param } from "../params/param.ts";
 import type { Template } from "../template.ts";
 import { targetKey } from "../wiring.ts";

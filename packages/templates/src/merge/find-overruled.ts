@@ -2,7 +2,7 @@ import type { Json } from "@gesso/graph-core";
 import { getOwn, isLink, sameJson } from "@gesso/graph-core";
 import type { Conflict } from "@gesso/graph-core/compare";
 import { SIDES } from "@gesso/graph-core/compare";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import type { Template } from "../template.ts";
 import type { Field } from "./field-id.ts";
 import { fieldId, fieldIn } from "./field-id.ts";

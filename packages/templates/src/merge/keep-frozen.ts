@@ -4,7 +4,7 @@ import type { Conflict, MergedWorkflow, MergeOptions, Side, Three, Workflow } fr
 import { SIDES } from "@gesso/graph-core/compare";
 import { brief } from "../brief.ts";
 import type { TemplateState } from "../diff/template-diff.ts";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import { targetKey } from "../wiring.ts";
 import type { Arbiter } from "./arbiter.ts";
 import type { Combined } from "./stage.ts";

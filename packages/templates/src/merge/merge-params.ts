@@ -2,7 +2,7 @@ import type { Target } from "@gesso/graph-core";
 import { sameJson, stringifyJson } from "@gesso/graph-core";
 import type { Three } from "@gesso/graph-core/compare";
 import { SIDES } from "@gesso/graph-core/compare";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import type { Param } from "../params/param.ts";
 import { paramSchema, valueSchema } from "../params/param.ts";
 import { targetKey } from "../wiring.ts";

@@ -5,9 +5,10 @@ import type { Policy } from "../policy/policy.ts";
 import { policySchema } from "../policy/policy.ts";
 import { isSuggestedName, numberedName } from "../suggest/suggest-outputs.ts";
 import type { Output, Preset, Sample, Template } from "../template.ts";
-import { fieldsSchema } from "../template.ts";
+import { fieldsSchema, outputSchema, presetSchema } from "../template.ts";
 import type { Arbiter } from "./arbiter.ts";
 import { FieldMerger, present } from "./merge-fields.ts";
+import { mergeGates, mergePipeline } from "./merge-finishing.ts";
 import { fieldOf, mergeNamed } from "./merge-named.ts";
 import { mergeParams } from "./merge-params.ts";
 import type { Stage } from "./stage.ts";
@@ -33,6 +34,7 @@ export function mergeParts(stage: Stage, arbiter: Arbiter): Template {
         present<Preset>({
           name: versions.ours.name,
           values: fields.record(orEmpty(fieldOf(versions, "values")), valueSchema),
+          style: fields.value("style", fieldOf(versions, "style"), presetSchema.shape.style),
         }),
     }),
     policy: mergePolicy(part("policy"), new FieldMerger({ part: "policy", name: null }, arbiter)),
@@ -64,6 +66,9 @@ function mergeOutputs(stage: Stage, arbiter: Arbiter): Output[] {
               node ? stage.label(which, { node }) : "none",
             ) ?? versions.ours.node,
           optional: fields.value("optional", fieldOf(versions, "optional"), z.boolean()),
+          pipeline: mergePipeline(fieldOf(versions, "pipeline"), fields),
+          gates: mergeGates(fieldOf(versions, "gates"), fields),
+          retries: fields.value("retries", fieldOf(versions, "retries"), outputSchema.shape.retries),
         }),
     },
   );
@@ -100,7 +105,17 @@ function mergePolicy(three: Three<Policy | undefined>, fields: FieldMerger): Pol
     mapThree(three, (policy) => policy?.tokens ?? {}),
     policySchema.shape.tokens.unwrap().valueType,
   );
+  const assetTags = fields.record(
+    mapThree(three, (policy) => policy?.assetTags ?? {}),
+    policySchema.shape.assetTags.unwrap().valueType,
+  );
   return present<Policy>({
+    assetTags: Object.keys(assetTags).length > 0 ? assetTags : undefined,
+    sizes: fields.value(
+      "sizes",
+      mapThree(three, (policy) => policy?.sizes),
+      z.boolean(),
+    ),
     maxLength: fields.value(
       "maxLength",
       mapThree(three, (policy) => policy?.maxLength),

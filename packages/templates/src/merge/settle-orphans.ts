@@ -4,7 +4,7 @@ import { brief } from "../brief.ts";
 import { titleOf } from "../diff/describe-change.ts";
 import type { Fault } from "../find-faults.ts";
 import { findFaults } from "../find-faults.ts";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import { checkValue } from "../params/check-value.ts";
 import { bringBack } from "./bring-back.ts";
 import type { HiddenEdit } from "./find-hidden-edits.ts";

@@ -3,7 +3,7 @@ import { nodeLabel } from "@gesso/graph-core";
 import type { Choice, Place, Three, Workflow } from "@gesso/graph-core/compare";
 import { matchPrompts } from "@gesso/graph-core/compare";
 import type { TemplateState } from "../diff/template-diff.ts";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import type { Template } from "../template.ts";
 import { placeOf } from "./place-of.ts";
 import { mapThree } from "./three.ts";

@@ -1,12 +1,13 @@
-import type { Draw, Json, Prompt, Target, Variable } from "@gesso/graph-core";
+import type { Draw, Prompt, Variable } from "@gesso/graph-core";
 import { isControl, resolveVariables } from "@gesso/graph-core";
 import { fillBrandTokens } from "../policy/fill-brand-tokens.ts";
+import { findPromptParam } from "../policy/find-prompt-param.ts";
 import type { Policy } from "../policy/policy.ts";
 import { governs } from "../policy/policy.ts";
+import type { Output } from "../template.ts";
+import { type Assignment, assign, assignmentsOf, valueAt } from "./assign.ts";
+import { dressPrompt, type Extras, type PromptReport } from "./dress-prompt.ts";
 import type { Inputs, Param } from "./param.ts";
-
-/** A value for one input of a prompt. */
-export type Assignment = Target & { value: Json };
 
 /** A frozen prompt with the ways in which a run can vary it. */
 export interface Bindable {
@@ -14,61 +15,49 @@ export interface Bindable {
   variables: Variable[];
   params: Param[];
   policy?: Policy;
+  outputs?: Output[];
+}
+
+/** The prompt of one run, with what was set in it besides the inputs. */
+export interface Bound {
+  prompt: Prompt;
+  /** What seed controls, wildcards and date tokens came to. */
+  resolved: Assignment[];
+  /** The canvas, as an asset tag or a size in the text shaped it. */
+  sized: Assignment[];
+  report: PromptReport | null;
 }
 
 /**
  * Makes the prompt of one run from resolved inputs, and lists what it set. The revision's prompt is left untouched.
  * A caller's text is literal: wildcards are resolved only in text that is still the template's own.
  */
-export function bind(
-  { prompt, variables, params, policy }: Bindable,
-  inputs: Inputs,
-  run: Draw,
-): { prompt: Prompt; resolved: Assignment[] } {
+export function bind(bindable: Bindable, inputs: Inputs, run: Draw & Extras): Bound {
+  const { prompt, variables, params } = bindable;
   const assignments = assignmentsOf(params, inputs);
   const open = variables.filter((variable) => {
     const bound = assignments.find(({ node, input }) => node === variable.node && input === variable.input);
     return !bound || (!isControl(variable) && bound.value === valueAt(prompt, variable));
   });
   const drawn = resolveVariables(assign(prompt, assignments), open, run);
-  const final = policy?.tokens ? assign(drawn, brandedTexts(drawn, params, policy)) : drawn;
-  return {
-    prompt: final,
-    resolved: open.map(({ node, input }) => ({ node, input, value: valueAt(final, { node, input }) ?? null })),
-  };
+  const dressed = dressPrompt(withBrandTokens(drawn, bindable), bindable, run);
+  const resolved = open.map(({ node, input }) => ({
+    node,
+    input,
+    value: valueAt(dressed.prompt, { node, input }) ?? null,
+  }));
+  return { ...dressed, resolved };
 }
 
-/** Tokens are filled in last, since a default's wildcards may hold some. */
-function brandedTexts(prompt: Prompt, params: Param[], policy: Policy): Assignment[] {
-  return params
-    .flatMap((param) => (governs(policy, param) ? param.targets : []))
+/** Tokens are filled in after wildcards, since a default's may hold some. The prompt's own are filled in with its style. */
+function withBrandTokens(prompt: Prompt, { params, policy }: Bindable): Prompt {
+  if (!policy?.tokens) return prompt;
+  const main = findPromptParam({ params, policy });
+  const branded = params
+    .flatMap((param) => (param !== main && governs(policy, param) ? param.targets : []))
     .flatMap((target) => {
       const text = valueAt(prompt, target);
       return typeof text === "string" ? { ...target, value: fillBrandTokens(text, policy) } : [];
     });
-}
-
-/** Each input's value at each of its parameter's targets. */
-export function assignmentsOf(params: Param[], inputs: Inputs): Assignment[] {
-  return params.flatMap(({ name, targets }) => {
-    const value = Object.hasOwn(inputs, name) ? inputs[name] : undefined;
-    return value === undefined ? [] : targets.map((target) => ({ ...target, value }));
-  });
-}
-
-/** A copy of a prompt with some inputs set. Untouched nodes keep their identity. */
-export function assign(prompt: Prompt, assignments: Assignment[]): Prompt {
-  const changed = new Map(Object.entries(prompt));
-  for (const { node: id, input, value } of assignments) {
-    const node = changed.get(id);
-    if (!node) throw new Error(`The prompt has no node ${id}.`);
-    changed.set(id, { ...node, inputs: { ...node.inputs, [input]: value } });
-  }
-  return Object.fromEntries(changed);
-}
-
-/** What one input of a prompt holds, if the prompt has it. */
-export function valueAt(prompt: Prompt, { node, input }: Target): Json | undefined {
-  const inputs = Object.hasOwn(prompt, node) ? prompt[node]?.inputs : undefined;
-  return inputs && Object.hasOwn(inputs, input) ? inputs[input] : undefined;
+  return assign(prompt, branded);
 }

@@ -3,7 +3,7 @@ import { isControl, nodeLabel, WorkflowError } from "@gesso/graph-core";
 import { titleFromName } from "../address.ts";
 import type { Wiring } from "../wiring.ts";
 import { classOf, originOf, specOf, targetKey } from "../wiring.ts";
-import { valueAt } from "./bind.ts";
+import { valueAt } from "./assign.ts";
 import { checkValue } from "./check-value.ts";
 import type { Param, Value } from "./param.ts";
 import { takesFile } from "./param.ts";

@@ -3,7 +3,7 @@ import { nodeLabel, WorkflowError } from "@gesso/graph-core";
 import { exposeAsDeclared } from "../declared/expose-as-declared.ts";
 import type { Wiring } from "../wiring.ts";
 import { inputsOf } from "../wiring.ts";
-import { valueAt } from "./bind.ts";
+import { valueAt } from "./assign.ts";
 import { canExpose } from "./expose.ts";
 import type { Param } from "./param.ts";
 import { nameSchema } from "./param.ts";

@@ -36,7 +36,7 @@ export function resolveInputs(
     const value = [getOwn(given, name), getOwn(preset, name), param.default].find((each) => each !== undefined);
     if (value !== undefined) {
       const checked = checkValue(param, value);
-      const breach = "value" in checked && checkPolicy(policy, param, checked.value);
+      const breach = "value" in checked && checkPolicy({ params, policy }, param, checked.value);
       if (breach) problems.push({ param: name, code: breach.code, message: `${name} ${breach.problem}.` });
       else if ("value" in checked) inputs[name] = checked.value;
       else problems.push({ param: name, code: "invalid", message: `${name} ${checked.problem}.` });

@@ -1,6 +1,6 @@
 import type { Target } from "@gesso/graph-core";
 import { isLink } from "@gesso/graph-core";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import type { Wiring } from "../wiring.ts";
 import { classOf, inputsOf, makesPicture, originOf, passedThrough, specOf, targetKey } from "../wiring.ts";
 

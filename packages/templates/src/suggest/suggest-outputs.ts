@@ -1,5 +1,5 @@
 import { isLink } from "@gesso/graph-core";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import type { Output } from "../template.ts";
 import type { Wiring } from "../wiring.ts";
 import { classOf } from "../wiring.ts";

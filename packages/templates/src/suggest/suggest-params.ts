@@ -1,6 +1,6 @@
 import type { Target } from "@gesso/graph-core";
 import { isLink, nodeLabel, stringifyJson } from "@gesso/graph-core";
-import { valueAt } from "../params/bind.ts";
+import { valueAt } from "../params/assign.ts";
 import { canExpose, expose } from "../params/expose.ts";
 import type { Param } from "../params/param.ts";
 import type { Wiring } from "../wiring.ts";

@@ -49,7 +49,7 @@ export async function findPicture(db: Db, review: Review, spot: Spot): Promise<R
   const where = { reviewNumber: review.number, pair: pairOf(seenOf(review)), name: spot.sample };
   const sample = await db.reviewSample.findFirst({ where });
   const filesOf = async (runId?: string | null) =>
-    runId ? db.output.findMany({ where: { runId }, orderBy: { position: "asc" } }) : [];
+    runId ? db.output.findMany({ where: { runId, role: "asset" }, orderBy: { position: "asc" } }) : [];
   const pairs = pairOutputs(await filesOf(sample?.beforeRunId), await filesOf(sample?.afterRunId));
   return pairs.find(({ name, index }) => name === spot.output && index === spot.index)?.[spot.side] ?? undefined;
 }

@@ -8,7 +8,7 @@ import { RunFailure } from "./execution.ts";
 import { outlastOutage } from "./outlast-outage.ts";
 
 /** An output whose bytes are safely on our side. */
-export type StoredOutput = Omit<Row.Output, "runId" | "position" | "size"> & { size: number };
+export type StoredOutput = Omit<Row.Output, "runId" | "position" | "size" | "starredBy"> & { size: number };
 
 /** Downloads what the template's output nodes gave. The backend's word that all went well is not enough. */
 export async function storeOutputs(
@@ -36,7 +36,12 @@ export async function storeOutputs(
           ? await downloader.fetch(output.file)
           : await outlastOutage(execution, () => storeMedia(deps.blobs, [Buffer.from(output.text)], "text.txt"));
       // Names hold no dot, so no numbered file can take another output's name.
-      stored.push({ ...media, name, filename: `${name}${index === 0 ? "" : `.${index + 1}`}${extension}` });
+      stored.push({
+        ...media,
+        name,
+        role: "asset",
+        filename: `${name}${index === 0 ? "" : `.${index + 1}`}${extension}`,
+      });
     }
   }
   return stored;

@@ -51,7 +51,7 @@ async function readParts(db: Db, runId: string): Promise<Pick<Result, "outputs" 
   const outputs = await db.output.findMany({
     where: { runId },
     orderBy: { position: "asc" },
-    omit: { runId: true, position: true },
+    omit: { runId: true, position: true, starredBy: true },
   });
   return {
     outputs: outputs.map((output) => ({ ...output, size: Number(output.size) })),
