@@ -30,14 +30,14 @@ export function previewPrompt(
   const param = findPromptParam(template);
   if (!param) return undefined;
   const preset = template.presets.find(({ name }) => name === presetName);
-  const valueOf = (name: string) =>
+  const read = (name: string) =>
     getOwn(inputs, name) ??
     getOwn(preset?.values ?? {}, name) ??
     template.params.find((each) => each.name === name)?.default;
-  const raw = String(valueOf(param.name) ?? "");
+  const raw = String(read(param.name) ?? "");
   const policy = governs(template.policy, param) ? template.policy : undefined;
   const { text, type, target } = composePrompt(raw, { policy, style: preset?.style });
-  const usual = { width: Number(valueOf("width")), height: Number(valueOf("height")) };
+  const usual = { width: Number(read("width")), height: Number(read("height")) };
   return {
     param: param.name,
     final: text,
