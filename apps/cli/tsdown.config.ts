@@ -1,9 +1,9 @@
 import { defineConfig } from "tsdown";
 import { quickStart } from "./quick-start.ts";
 
-// The installable package is this bundle. Only the native modules stay outside it, as the root's own dependencies.
+// The installable package is this bundle. Only the native modules and the OCR engine stay outside it, as the root's own dependencies.
 export default defineConfig({
-  entry: { gesso: "src/main.ts" },
+  entry: { gesso: "src/main.ts", "pipeline-worker": "../api/src/assets/worker.ts" },
   platform: "node",
   target: "node20.19",
   shims: true,
@@ -22,7 +22,11 @@ export default defineConfig({
       ],
     },
   },
-  deps: { neverBundle: ["better-sqlite3", "sharp"], alwaysBundle: [/^(?!better-sqlite3$|sharp$)/], onlyBundle: false },
+  deps: {
+    neverBundle: ["better-sqlite3", "sharp", "tesseract.js"],
+    alwaysBundle: [/^(?!better-sqlite3$|sharp$|tesseract\.js$)/],
+    onlyBundle: false,
+  },
   copy: [
     { from: "../../prisma/migrations", to: "dist" },
     { from: "../web/dist", to: "dist", rename: "web" },

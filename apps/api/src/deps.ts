@@ -1,6 +1,7 @@
 import type { FastifyBaseLogger } from "fastify";
 import type { Credentials } from "./access/credentials.ts";
 import type { SignIns } from "./access/sign-ins.ts";
+import type { Workshop } from "./assets/workshop.ts";
 import type { BackendPool } from "./backends/backend-pool.ts";
 import type { Vault } from "./backends/vault.ts";
 import type { UploadGate } from "./files/upload-gate.ts";
@@ -31,6 +32,7 @@ export interface Deps {
   revisions: RevisionStore;
   sampler: Sampler;
   uploads: UploadGate;
+  workshop: Workshop;
   settings: Settings;
   log: FastifyBaseLogger;
   /** Aborted when the server begins to stop. */

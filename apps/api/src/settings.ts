@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import type { Limits } from "@gesso/graph-core";
 import { readLimits, WorkflowError } from "@gesso/graph-core";
 import { z } from "zod";
@@ -23,6 +24,8 @@ export interface Settings {
   stallMs: number;
   /** The most runs in one batch. */
   batchRuns: number;
+  /** How many pipelines run at once, each in a process, and how long one may take, in milliseconds. */
+  pipelines: { workers: number; timeoutMs: number };
   /** How long a run's files are kept, in milliseconds. Unset, they are kept for good. */
   keepMs?: number;
   /** The time between looks at each backend for changes, in milliseconds. */
@@ -72,6 +75,11 @@ export function readSettings(env: Record<string, string | undefined>): Settings 
     runTimeoutMs: aboveZero("GESSO_RUN_TIMEOUT_SECONDS", 1000) ?? 14_400_000,
     stallMs: aboveZero("GESSO_STALL_SECONDS", 1000) ?? 1_800_000,
     batchRuns: aboveZero("GESSO_MAX_BATCH_RUNS") ?? 1000,
+    pipelines: {
+      // Each uses several cores by itself.
+      workers: aboveZero("GESSO_PIPELINE_WORKERS") ?? Math.min(4, Math.ceil(availableParallelism() / 4)),
+      timeoutMs: aboveZero("GESSO_PIPELINE_TIMEOUT_SECONDS", 1000) ?? 300_000,
+    },
     keepMs: aboveZero("GESSO_KEEP_DAYS", 86_400_000),
     surveyMs: aboveZero("GESSO_SURVEY_SECONDS", 1000) ?? 300_000,
     currency: readCurrency(env.GESSO_CURRENCY?.trim()),

@@ -4,6 +4,8 @@ import { join, resolve } from "node:path";
 import { createCredentials } from "./access/credentials.ts";
 import { prepareOwner } from "./access/owner.ts";
 import { createSignIns } from "./access/sign-ins.ts";
+import type { WorkerEntry } from "./assets/bench.ts";
+import { Workshop } from "./assets/workshop.ts";
 import { createBackendPool } from "./backends/backend-pool.ts";
 import { watchBackends } from "./backends/drift/watch-backends.ts";
 import { listBackends } from "./backends/list-backends.ts";
@@ -41,6 +43,8 @@ export interface ServerOptions {
   settings: Settings;
   /** The folder of SQL migrations. */
   migrations: string;
+  /** The script of the processes that run pipelines. */
+  worker: WorkerEntry;
   /** The folder of the built web app. */
   web?: string;
 }
@@ -103,6 +107,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
     revisions: createRevisionStore(db),
     sampler: createSampler(() => deps),
     uploads: createUploadGate(),
+    workshop: new Workshop(options.worker, settings.pipelines),
     settings,
     log: app.log,
     stopping: stop.signal,
@@ -111,6 +116,7 @@ async function assemble(options: ServerOptions, undo: (() => unknown)[]): Promis
   undo.push(async () => {
     stop.abort();
     await app.close();
+    deps.workshop.close();
     await deps.backends.close();
     await deps.sampler.idle();
     await Promise.all([jobs.idle(), ...chores]);

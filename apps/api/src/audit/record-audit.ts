@@ -36,6 +36,7 @@ export const AUDIT_ACTIONS = [
   "backend.restart",
   "backend.remove",
   "retention.free",
+  "policy.refuse",
 ] as const;
 
 /** Who did something. The id is null for Gesso itself, and for someone who is not signed in. */

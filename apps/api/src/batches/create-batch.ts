@@ -1,5 +1,6 @@
 import { stringifyJson } from "@gesso/graph-core";
 import type { Caller } from "../access/caller.ts";
+import { logRefusal } from "../assets/log-refusal.ts";
 import type { Deps } from "../deps.ts";
 import { newId } from "../new-id.ts";
 import { resolveFor } from "../registry/resolve-for.ts";
@@ -22,7 +23,10 @@ export async function createBatch(
 ): Promise<{ id: string; notes: string[]; replayed: boolean }> {
   const earlier = await findRepeat(deps, caller, request);
   if (earlier) return earlier;
-  const { resolved, planned } = await readRequest(deps, caller, request);
+  const { resolved, planned } = await readRequest(deps, caller, request).catch(async (error) => {
+    await logRefusal(deps, caller, { template: request.id, error, inputs: request.inputs });
+    throw error;
+  });
   const { plan, notes } = planned;
   const id = newId("batch");
   const data = {

@@ -19,12 +19,14 @@ import { unfinishedSchema } from "./draft.ts";
 import { readHead } from "./open-draft.ts";
 
 /** A draft to run, as it is in the editor. */
-export const runDraftSchema = runRequestSchema.pick({ inputs: true, preset: true, backend: true, cache: true }).extend({
-  template: unfinishedSchema,
-  /** The branch that it is a draft of. By default, that of the caller's latest draft, or else the default one. */
-  branch: refNameSchema.optional(),
-  allowSecrets: allowSecretsSchema,
-});
+export const runDraftSchema = runRequestSchema
+  .pick({ inputs: true, preset: true, poses: true, name: true, backend: true, cache: true })
+  .extend({
+    template: unfinishedSchema,
+    /** The branch that it is a draft of. By default, that of the caller's latest draft, or else the default one. */
+    branch: refNameSchema.optional(),
+    allowSecrets: allowSecretsSchema,
+  });
 
 type Request = z.infer<typeof runDraftSchema>;
 

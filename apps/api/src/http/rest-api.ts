@@ -3,6 +3,7 @@ import type { FastifyContextConfig, FastifyInstance, FastifyRequest } from "fast
 import type { z } from "zod";
 import { authenticate, requireCaller } from "../access/authenticate.ts";
 import { hasRole } from "../access/caller.ts";
+import { assetRoutes } from "../assets/routes.ts";
 import { auditRoutes } from "../audit/routes.ts";
 import { backendRoutes } from "../backends/routes.ts";
 import { batchRoutes } from "../batches/routes.ts";
@@ -13,6 +14,7 @@ import { registryRoutes } from "../registry/routes.ts";
 import { retentionRoutes } from "../retention/routes.ts";
 import { reviewRoutes } from "../reviews/routes.ts";
 import { findRoutes } from "../runs/find-routes.ts";
+import { outputRoutes } from "../runs/output-routes.ts";
 import { runRoutes } from "../runs/routes.ts";
 import { type Audience, admit } from "../tokens/admit.ts";
 import { usageRoutes } from "../usage/routes.ts";
@@ -46,6 +48,8 @@ export async function restApi(app: FastifyInstance, { deps }: { deps: Deps }): P
   for (const routes of [
     registryRoutes,
     runRoutes,
+    outputRoutes,
+    assetRoutes,
     findRoutes,
     fileRoutes,
     backendRoutes,

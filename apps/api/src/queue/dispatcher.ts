@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import { answerTicket } from "../assets/answer-run.ts";
 import type { Deps } from "../deps.ts";
 import { executeRun } from "../runs/attempts/execute-run.ts";
 import { shareResult } from "../runs/cache/share-result.ts";
@@ -28,6 +29,8 @@ export class Dispatcher implements Jobs {
   readonly #stranded = new Stranded();
   /** The runs in a worker's hands. */
   readonly #working = new Map<string, Ticket>();
+  /** The runs that only wait for their pipelines. */
+  readonly #answering = new Set<string>();
   readonly #ended = new WeakSet<Ticket>();
   readonly #chores = new Set<Promise<unknown>>();
   #isTicking = false;
@@ -52,7 +55,10 @@ export class Dispatcher implements Jobs {
   }
 
   enqueue(tickets: Ticket[]): void {
-    for (const ticket of tickets) if (!this.#knows(ticket.id)) this.#line.add(ticket);
+    for (const ticket of tickets.filter(({ id }) => !this.#knows(id))) {
+      if (ticket.answer === undefined) this.#line.add(ticket);
+      else this.#background(this.#answer(ticket));
+    }
     this.#pump();
     for (const ticket of new Map(tickets.map((each) => [each.templateId, each])).values())
       this.#background(this.#pace.recall(this.#getDeps().db, ticket));
@@ -79,7 +85,7 @@ export class Dispatcher implements Jobs {
   }
 
   #knows(id: string): boolean {
-    return this.#line.has(id) || this.#working.has(id);
+    return this.#line.has(id) || this.#working.has(id) || this.#answering.has(id);
   }
 
   #pump(): void {
@@ -133,19 +139,32 @@ export class Dispatcher implements Jobs {
       stations: this.#stations,
       onRoom: () => this.#pump(),
     });
-    const outlastFault = (error: unknown) => {
-      if (!deps.stopping.aborted)
-        deps.log.error({ err: error }, "A run could not be recorded; it will be taken up again");
-      return pause(deps, PAUSE_AFTER_FAULT_MS).then(() => false);
-    };
-    let isSettled = await executeRun(deps, ticket.id, post).catch(outlastFault);
+    const isSettled = await executeRun(deps, ticket.id, post).catch(this.#outlastFault);
     leave();
-    if (isSettled) await shareResult(deps, ticket.id, this.#line.twinsOf(ticket.twin)).catch(outlastFault);
+    if (isSettled) await shareResult(deps, ticket.id, this.#line.twinsOf(ticket.twin)).catch(this.#outlastFault);
     this.#working.delete(ticket.id);
-    while (!isSettled && !deps.stopping.aborted)
-      isSettled = await this.#takeUp({ id: ticket.id }).then(() => true, outlastFault);
+    if (!isSettled) await this.#takeUpAgain(ticket.id);
     this.#pump();
   }
+
+  async #answer({ id }: Ticket): Promise<void> {
+    this.#answering.add(id);
+    const isSettled = await answerTicket(this.#getDeps(), id).catch(this.#outlastFault);
+    this.#answering.delete(id);
+    if (!isSettled) await this.#takeUpAgain(id);
+  }
+
+  async #takeUpAgain(id: string): Promise<void> {
+    for (let isTaken = false; !isTaken && !this.#getDeps().stopping.aborted; )
+      isTaken = await this.#takeUp({ id }).then(() => true, this.#outlastFault);
+  }
+
+  readonly #outlastFault = (error: unknown): Promise<boolean> => {
+    const deps = this.#getDeps();
+    if (!deps.stopping.aborted)
+      deps.log.error({ err: error }, "A run could not be recorded; it will be taken up again");
+    return pause(deps, PAUSE_AFTER_FAULT_MS).then(() => false);
+  };
 
   /** Puts unfinished runs where the table says that they are: with their backend, or in the line. */
   async #takeUp(which: { id?: string }): Promise<void> {

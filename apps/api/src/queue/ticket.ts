@@ -14,6 +14,8 @@ export interface Terms {
   needsIdle: boolean;
   /** Whose results may answer it. Files embed their workflow, so an app gets only those of the revision that it may run. */
   usesCache: "template" | "revision" | false;
+  /** The run whose pictures answer it. It needs no backend, only its own pipelines. */
+  answer?: string;
   /** Backends that have refused it. */
   avoid: string[];
   /** The backend of its last setback, which gets it again only if no other is free. */

@@ -1,4 +1,5 @@
 import type { Caller } from "../access/caller.ts";
+import { logRefusal } from "../assets/log-refusal.ts";
 import { SANDBOX } from "../backends/backend-pool.ts";
 import type { Deps } from "../deps.ts";
 import { GessoError } from "../errors.ts";
@@ -29,6 +30,7 @@ export async function createRun(
   } catch (error) {
     const winner = isDuplicate(error) && (await findRepeat(deps, caller, request));
     if (winner) return winner;
+    await logRefusal(deps, caller, { template: request.id, error, inputs: request.inputs });
     throw isApp ? hideInRefusal(error) : error;
   }
 }

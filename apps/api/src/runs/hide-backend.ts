@@ -26,7 +26,7 @@ export function hideInError({ code, node, message }: RunError): RunError {
   if (code === "backend_unavailable") return { code, node, message: "The backend stopped answering. Try again later." };
   if (code === "stalled") return { code, node, message: "The backend stopped working on the job. Try again later." };
   if (code === "lost") return { code, node, message: "The backend lost the job, and it was not sent again." };
-  return { code, node, message: code === "withdrawn" ? message : hideInText(message) };
+  return { code, node, message: code === "withdrawn" || code === "gate_failed" ? message : hideInText(message) };
 }
 
 /** An event, as an app is told of it. */
@@ -44,7 +44,10 @@ export function hideInManifest(manifest: Manifest): Manifest {
     attempts: manifest.attempts.map(({ backend, setback, ...attempt }) => ({
       ...attempt,
       backend: hideName(backend),
-      setback: setback && { code: setback.code, message: "The run was sent again." },
+      setback: setback && {
+        code: setback.code,
+        message: setback.code === "rejected" ? setback.message : "The run was sent again.",
+      },
     })),
     cachedFrom: null,
     cost: null,

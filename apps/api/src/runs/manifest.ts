@@ -9,9 +9,11 @@ import type { Needs } from "./find-needs.ts";
 import type { RunEvent } from "./run-event.ts";
 import { fromLines } from "./run-event.ts";
 import type { RunRecord } from "./run-record.ts";
+import type { RunReport } from "./run-report.ts";
 import type { Ending } from "./seal-run.ts";
 import { hashOf } from "./snapshots.ts";
 import { hasEnded, type RunError, type Status } from "./status.ts";
+import { FOLDERS } from "./view-output.ts";
 
 /** An artifact's `manifest.json`. */
 export interface Manifest extends Pick<Needs, "models" | "packs"> {
@@ -31,6 +33,8 @@ export interface Manifest extends Pick<Needs, "models" | "packs"> {
   endedAt: string;
   inputs: ReturnType<typeof publicInputs>;
   preset: string | null;
+  /** As it was written, and as the model got it. */
+  prompt: RunReport["prompt"];
   /** The seed from which `resolved` was drawn. */
   seed: number;
   resolved: Assignment[];
@@ -49,7 +53,8 @@ export interface Manifest extends Pick<Needs, "models" | "packs"> {
   gpuMs: number | null;
   cost: number | null;
   /** What the template's quality gates found. */
-  gates: [];
+  gates: RunReport["gates"];
+  warnings: string[];
   /** In the order in which they ran, as timed on our side of the socket. */
   nodes: { node: string; title: string; ms: number }[];
   /** The nodes that ComfyUI's own cache skipped. */
@@ -79,6 +84,7 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
     endedAt: ending.endedAt.toISOString(),
     inputs: publicInputs(fromDocument<Inputs>(run.inputs)),
     preset: plan.preset,
+    prompt: plan.report,
     seed: plan.seed,
     resolved: plan.resolved,
     backend: run.backend,
@@ -97,7 +103,8 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
     batch: run.batchId ? { id: run.batchId, row: run.batchRow ?? 0 } : null,
     gpuMs: run.gpuMs,
     cost: run.cost,
-    gates: [],
+    gates: ending.findings?.gates ?? [],
+    warnings: ending.findings?.warnings ?? [],
     nodes: timeNodes(events, ending.jobEndedAt ?? Date.now()),
     cachedNodes: ending.cachedNodes ?? events.flatMap((event) => (event.type === "cached" ? event.nodes : [])),
     files: [
@@ -117,8 +124,8 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
           sha256,
         }))
         .filter(({ path }, index, all) => all.findIndex((other) => other.path === path) === index),
-      ...(ending.outputs ?? []).map(({ filename, name, contentType, size, sha256 }) => ({
-        path: `outputs/${filename}`,
+      ...(ending.outputs ?? []).map(({ role, filename, name, contentType, size, sha256 }) => ({
+        path: role === "asset" ? FOLDERS.asset + filename : filename,
         name,
         contentType,
         size,

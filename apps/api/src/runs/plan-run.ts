@@ -1,13 +1,14 @@
 import { randomBytes } from "node:crypto";
 import type { Prompt, Target } from "@gesso/graph-core";
-import { countsRuns } from "@gesso/graph-core";
-import type { Assignment, Inputs, Template } from "@gesso/templates";
-import { bind, resolveInputs, SEED_SPAN, takesFile } from "@gesso/templates";
+import { countsRuns, getOwn, isControl } from "@gesso/graph-core";
+import type { Assignment, Inputs, Preset, PromptReport, Template } from "@gesso/templates";
+import { bind, checkPoses, resolveInputs, SEED_SPAN, takesFile } from "@gesso/templates";
 import type { Detail } from "../errors.ts";
 import { GessoError } from "../errors.ts";
 import { requireRunnable } from "../registry/require-runnable.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";
 import type { Db, Row } from "../storage/database.ts";
+import type { StoredOutput } from "./attempts/store-outputs.ts";
 import type { Needs } from "./find-needs.ts";
 import { isSnapshot, storeSnapshot } from "./snapshots.ts";
 
@@ -31,7 +32,21 @@ export interface Binding {
   seed: number;
   /** What seed controls, wildcards and date tokens came to. */
   resolved: Assignment[];
+  /** The canvas, as an asset tag or a size in the text shaped it. */
+  sized: Assignment[];
+  report: PromptReport | null;
+  /** The caller's own, in place of the template's. */
+  askedPoses: string[] | null;
   files: InputFile[];
+}
+
+/** How a run whose seed was drawn may get another, when a gate fails. */
+export interface Reseeding {
+  /** The parameters whose seeds were drawn. None if only the graph's own controls drew them. */
+  seeds: string[];
+  tries: number;
+  /** The pictures of those tries. They are written with the run's outputs. */
+  discarded: StoredOutput[];
 }
 
 /** Everything that is settled when a run is accepted, so that a restart changes nothing. */
@@ -40,6 +55,9 @@ export interface RunPlan extends Binding, Needs {
   sentFiles: (Omit<InputFile, "param" | "name"> & { sentAs: string })[];
   /** How long the caller lets its job run. */
   timeoutMs: number | null;
+  /** What the caller calls the asset. */
+  assetName: string | null;
+  reseeding: Reseeding | null;
 }
 
 /**
@@ -49,27 +67,43 @@ export interface RunPlan extends Binding, Needs {
 export async function bindRun(
   db: Db,
   revision: StoredRevision,
-  request: { inputs: Record<string, unknown>; preset?: string | null },
-  fixed?: { time: Date },
+  request: { inputs: Record<string, unknown>; preset?: string | null; poses?: string[] | null },
+  fixed?: { time: Date; seed?: number },
 ): Promise<{ inputs: Inputs; binding: Binding }> {
   const prompt = requireRunnable(revision, "run");
   const { template, variables } = revision;
-  const { params, policy } = template;
-  const preset = request.preset ?? null;
-  const drawSeed = fixed ? () => 0 : randomSeed;
-  const { inputs, problems } = resolveInputs(template, {
-    given: request.inputs,
-    preset: findPreset(template, preset),
-    drawSeed,
-  });
+  const { params } = template;
+  const { preset = null, poses = null } = request;
+  const { values, style } = findPreset(template, preset) ?? {};
+  const drawSeed = fixed ? () => fixed.seed ?? 0 : randomSeed;
+  const { inputs, problems } = resolveInputs(template, { given: request.inputs, preset: values, drawSeed });
+  if (poses) problems.push(...checkPoses(template, poses, inputs));
   const { files, missing } = await findFiles(db, template, inputs);
   if (problems.length + missing.length > 0) throw GessoError.listing("invalid_inputs", [...problems, ...missing]);
 
   // Passing a run's inputs again repeats its wildcards and its other seeds too.
   const given = params.find(({ type }) => type === "seed");
   const seed = given ? Number(BigInt.asUintN(50, BigInt(inputs[given.name] ?? 0))) : drawSeed();
-  const draw = { seed, ...(fixed ?? { time: new Date(), turn: await takeTurn(db, revision) }) };
-  return { inputs, binding: { ...bind({ prompt, variables, params, policy }, inputs, draw), preset, seed, files } };
+  const draw = { ...(fixed ?? { time: new Date(), turn: await takeTurn(db, revision) }), seed, style, poses };
+  const bound = bind({ ...template, prompt, variables }, inputs, draw);
+  return { inputs, binding: { ...bound, preset, seed, files, askedPoses: poses } };
+}
+
+/** Whether a failed gate may bring a run a new seed: its template asks for that, and nobody chose the seed. */
+export function planReseeding(
+  { template, variables }: StoredRevision,
+  request: { inputs: Record<string, unknown>; preset?: string | null },
+): Reseeding | null {
+  if (!template.outputs.some(({ retries }) => retries)) return null;
+  const values = findPreset(template, request.preset ?? null)?.values ?? {};
+  const all = template.params.filter(({ type }) => type === "seed");
+  const seeds = all
+    .filter(
+      (param) => (getOwn(request.inputs, param.name) ?? getOwn(values, param.name) ?? param.default) === undefined,
+    )
+    .map(({ name }) => name);
+  const isDrawn = all.length > 0 ? seeds.length > 0 : variables.some(isControl);
+  return isDrawn ? { seeds, tries: 0, discarded: [] } : null;
 }
 
 /** How many runs of a revision came before, if a control in it counts them. No two runs get the same answer. */
@@ -88,9 +122,9 @@ function randomSeed(): number {
   return Number(randomBytes(8).readBigUInt64BE() % BigInt(SEED_SPAN));
 }
 
-function findPreset({ presets }: Template, name: string | null): Inputs | undefined {
+function findPreset({ presets }: Template, name: string | null): Preset | undefined {
   const preset = presets.find((candidate) => candidate.name === name);
-  if (preset || name === null) return preset?.values;
+  if (preset || name === null) return preset;
   const known = presets.length > 0 ? `It has ${presets.map((other) => other.name).join(", ")}.` : "It has none.";
   throw GessoError.listing("invalid_inputs", [
     { param: "preset", code: "unknown", message: `This template has no preset "${name}". ${known}` },

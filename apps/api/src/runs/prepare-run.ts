@@ -2,6 +2,8 @@ import { type Prompt, slashed, stringifyJson } from "@gesso/graph-core";
 import type { Inputs } from "@gesso/templates";
 import { readSentName } from "@gesso/templates/edit";
 import type { Caller } from "../access/caller.ts";
+import { needsFinishing } from "../assets/plan-commissions.ts";
+import { requireReferences } from "../assets/require-references.ts";
 import { SANDBOX } from "../backends/backend-pool.ts";
 import { findSentInput } from "../backends/input-files.ts";
 import type { Deps } from "../deps.ts";
@@ -12,12 +14,13 @@ import type { Terms } from "../queue/ticket.ts";
 import type { Resolved } from "../registry/resolve.ts";
 import type { StoredRevision } from "../registry/revision-store.ts";
 import type { Db, Row } from "../storage/database.ts";
+import { acrossPipelines } from "./cache/across-pipelines.ts";
 import { cacheKey } from "./cache/cache-key.ts";
 import { findCurrentResult } from "./cache/find-current-result.ts";
 import { lookupOf, type Result } from "./cache/find-result.ts";
 import { type Choice, chooseBackend } from "./choose-backend.ts";
 import { findNeeds } from "./find-needs.ts";
-import { bindRun, type RunPlan } from "./plan-run.ts";
+import { bindRun, planReseeding, type RunPlan } from "./plan-run.ts";
 import type { RunRequest } from "./run-request.ts";
 import { searchWords } from "./search-words.ts";
 import { isSnapshot } from "./snapshots.ts";
@@ -32,6 +35,8 @@ export interface PreparedRun {
   row: Pick<Row.Run, Settled> & Partial<Pick<Row.Run, "idempotencyKey" | "sampleKey" | "reproduces">>;
   /** The stored result that answers it. */
   source?: Result;
+  /** Nothing but that result will do. */
+  needsSource?: boolean;
   place?: { batchId: string; batchRow: number };
 }
 
@@ -65,6 +70,7 @@ export async function prepareRun(
   const { template } = revision;
   const fixed = sampleKey || isTrial ? { time: new Date() } : undefined;
   const { inputs, binding } = await bindRun(deps.db, revision, request, fixed);
+  await requireReferences(deps.db, template);
   const choice = await chooseBackend(deps, {
     prompt: binding.prompt,
     params: template.params,
@@ -78,11 +84,13 @@ export async function prepareRun(
     prompt,
     sentFiles: await findSentFiles(deps.db, prompt),
     timeoutMs: request.timeout ? Math.ceil(request.timeout * 1000) : null,
+    assetName: request.name ?? null,
+    reseeding: fixed ? null : planReseeding(revision, request),
   };
   const placeholder = backend === SANDBOX;
   const isPinned = placeholder || Boolean(request.backend);
   const reach = caller.role === "app" ? "revision" : "template";
-  const usesCache = request.cache === false || fixed ? false : reach;
+  const usesCache = request.cache === false || isTrial || (sampleKey && !request.cache) ? false : reach;
   const isDraft = isSnapshot(revision);
   const row = {
     templateId: request.id,
@@ -98,10 +106,11 @@ export async function prepareRun(
     cacheKey: cacheKey(plan, template, { placeholder, owner: isDraft ? caller.id : null }),
     ticket: stringifyJson({ ...termsOf(plan, choice, isPinned), usesCache } satisfies Terms),
     given: stringifyJson({ inputs: Object.keys(request.inputs).sort(), preset: request.preset ?? null }),
-    words: searchWords(inputs, binding),
+    words: searchWords(inputs, plan),
   };
   const lookup = lookupOf(row);
-  const source = lookup && (await findCurrentResult(deps, lookup, { prompt, chosen: backend, isPinned }));
+  const widened = lookup && needsFinishing(template, plan) ? await acrossPipelines(deps, lookup, template) : lookup;
+  const source = widened && (await findCurrentResult(deps, widened, { prompt, chosen: backend, isPinned }));
   return { id: newId("run"), inputs, plan, revision, row, source };
 }
 

@@ -1,18 +1,21 @@
 import { stringifyJson } from "@gesso/graph-core";
 import { formatTemplate } from "@gesso/templates";
+import { needsFinishing } from "../assets/plan-commissions.ts";
 import type { Deps } from "../deps.ts";
-import { type Ticket, toTicket } from "../queue/ticket.ts";
+import { type Terms, type Ticket, toTicket } from "../queue/ticket.ts";
 import { requireUploads } from "../retention/require-uploads.ts";
 import type { Tx } from "../storage/database.ts";
+import { fromDocument } from "../storage/document.ts";
 import { isStillKept } from "./cache/find-result.ts";
 import type { PreparedRun } from "./prepare-run.ts";
 import { stamp, toLines } from "./run-event.ts";
+import { writeReport } from "./run-report.ts";
 import { lastStep, writeOutputs } from "./seal-run.ts";
 import { isSnapshot, storeSnapshot } from "./snapshots.ts";
 
 const BATCH_TIMEOUT_MS = 120_000;
 
-/** Writes prepared runs, all or none, and hands them to the queue. One whose result is stored has ended by then. */
+/** Writes prepared runs, all or none, and hands them to the queue. One whose result is stored, and needs no pipeline, has ended by then. */
 export async function queueRuns(deps: Deps, runs: PreparedRun[], first?: (tx: Tx) => Promise<unknown>): Promise<void> {
   for (const { revision } of runs) if (isSnapshot(revision)) await storeSnapshot(deps.db, revision);
   const uploads = runs.flatMap(({ plan }) => [...plan.files, ...plan.sentFiles]).map(({ id }) => id);
@@ -28,13 +31,17 @@ export async function queueRuns(deps: Deps, runs: PreparedRun[], first?: (tx: Tx
   deps.jobs.enqueue(await (takesBlobs ? deps.uploads.during(commit) : commit()));
 }
 
-/** Gives the run's ticket, if it needs a backend. */
-async function writeRun(tx: Tx, { id, inputs, plan, revision, row, source, place }: PreparedRun): Promise<Ticket[]> {
+/** Gives the run's ticket, if it needs a backend or a pipeline. */
+async function writeRun(tx: Tx, prepared: PreparedRun): Promise<Ticket[]> {
+  const { id, inputs, plan, revision, source, place } = prepared;
+  const isUnfinished = source && (prepared.needsSource || needsFinishing(revision.template, plan));
+  const row = { ...prepared.row, report: writeReport(plan.report) };
+  if (isUnfinished) row.ticket = stringifyJson({ ...fromDocument<Terms>(row.ticket), answer: source.id });
   const createdAt = new Date();
   const lines = toLines([stamp({ type: "status", status: "queued" }, createdAt.getTime())]);
   const run = {
     reproduces: null,
-    report: null,
+
     batchId: null,
     ...row,
     ...place,
@@ -43,7 +50,7 @@ async function writeRun(tx: Tx, { id, inputs, plan, revision, row, source, place
     inputs: stringifyJson(inputs),
   };
   const data = { ...run, status: "queued", plan: stringifyJson(plan), eventCount: 1 };
-  if (!source || !(await isStillKept(tx, source))) {
+  if (!source || isUnfinished || !(await isStillKept(tx, source))) {
     await tx.run.create({ data, select: { id: true } });
     await tx.eventBatch.create({ data: { runId: id, last: 1, lines }, select: { last: true } });
     return [toTicket({ ...run, retryAt: null })];

@@ -2,8 +2,6 @@ import contentDisposition from "content-disposition";
 import type { FastifyRequest } from "fastify";
 import { z } from "zod";
 import { requireCaller } from "../access/authenticate.ts";
-import { GessoError } from "../errors.ts";
-import { mediaQuerySchema, sendMedia } from "../files/send-media.ts";
 import { sendEventStream } from "../http/event-stream.ts";
 import type { Routes } from "../http/rest.ts";
 import { binary, errors, originOf, pageOf } from "../http/rest.ts";
@@ -13,7 +11,7 @@ import { cancelRunFor } from "./cancel-run.ts";
 import { createRun } from "./create-run.ts";
 import { hideInEvent } from "./hide-backend.ts";
 import { listRuns, listRunsSchema } from "./list-runs.ts";
-import { refuseFreed, requireRun, visibleRuns } from "./run-access.ts";
+import { requireRun } from "./run-access.ts";
 import { runRequestSchema } from "./run-request.ts";
 import { hasEnded } from "./status.ts";
 import { getRunFor, runSchema } from "./view-run.ts";
@@ -169,37 +167,6 @@ export const runRoutes: Routes = async (app, { deps }) => {
   );
 
   app.get(
-    "/runs/:id/outputs/:filename",
-    {
-      config: { role: "viewer", scope: "run" },
-      schema: {
-        operationId: "getRunOutput",
-        summary: "Download an output",
-        params: params.extend({ filename: z.string() }),
-        querystring: mediaQuerySchema,
-        response: { 200: binary("The file.", "*/*"), ...errors(404, 410, 422) },
-      },
-    },
-    async ({ caller, params: { id, filename }, query }, reply) => {
-      const run = visibleRuns(caller);
-      const output = await deps.db.output.findFirst({ where: { runId: id, filename, run: { ...run, freedAt: null } } });
-      if (!output) {
-        refuseFreed(
-          (await deps.db.run.findFirst({ where: { id, ...run }, select: { id: true, freedAt: true } })) ?? {
-            id,
-            freedAt: null,
-          },
-        );
-        throw new GessoError(
-          "not_found",
-          `Run "${id}" has no output "${filename}". Take the url from the run's outputs.`,
-        );
-      }
-      return sendMedia(deps, reply, { ...output, ...query });
-    },
-  );
-
-  app.get(
     "/runs/:id/artifact",
     {
       config: { role: "viewer", scope: "run" },
@@ -207,7 +174,7 @@ export const runRoutes: Routes = async (app, { deps }) => {
         operationId: "getRunArtifact",
         summary: "Download a run's artifact",
         description:
-          "A zip of `manifest.json`, `prompt.json`, `events.jsonl`, `inputs/` and `outputs/`. 409 until the run has ended.",
+          "A zip of `manifest.json`, `prompt.json`, `events.jsonl`, `inputs/` and `outputs/`, and after a pipeline `sources/`, `exports/` and `gates/`. 409 until the run has ended.",
         params,
         response: { 200: binary("The zip.", "application/zip"), ...errors(404, 409, 410) },
       },

@@ -7,7 +7,10 @@ import { isStillKept, type Result } from "./cache/find-result.ts";
 import { buildManifest } from "./manifest.ts";
 import { type RunEvent, stamp, toLines } from "./run-event.ts";
 import { type RunRecord, readRecord } from "./run-record.ts";
+import { type Findings, writeReport } from "./run-report.ts";
 import { type RunError, type Status, UNFINISHED } from "./status.ts";
+
+const MANY_FILES = 8;
 
 /** What a run's jobs have used. */
 export type Usage = Pick<Row.Run, "gpuMs" | "cost">;
@@ -17,7 +20,9 @@ export interface Ending {
   status: Exclude<Status, "queued" | "running">;
   error?: RunError;
   outputs?: StoredOutput[];
-  /** The earlier result that answers it, in place of outputs of its own. */
+  /** What its gates found. */
+  findings?: Findings;
+  /** The earlier result that answers it. Its files are the run's, unless a pipeline has made `outputs` of them. */
   source?: Result;
   /** The key under which its outputs may answer other requests. */
   environmentKey?: string | null;
@@ -44,7 +49,7 @@ export async function sealRun(deps: Deps, id: string, ending: Ending): Promise<b
     const also = async (tx: Tx) => {
       if (source && !(await isStillKept(tx, source)))
         throw new Error(`The files of ${source.id} were freed meanwhile.`);
-      await writeOutputs(tx, id, source?.outputs ?? ending.outputs ?? []);
+      await writeOutputs(tx, id, filesOf(record, ending));
       if (log) await tx.attempt.updateMany({ where: { runId: id, number: attempts.length }, data: { log } });
       await tx.runPreview.deleteMany({ where: { runId: id } });
     };
@@ -56,11 +61,13 @@ export async function sealRun(deps: Deps, id: string, ending: Ending): Promise<b
 /** The columns and events with which a run ends. */
 export function lastStep(record: RunRecord, ending: Ending): Required<Pick<Step, "set" | "events">> {
   const { status, error, source, log } = ending;
-  const outputs = source?.outputs ?? ending.outputs ?? [];
+  const outputs = filesOf(record, ending);
   const endedAt = new Date();
   const events = [
     ...(ending.events ?? []),
-    ...outputs.map(({ name, filename, sha256 }) => stamp({ type: "output", name, filename, sha256 })),
+    ...outputs
+      .filter(({ role }) => role === "asset")
+      .map(({ name, filename, sha256 }) => stamp({ type: "output", name, filename, sha256 })),
     stamp({ type: "status", status, ...(error && { error }) }),
   ];
   const texts = {
@@ -82,6 +89,7 @@ export function lastStep(record: RunRecord, ending: Ending): Required<Pick<Step,
       endedOn: endedAt.toISOString().slice(0, 10),
       environmentKey: ending.environmentKey ?? null,
       error: error ? stringifyJson(error) : null,
+      report: writeReport(record.plan.report, ending.findings),
       manifest: `${stringifyJson(manifest, { indent: 2 })}\n`,
     },
   };
@@ -90,11 +98,16 @@ export function lastStep(record: RunRecord, ending: Ending): Required<Pick<Step,
 /** Records a run's outputs, in the transaction that ends it. */
 export async function writeOutputs(tx: Tx, runId: string, outputs: StoredOutput[]): Promise<void> {
   // Prisma caches the plan of a create, and compiles that of a createMany each time.
-  for (const [position, output] of outputs.entries())
-    await tx.output.create({ data: { ...output, runId, position }, select: { position: true } });
+  const rows = outputs.map((output, position) => ({ ...output, runId, position }));
+  if (rows.length > MANY_FILES) await tx.output.createMany({ data: rows });
+  else for (const data of rows) await tx.output.create({ data, select: { position: true } });
 }
 
-function takenFrom({ id, backend, cost }: Result, run: RunRecord["run"]) {
+function filesOf({ plan }: RunRecord, { outputs, source }: Ending): StoredOutput[] {
+  return [...(outputs ?? source?.outputs ?? []), ...(plan.reseeding?.discarded ?? [])];
+}
+
+function takenFrom({ id, madeBy = id, backend, cost }: Result, run: RunRecord["run"]) {
   const usage = run.placeholder ? {} : { gpuMs: run.gpuMs ?? 0, cost: run.cost ?? (cost === null ? null : 0) };
-  return { cachedFrom: id, backend, ...usage };
+  return { cachedFrom: madeBy, backend, ...usage };
 }

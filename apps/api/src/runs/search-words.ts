@@ -1,12 +1,15 @@
 import type { Inputs } from "@gesso/templates";
-import type { Binding } from "./plan-run.ts";
+import type { RunPlan } from "./plan-run.ts";
 
 /** What a search of the history looks in. */
-export function searchWords(inputs: Inputs, { files, preset }: Binding): string {
+export function searchWords(inputs: Inputs, { files, preset, report, assetName }: RunPlan): string {
   const values = Object.entries(inputs).map(
     ([name, value]) => files.find(({ param }) => param === name)?.name ?? value,
   );
-  return foldForSearch([...values, preset ?? ""].join("\n"));
+  const added = [report?.final, report?.type, ...(report?.poses ?? []), assetName].filter(
+    (text) => text && !values.includes(text),
+  );
+  return foldForSearch([...values, preset ?? "", ...added].join("\n"));
 }
 
 /** Text in one case and Unicode form, so that either database matches it alike. */

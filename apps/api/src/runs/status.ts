@@ -14,7 +14,7 @@ export function hasEnded(status: string): boolean {
   return status !== "queued" && status !== "running";
 }
 
-/** Why a run failed. */
+/** Why a run failed, or was rejected. */
 export const runErrorSchema = z.object({
   code: z.enum([
     "node_failed",
@@ -26,6 +26,8 @@ export const runErrorSchema = z.object({
     "interrupted",
     "disk_full",
     "output_missing",
+    "bad_picture",
+    "gate_failed",
     "withdrawn",
     "internal",
   ]),

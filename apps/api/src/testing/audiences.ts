@@ -27,6 +27,9 @@ export function audiences(given) {
     ["GET /v1/runs/:id/events", "viewer run", run],
     ["GET /v1/runs/:id/artifact", "viewer run", run],
     ["GET /v1/runs/:id/outputs/:filename", "viewer run", { ...run, ...run.outputs[0] }],
+    ["GET /v1/runs/:id/files/*", "viewer run", run],
+    ["GET /v1/runs/:id/exports", "viewer run", run],
+    ["POST /v1/runs/:id/refinish", "author", run],
     ["POST /v1/runs/:id/cancel", "author run", run],
     ["POST /v1/runs/find", "viewer run any", { body: {} }],
     ["POST /v1/files", "author run any", { body: {} }],
@@ -45,6 +48,8 @@ export function audiences(given) {
     ["runs.queue", "viewer"],
     ["runs.compare", "viewer", { only: { before: run.id, after: run.id } }],
     ["runs.reproduce", "author", run],
+    ["assets.preview", "author", { only: { template: id, output: { name: "a", node: "1" }, on: { run: "none" } } }],
+    ["assets.refinish", "author", { only: { id: "none" } }],
     ["files.discard", "author", { id: run.inputs.image.replace(/.$/, "x") }],
     ...each("viewer", "dependencies", "list check"),
 

@@ -10,6 +10,10 @@ import { readSettings } from "../settings.ts";
 import { startServer } from "../start-server.ts";
 
 export const MIGRATIONS = fileURLToPath(new URL("../../../../prisma/migrations", import.meta.url));
+export const WORKER = {
+  path: fileURLToPath(new URL("../assets/worker.ts", import.meta.url)),
+  execArgv: ["--import", "tsx"],
+};
 
 /** A folder that is deleted after the test. */
 export function tempFolder() {
@@ -21,7 +25,16 @@ export function tempFolder() {
 /** A real server on a free port with a real database, stopped after the test. */
 export async function startTestServer({ comfy = [], env = {}, data = tempFolder(), web = undefined } = {}) {
   const settings = readSettings({ GESSO_SANDBOX_STEP_MS: "0", GESSO_RETRY_SECONDS: "0.01", ...env });
-  const server = await startServer({ host: "127.0.0.1", port: 0, data, comfy, settings, web, migrations: MIGRATIONS });
+  const server = await startServer({
+    host: "127.0.0.1",
+    port: 0,
+    data,
+    comfy,
+    settings,
+    web,
+    migrations: MIGRATIONS,
+    worker: WORKER,
+  });
   onTestFinished(() => server.close());
   const token = readFileSync(join(data, "owner.token"), "utf8").trim();
   return { ...server, data, ...connectAs(server, token) };

@@ -1,4 +1,5 @@
 import { accessRouter } from "../access/router.ts";
+import { assetsRouter } from "../assets/router.ts";
 import { auditRouter } from "../audit/router.ts";
 import { backendsRouter } from "../backends/router.ts";
 import { batchesRouter } from "../batches/router.ts";
@@ -18,6 +19,7 @@ import { router } from "./trpc.ts";
 /** Everything that the web app and the CLI can ask. */
 export const appRouter = router({
   access: accessRouter,
+  assets: assetsRouter,
   backends: backendsRouter,
   dependencies: dependenciesRouter,
   drafts: draftsRouter,

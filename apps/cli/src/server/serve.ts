@@ -26,6 +26,7 @@ export async function serve({ host, port, comfy = [], ...options }: ServeOptions
     comfy,
     settings,
     migrations: bundled("migrations"),
+    worker: { path: bundled("pipeline-worker.mjs") },
     web: bundled("web"),
   });
   const stopped = new Promise((resolve) => process.once("SIGINT", resolve).once("SIGTERM", resolve));

@@ -57,7 +57,9 @@ async function runSample(deps: Deps, sample: PlannedSample, pass: Pass) {
     const earlier = await findRun(trial);
     if (earlier || isHeld) return { run: earlier };
     const { revision, inputs, preset } = trial.ask;
-    const request = { id: revision.template.id, inputs, preset, backend };
+    // A change to a pipeline alone is shown on the pictures that the other side has made.
+    const cache = !pass.fresh && revision.template.outputs.some(({ pipeline, gates }) => pipeline || gates);
+    const request = { id: revision.template.id, inputs, preset, backend, cache };
     const run = await attempt(acceptRun(deps, pass.caller, { request, revision, version: null, sampleKey: trial.key }));
     return typeof run === "string" ? { run } : { refusal: run };
   }
@@ -103,13 +105,17 @@ async function prepare(deps: Deps, ask: Ask, backend: string): Promise<Trial> {
   const { catalog, prompt } = await chooseBackend(deps, { prompt: binding.prompt, params, backend });
   const nodes = Object.entries(prompt).map(([node, { class_type, inputs }]) => [node, { class_type, inputs }]);
   const url = (await deps.backends.registered()).find(({ name }) => name === backend)?.url ?? null;
-  const decisive = stringifyJson({ id, backend, url, outputs, prompt: Object.fromEntries(nodes) }, { sortKeys: true });
+  const target = binding.report?.target ?? undefined;
+  const decisive = stringifyJson(
+    { id, backend, url, outputs, target, prompt: Object.fromEntries(nodes) },
+    { sortKeys: true },
+  );
   return { ask, key: createHash("sha256").update(decisive).digest("hex"), paid: findNeeds(prompt, catalog).paid };
 }
 
 async function findEarlierRun({ db }: Deps, sampleKey: string, { fresh, began }: Pass): Promise<string | undefined> {
   const isOwn = { createdAt: { gte: began } };
-  const isGood = { status: { in: ["succeeded", ...UNFINISHED] }, cancelRequested: false };
+  const isGood = { status: { in: ["succeeded", "rejected", ...UNFINISHED] }, cancelRequested: false };
   const where = { sampleKey, OR: fresh ? [isOwn] : [isOwn, isGood] };
   return (await db.run.findFirst({ where, orderBy: { id: "desc" }, select: { id: true } }))?.id;
 }

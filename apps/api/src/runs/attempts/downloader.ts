@@ -1,4 +1,5 @@
 import type { JobEvent, RemoteFile } from "@gesso/comfy";
+import { withCopies } from "@gesso/templates";
 import type { Media } from "../../files/store-media.ts";
 import { storeMedia } from "../../files/store-media.ts";
 import type { Execution } from "./execution.ts";
@@ -13,7 +14,8 @@ export interface Downloader {
 
 /** Makes a downloader for one attempt. It fetches one file at a time. */
 export function createDownloader(execution: Execution): Downloader {
-  const { deps, connection, revision, canceled } = execution;
+  const { deps, connection, plan, revision, canceled } = execution;
+  const savers = revision.template.outputs.flatMap(({ node }) => withCopies(plan.prompt, node));
   const early = new Map<string, Promise<Media | undefined>>();
   let last: Promise<Media | undefined> = Promise.resolve(undefined);
   const keyOf = ({ type, subfolder, filename }: RemoteFile) => JSON.stringify([type, subfolder, filename]);
@@ -22,7 +24,7 @@ export function createDownloader(execution: Execution): Downloader {
 
   return {
     notice(event) {
-      if (event.type !== "files" || !revision.template.outputs.some(({ node }) => node === event.node)) return;
+      if (event.type !== "files" || !savers.includes(event.node)) return;
       for (const file of event.files) {
         // A failure here is not final: `fetch` tries again, and reports it.
         last = last.then(() => (canceled.aborted ? undefined : download(file))).catch(() => undefined);

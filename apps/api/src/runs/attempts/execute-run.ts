@@ -1,6 +1,9 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { BackendError } from "@gesso/comfy";
+import { finishRun } from "../../assets/finish-run.ts";
+import { tryNewSeed } from "../../assets/try-new-seed.ts";
 import type { Connection } from "../../backends/connection.ts";
+import { childAbort } from "../../child-abort.ts";
 import type { Deps } from "../../deps.ts";
 import { fromDocument } from "../../storage/document.ts";
 import { failIfWithdrawn } from "../fail-withdrawn-runs.ts";
@@ -24,6 +27,8 @@ const RECONNECT_MS = 500;
  */
 export async function executeRun(deps: Deps, id: string, post: Post): Promise<boolean> {
   const cancel = new AbortController();
+  const halt = childAbort(deps.stopping);
+  cancel.signal.addEventListener("abort", () => halt.abort());
   const unsubscribe = deps.events.subscribe(`cancel:${id}`, () => cancel.abort());
   try {
     const run = await deps.db.run.findUniqueOrThrow({ where: { id } });
@@ -37,7 +42,8 @@ export async function executeRun(deps: Deps, id: string, post: Post): Promise<bo
       const revision = await readRevisionOf(deps, run);
       const connection = await awaitConnection(deps, post, cancel.signal);
       execution = { deps, run, plan, revision, post, connection, canceled: cancel.signal };
-      outcome = await carryOut(execution, recorder);
+      const finishing = { run, plan, template: revision.template, signal: halt.signal };
+      outcome = await finishRun(deps, finishing, await carryOut(execution, recorder));
     } catch (error) {
       // A connection is closed when its keys change, and the job is then found again over the new one.
       if (deps.stopping.aborted || execution?.connection.isClosed) return false;
@@ -56,12 +62,15 @@ export async function executeRun(deps: Deps, id: string, post: Post): Promise<bo
     const ending =
       outcome instanceof Setback ? execution && (await sendBack(execution, outcome, { events, usage })) : outcome;
     if (!ending) return false;
-    const log =
-      execution?.job && ending.status === "failed" ? await readBackendLog(execution, ending.error) : undefined;
+    if (execution && ending.status === "rejected" && (await tryNewSeed(execution, ending, { events, usage })))
+      return false;
+    const isJobAtFault = ending.status === "failed" && !ending.outputs;
+    const log = execution?.job && isJobAtFault ? await readBackendLog(execution, ending.error) : undefined;
     await sealRun(deps, id, { ...ending, events, usage, log, jobEndedAt: execution?.job && endOf(execution.job) });
     return true;
   } finally {
     unsubscribe();
+    halt.abort();
   }
 }
 

@@ -1,5 +1,6 @@
 import type { JobOutput } from "@gesso/comfy";
 import { nodeLabel } from "@gesso/graph-core";
+import { withCopies } from "@gesso/templates";
 import { storeMedia } from "../../files/store-media.ts";
 import type { Row } from "../../storage/database.ts";
 import type { Downloader } from "./downloader.ts";
@@ -18,7 +19,8 @@ export async function storeOutputs(
 ): Promise<StoredOutput[]> {
   const { deps, plan, revision } = execution;
   const { outputs } = revision.template;
-  const from = (node: string) => given.filter((output) => output.node === node);
+  const from = (node: string) =>
+    withCopies(plan.prompt, node).flatMap((id) => given.filter((output) => output.node === id));
   const silent = outputs.filter(({ node }) => from(node).length === 0);
   const missing = silent.length === outputs.length ? silent[0] : silent.find(({ optional }) => !optional);
   if (missing) {

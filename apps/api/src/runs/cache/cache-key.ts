@@ -1,16 +1,19 @@
 import { type Prompt, slashed } from "@gesso/graph-core";
-import { assign, assignmentsOf, type Template, valueAt } from "@gesso/templates";
+import { assign, assignmentsOf, posedParams, type Template, valueAt, withCopies } from "@gesso/templates";
 import type { Connection } from "../../backends/connection.ts";
+import type { Row } from "../../storage/database.ts";
 import { environmentKey, hashData, type RunEnvironment } from "../environment/run-environment.ts";
 import type { RunPlan } from "../plan-run.ts";
 
-/** Equal for requests that ask for the same files. Results are shared only within a `scope`. */
+/** Equal for requests that ask a backend for the same files, whatever is made of them. Results are shared only within a `scope`. */
 export function cacheKey(
   plan: RunPlan,
   template: Template,
   scope: { placeholder: boolean; owner: string | null },
 ): string {
-  const { id, params, outputs } = template;
+  const { id } = template;
+  const params = posedParams(plan.prompt, template.params);
+  const outputs = template.outputs.map(({ name, node, optional }) => ({ name, node, optional }));
   const hashes = Object.fromEntries(plan.files.map(({ param, sha256, extension }) => [param, sha256 + extension]));
   const models = plan.models.map(({ node, input, name }) => ({ node, input, value: slashed(name) }));
   const prompt = assign(plan.prompt, [
@@ -20,6 +23,15 @@ export function cacheKey(
   ]);
   const nodes = Object.entries(prompt).map(([node, { class_type, inputs }]) => [node, { class_type, inputs }]);
   return hashData({ id, outputs, ...scope, prompt: Object.fromEntries(nodes) });
+}
+
+/** Among which runs a stored one shares results. */
+export function scopeOf({
+  placeholder,
+  snapshotId,
+  callerId,
+}: Pick<Row.Run, "placeholder" | "snapshotId" | "callerId">) {
+  return { placeholder, owner: snapshotId === null ? null : callerId };
 }
 
 /**
@@ -40,6 +52,7 @@ export function reusableKey(environment: RunEnvironment, { url, id, client }: Co
 function blankPrefixes(prompt: Prompt, { params, outputs }: Template) {
   const chosen = params.flatMap(({ targets }) => targets).filter(({ input }) => input === "filename_prefix");
   return outputs
-    .map(({ node }) => ({ node, input: "filename_prefix", value: "" }))
+    .flatMap(({ node }) => withCopies(prompt, node))
+    .map((node) => ({ node, input: "filename_prefix", value: "" }))
     .filter((at) => typeof valueAt(prompt, at) === "string" && !chosen.some(({ node }) => node === at.node));
 }

@@ -1,8 +1,8 @@
+import { answerRun } from "../../assets/answer-run.ts";
 import type { Deps } from "../../deps.ts";
 import { fromDocument } from "../../storage/document.ts";
 import { failIfWithdrawn } from "../fail-withdrawn-runs.ts";
 import type { RunPlan } from "../plan-run.ts";
-import { sealRun } from "../seal-run.ts";
 import { findCurrentResult } from "./find-current-result.ts";
 
 /** Answers the identical requests that waited for a run's job. If it gave no result, they stay in the queue. */
@@ -20,6 +20,6 @@ export async function shareResult(deps: Deps, id: string, twins: string[]): Prom
     if (deps.stopping.aborted) return;
     const select = { id: true, callerId: true, revisionId: true, version: true };
     if (await failIfWithdrawn(deps, await deps.db.run.findUniqueOrThrow({ where: { id: twin }, select }))) continue;
-    await sealRun(deps, twin, { status: "succeeded", source, from: ["queued"] });
+    await answerRun(deps, twin, source);
   }
 }

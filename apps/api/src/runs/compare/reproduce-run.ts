@@ -49,7 +49,7 @@ export async function reproduceRun(
       `${original.backend}, where ${id} ran, was removed. Connect a backend.`,
     );
 
-  const plan = { ...earlier, ...findNeeds(choice.prompt, choice.catalog), prompt: choice.prompt };
+  const plan = { ...earlier, ...findNeeds(choice.prompt, choice.catalog), prompt: choice.prompt, reseeding: null };
   const { templateId, revisionId, snapshotId, version, given, words } = original;
   const row = {
     ...{ templateId, revisionId, snapshotId, version, given, words },
