@@ -1,24 +1,54 @@
 import { aboutOf } from "./encode/about.ts";
 import { encodePicture } from "./encode/encode-picture.ts";
+import { makeExports } from "./exports/make-exports.ts";
+import { judge } from "./gates/judge.ts";
+import type { ReadText } from "./gates/text/open-text-reader.ts";
 import type { Delivery, MadeFile, Order, Picture } from "./order.ts";
+import { countFrames } from "./read-frames.ts";
 import { readPicture } from "./read-picture.ts";
 import { applySteps } from "./steps/apply-steps.ts";
 import { fitToTarget } from "./steps/fit-to-target.ts";
 
-/** Makes all that an output's pipeline asks for, and holds it to its gates. */
-export async function finishOrder(order: Order): Promise<Delivery> {
+const FIRST_FRAME =
+  "The output is animated, and only its first frame was used. Give its pipeline `frames` to use them all.";
+
+/** Makes all that an output's pipeline asks for, and holds it to its gates. `readText` is OCR that is already running. */
+export async function finishOrder(order: Order, { readText }: { readText?: ReadText } = {}): Promise<Delivery> {
+  const subjects: { picture: Picture; size: number }[] = [];
   const files: MadeFile[] = [];
   const warnings: string[] = [];
   for (const [index, source] of order.sources.entries()) {
-    const read = await readPicture(source, order.maxPixels);
-    const stepped = await applySteps([read], order.pipeline.steps ?? [], order.maxPixels);
-    const [picture] = order.target
-      ? await fitToTarget(stepped.pictures, order.target, order.maxPixels)
-      : stepped.pictures;
-    warnings.push(...stepped.warnings);
-    if (picture && !order.keepsSources) files.push(await writeAsset(picture, index, order));
+    const { pictures, warnings: found } = await finishPicture(source, order);
+    warnings.push(...found);
+    for (const picture of pictures) {
+      const asset = order.keepsSources ? undefined : await writeAsset(picture, index, order);
+      if (asset) files.push(asset);
+      subjects.push({ picture, size: (asset?.bytes ?? source).length });
+    }
   }
-  return { files, verdicts: [], warnings: [...new Set(warnings)] };
+  const verdicts = await judge(subjects, order, readText);
+  const exported = await makeExports(
+    subjects.map(({ picture }) => picture),
+    order,
+  );
+  return {
+    files: [...files, ...exported.files],
+    verdicts,
+    warnings: [...new Set([...warnings, ...exported.warnings])],
+  };
+}
+
+/** A plain picture is a set of one. */
+async function finishPicture(source: Uint8Array, { pipeline, target, maxPixels }: Order) {
+  const { pictures, warnings } = await applySteps(
+    [await readPicture(source, maxPixels)],
+    pipeline.steps ?? [],
+    maxPixels,
+  );
+  return {
+    pictures: target ? await fitToTarget(pictures, target, maxPixels) : pictures,
+    warnings: (await countFrames(source)) > 1 ? [FIRST_FRAME, ...warnings] : warnings,
+  };
 }
 
 async function writeAsset(picture: Picture, index: number, order: Order): Promise<MadeFile> {

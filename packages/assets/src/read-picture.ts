@@ -1,11 +1,9 @@
-import sharp from "sharp";
-import { checkSize } from "./check-size.ts";
 import type { Picture } from "./order.ts";
-import { fromSharp } from "./pixels/from-sharp.ts";
+import { checkSource, decode } from "./read/decode.ts";
+import { readHeader } from "./read/read-header.ts";
 
-/** Decodes a file, or the first frame of an animation, as upright sRGB. */
+/** Decodes a file, or the first frame of an animation, as upright sRGB. Its size is checked first, by its header. */
 export async function readPicture(bytes: Uint8Array, maxPixels: number): Promise<Picture> {
-  const image = sharp(bytes, { autoOrient: true, limitInputPixels: false });
-  checkSize(await image.metadata(), maxPixels, "Reading it");
-  return fromSharp(image);
+  checkSource(await readHeader(bytes), 1, maxPixels);
+  return decode(bytes);
 }
