@@ -5,9 +5,9 @@ import { streamZip } from "../storage/stream-zip.ts";
 import { resultsCsv } from "./results-csv.ts";
 import type { BatchDetail } from "./views.ts";
 
-/** Every output that a batch has so far, and its table of results, as a zip. */
+/** Every output and export that a batch has so far, and its table of results, as a zip. */
 export async function outputsZip({ db, blobs }: Deps, batch: BatchDetail): Promise<Readable> {
-  const outputs = batch.runs.flatMap((cell) => (cell.freed ? [] : cell.outputs));
+  const outputs = batch.runs.flatMap((cell) => (cell.freed ? [] : [...cell.outputs, ...cell.exports]));
   if (outputs.length === 0 && batch.runs.some(({ freed }) => freed))
     throw new GessoError("freed", `The files of ${batch.id} have been freed. Its results.csv can start it again.`);
   const entries = [

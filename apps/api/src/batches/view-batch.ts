@@ -4,7 +4,7 @@ import { versionName } from "../registry/refs.ts";
 import { hideInError } from "../runs/hide-backend.ts";
 import { mayCancel } from "../runs/run-access.ts";
 import { type RunError, statusSchema, UNFINISHED } from "../runs/status.ts";
-import { viewOutput } from "../runs/view-output.ts";
+import { type Role, viewOutput } from "../runs/view-output.ts";
 import type { Db, Row } from "../storage/database.ts";
 import { fromDocument } from "../storage/document.ts";
 import { mayRetry, requireBatch } from "./batch-access.ts";
@@ -40,6 +40,11 @@ export async function getBatchDetail(
     const error = run.error === null ? null : fromDocument<RunError>(run.error);
     const place = (run.batchRow ?? 0) + 1;
     const prefix = String(place).padStart(String(batch.size).length, "0");
+    const files = (role: Role, before: string) =>
+      (outputs.get(run.id) ?? [])
+        .filter((output) => output.role === role)
+        .map((output) => viewOutput(output, origin))
+        .map((file) => ({ ...file, savedAs: before + file.filename }));
     return {
       row: place,
       line: row.line ?? null,
@@ -50,10 +55,8 @@ export async function getBatchDetail(
       cached: run.cachedFrom !== null,
       placeholder: run.placeholder,
       freed: run.freedAt !== null,
-      outputs: (outputs.get(run.id) ?? []).map((output) => ({
-        ...viewOutput(output, origin),
-        savedAs: `${prefix}-${output.filename}`,
-      })),
+      outputs: files("asset", `${prefix}-`),
+      exports: run.status === "succeeded" ? files("export", `${prefix}/`) : [],
     };
   });
   return { ...view, columns: plan.columns, axes: plan.axes, runs: cells };
@@ -115,7 +118,7 @@ async function findTimeLeft(db: Db, batchId: string, forecast: Forecast): Promis
 async function readOutputs(db: Db, batchId: string): Promise<Map<string, Row.Output[]>> {
   const byRun = new Map<string, Row.Output[]>();
   for (const output of await db.output.findMany({
-    where: { role: "asset", run: { batchId } },
+    where: { role: { in: ["asset", "export"] }, run: { batchId } },
     orderBy: { position: "asc" },
   })) {
     if (!byRun.get(output.runId)?.push(output)) byRun.set(output.runId, [output]);

@@ -52,6 +52,9 @@ export const cellSchema = rowSchema.extend({
   placeholder: z.boolean(),
   freed: z.boolean(),
   outputs: z.array(outputSchema.extend({ savedAs: z.string().describe("Unique in the batch: `007-image.png`.") })),
+  exports: z
+    .array(outputSchema.extend({ savedAs: z.string().describe("As `007/android/drawable-mdpi/icon.png`.") }))
+    .describe("The engines' folders, if it succeeded."),
 });
 
 /** A batch with each of its runs. */

@@ -13,12 +13,24 @@ export function addRunCommands(program: Command): void {
     'gesso run game-asset --set prompt="a brass key" --out assets',
   )
     .option("--set <name=value>", "give a parameter; for an image, mask or file, its path (repeatable)", repeated)
-    .option("--preset <name>", "start from a preset's values")
+    .option("--preset <name>", "start from a preset's values, and add its style to the prompt")
+    .option("--pose <text>", "for a sprite sheet, a frame's pose, in place of the template's (repeatable)", repeated)
+    .option("--name <name>", "what the asset is called in the engines' folders (default: its output's name)")
     .option("--backend <name>", "run on this backend, or on the sandbox")
     .option("--no-cache", "go to a backend even if the result is stored")
     .option("--timeout <seconds>", "stop the job if it runs longer", wholeNumber(1, 10 ** 7))
-    .option("--out <dir>", "where to save the outputs", ".")
+    .option("--out <dir>", "where to save the outputs and the engines' folders", ".")
     .action(async (address, options) => (await import("./run.ts")).run(address, options));
+
+  onServer(
+    "refinish <run>",
+    "take a run's pictures through a revision's pipelines and gates again, with no backend",
+    "gesso refinish run_0mjd3k2a1f09c2e7b41d5a86c --ref main --out assets",
+  )
+    .option("--ref <ref>", "whose pipelines and gates to use (default: approved)")
+    .option("--name <name>", "what the asset is called in the engines' folders (default: as in that run)")
+    .option("--out <dir>", "where to save the outputs and the engines' folders", ".")
+    .action(async (id, options) => (await import("./refinish.ts")).refinish(id, options));
 
   onServer("queue", "show what runs and what waits, with estimates", "gesso queue").action(async (options) =>
     (await import("./queue.ts")).queue(options),

@@ -1,18 +1,19 @@
 import { mkdir } from "node:fs/promises";
 import type { Param } from "@gesso/templates";
 import { parseAddress, takesFile } from "@gesso/templates";
-import { CliError, EXIT } from "../cli-error.ts";
-import { print, printError, printJson, printNote } from "../print.ts";
-import { awaitRun } from "./await-run.ts";
+import { CliError } from "../cli-error.ts";
+import { printNote } from "../print.ts";
 import type { Connection, ServerOptions } from "./connect.ts";
 import { connect } from "./connect.ts";
-import { saveOutput } from "./save-output.ts";
+import { deliverRun } from "./deliver-run.ts";
 
 type NamedParam = Pick<Param, "name" | "type">;
 
 interface RunOptions extends ServerOptions {
   set?: string[];
   preset?: string;
+  pose?: string[];
+  name?: string;
   backend?: string;
   cache: boolean;
   timeout?: number;
@@ -29,23 +30,10 @@ export async function run(address: string, options: RunOptions): Promise<void> {
   // A folder that cannot be made should cost no GPU time.
   await mkdir(options.out, { recursive: true });
 
-  const { preset, backend, cache, timeout } = options;
-  const started = await server.api.runs.create.mutate({ id, ref, inputs, preset, backend, cache, timeout });
-  printNote(`Run ${started.id} of ${id}@${started.version ?? started.revision.slice(0, 7)}`);
-  const ended = await awaitRun(server, started.id);
-
-  const outputs = [];
-  for (const output of ended.outputs) outputs.push({ ...output, path: await saveOutput(server, output, options.out) });
-  if (options.json) printJson({ ...ended, outputs });
-  else for (const { path } of outputs) print(path);
-
+  const { preset, backend, cache, timeout, name, pose: poses } = options;
+  const request = { id, ref, inputs, preset, backend, cache, timeout, name, poses };
+  const ended = await deliverRun(server, await server.api.runs.create.mutate(request), options);
   if (ended.cached) printNote("This is the stored result of an identical run. Add --no-cache to make it again.");
-  if (ended.status !== "succeeded") {
-    printError(ended.error?.message ?? `The run was ${ended.status}.`);
-    process.exitCode = EXIT.finding;
-  } else if (ended.placeholder) {
-    printNote("The sandbox made this as a placeholder. Connect a ComfyUI for real results.");
-  }
 }
 
 /** Values go as text, which the server reads by each parameter's type. Files are uploaded first. */

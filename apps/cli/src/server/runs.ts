@@ -45,5 +45,13 @@ export async function runs(
 
 /** A run as the REST API gives it. */
 export function withAbsoluteUrls(run: RunView, server: string): RunView {
-  return { ...run, outputs: run.outputs.map((output) => ({ ...output, url: server + output.url })) };
+  const absolute = (files: RunView["outputs"]) => files.map((file) => ({ ...file, url: server + file.url }));
+  return {
+    ...run,
+    outputs: absolute(run.outputs),
+    exports: absolute(run.exports),
+    sources: absolute(run.sources),
+    discarded: absolute(run.discarded),
+    gates: run.gates.map((gate) => ({ ...gate, overlay: gate.overlay && server + gate.overlay })),
+  };
 }

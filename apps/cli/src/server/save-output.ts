@@ -1,34 +1,54 @@
 import { createHash, randomUUID } from "node:crypto";
 import { createReadStream, createWriteStream } from "node:fs";
-import { open, rename, rm } from "node:fs/promises";
-import { basename, join, parse } from "node:path";
+import { mkdir, open, rename, rm } from "node:fs/promises";
+import { basename, dirname, join, parse } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { CliError } from "../cli-error.ts";
 import type { Connection } from "./connect.ts";
 
+interface Remote {
+  url: string;
+  filename: string;
+  sha256?: string;
+}
+
 /** Downloads a file into a folder, checked against any hash that it has, and returns its path. None is overwritten. */
-export async function saveOutput(
-  server: Connection,
-  output: { url: string; filename: string; sha256?: string },
-  folder: string,
-): Promise<string> {
-  const partial = join(folder, `.gesso-${randomUUID()}`);
-  try {
-    const { body } = await server.rest(output.url.slice(server.url.length));
-    await pipeline(body ?? [], createWriteStream(partial));
-    const sha256 = await hashFile(partial);
-    if (sha256 !== (output.sha256 ?? sha256)) {
-      throw new CliError(
-        "bad_reply",
-        `${output.filename} arrived damaged, and was not saved. Download it from ${output.url}.`,
-      );
-    }
+export function saveOutput(server: Connection, output: Remote, folder: string): Promise<string> {
+  return download(server, { ...output, folder }, async (partial, sha256) => {
     const { name, ext } = parse(basename(output.filename));
     for (let copy = 1; ; copy++) {
       const path = join(folder, `${name}${copy > 1 ? `-${copy}` : ""}${ext}`);
       if (await claim(path)) await rename(partial, path);
       if ((await hashFile(path).catch(() => undefined)) === sha256) return path;
     }
+  });
+}
+
+/** Downloads a file of an engine's folder to its own path there. It replaces an earlier export, as engines go by names. */
+export async function saveExport(server: Connection, file: Remote, root: string): Promise<string> {
+  const parts = file.filename.split("/");
+  if (parts.some((part) => /^\.*$|[\\:]/.test(part)))
+    throw new CliError("bad_reply", `The export "${file.filename}" would lie outside ${root}, and was not saved.`);
+  const path = join(root, ...parts);
+  await mkdir(dirname(path), { recursive: true });
+  return download(server, { ...file, folder: dirname(path) }, (partial) => rename(partial, path).then(() => path));
+}
+
+async function download(
+  server: Connection,
+  file: Remote & { folder: string },
+  place: (partial: string, sha256: string) => Promise<string>,
+): Promise<string> {
+  const partial = join(file.folder, `.gesso-${randomUUID()}`);
+  try {
+    const { body } = await server.rest(file.url.slice(server.url.length));
+    await pipeline(body ?? [], createWriteStream(partial));
+    const sha256 = await hashFile(partial);
+    if (sha256 === (file.sha256 ?? sha256)) return await place(partial, sha256);
+    throw new CliError(
+      "bad_reply",
+      `${file.filename} arrived damaged, and was not saved. Download it from ${file.url}.`,
+    );
   } finally {
     await rm(partial, { force: true });
   }

@@ -18,7 +18,7 @@ export const gameAsset: Starter = {
     4: [
       "CLIPTextEncode",
       "Prompt",
-      { text: "a mossy stone watchtower, hand-painted game art, centred on a plain backdrop", clip: ["2", 0] },
+      { text: "a mossy stone watchtower, game art, centred on a plain backdrop", clip: ["2", 0] },
     ],
     5: ["CLIPTextEncode", "Negative prompt", { text: "photo, text, frame, cut off", clip: ["2", 0] }],
     6: [
@@ -48,7 +48,22 @@ export const gameAsset: Starter = {
     height: { at: "3.height" },
     model: { at: "1.unet_name", help: "A Flux model in GGUF format." },
   },
+  policy: {},
   presets: [
+    {
+      name: "pixel-art",
+      values: {},
+      style: "32-bit pixel art, crisp square pixels, a limited palette, clean outlines",
+    },
+    {
+      name: "concept-art",
+      values: {},
+      style: "concept art, loose digital brushwork, strong silhouette, dramatic light",
+    },
+    { name: "hand-painted", values: {}, style: "hand-painted game art, soft edges, warm light, chunky proportions" },
+    { name: "isometric", values: {}, style: "isometric view from above, clean game tile, even light" },
+    { name: "low-poly", values: {}, style: "low-poly 3D render, flat-shaded facets, soft shadow" },
+    { name: "flat-vector", values: {}, style: "flat vector illustration, bold shapes, solid colours, no gradients" },
     { name: "square", values: { width: 1024, height: 1024 } },
     { name: "wide", values: { width: 1344, height: 768 } },
   ],

@@ -2,17 +2,23 @@ import type { Catalog } from "@gesso/graph-core";
 import { draftTemplate } from "../draft-template.ts";
 import { loadSource } from "../load-source.ts";
 import type { Template } from "../template.ts";
+import { appIcon } from "./app-icon.ts";
 import { gameAsset } from "./game-asset.ts";
+import { removeBackground } from "./remove-background.ts";
 import { resizeImage } from "./resize-image.ts";
+import { spriteSheet } from "./sprite-sheet.ts";
 import type { Starter } from "./starter.ts";
 import { textToImage } from "./text-to-image.ts";
+import { upscale } from "./upscale.ts";
 
 /** The templates that a new registry begins with. */
 export function starterTemplates(catalog: Catalog): Template[] {
-  return [resizeImage, textToImage, gameAsset].map((starter) => build(starter, catalog));
+  return [upscale, removeBackground, resizeImage, textToImage, spriteSheet, appIcon, gameAsset].map((starter) =>
+    build(starter, catalog),
+  );
 }
 
-function build({ id, title, description, nodes, params: wanted, presets }: Starter, catalog: Catalog): Template {
+function build({ nodes, params: wanted, output, ...about }: Starter, catalog: Catalog): Template {
   const prompt = Object.fromEntries(
     Object.entries(nodes).map(([node, [type, name, inputs]]) => [
       node,
@@ -20,11 +26,11 @@ function build({ id, title, description, nodes, params: wanted, presets }: Start
     ]),
   );
   const mappings = Object.entries(wanted).map(([name, { at }]) => `${name}=${at}`);
-  const { template } = draftTemplate(loadSource(prompt, catalog), { id, catalog, mappings });
+  const { template } = draftTemplate(loadSource(prompt, catalog), { id: about.id, catalog, mappings });
   const params = template.params.map(({ default: value, ...param }) => ({
     ...param,
     help: wanted[param.name]?.help,
     ...(param.type !== "seed" && value !== undefined && { default: value }),
   }));
-  return { ...template, title, description, params, presets };
+  return { ...template, ...about, params, outputs: template.outputs.map((found) => ({ ...found, ...output })) };
 }

@@ -39,5 +39,6 @@ export const textToImage: Starter = {
     steps: { at: "5.steps", help: "More steps take longer and add detail." },
     model: { at: "1.ckpt_name", help: "A checkpoint on the backend." },
   },
+  policy: {},
   presets: [],
 };

@@ -1,14 +1,14 @@
 import { mkdir } from "node:fs/promises";
 import type { BatchDetail } from "@gesso/api";
 import type { Connection } from "../connect.ts";
-import { saveOutput } from "../save-output.ts";
+import { saveExport, saveOutput } from "../save-output.ts";
 
 /** A batch with each of its runs. */
 export async function readResults(server: Connection, id: string): Promise<BatchDetail> {
   return (await (await server.rest(`/v1/batches/${encodeURIComponent(id)}/results`)).json()) as BatchDetail;
 }
 
-/** Saves a batch's outputs, its table and its contact sheet into a folder. Gives the batch, with where each file is. */
+/** Saves a batch's outputs and exports, its table and its contact sheet into a folder. Gives the batch, with where each file is. */
 export async function saveResults(
   server: Connection,
   id: string,
@@ -18,13 +18,17 @@ export async function saveResults(
   await mkdir(folder, { recursive: true });
   const runs = [];
   for (const cell of batch.runs) {
-    const outputs = [];
-    for (const output of cell.freed ? [] : cell.outputs) {
-      // Behind a proxy, the server may know itself by another address.
-      const url = server.url + new URL(output.url).pathname;
-      outputs.push({ ...output, path: await saveOutput(server, { ...output, url, filename: output.savedAs }, folder) });
-    }
-    runs.push({ ...cell, outputs });
+    const saveAll = async (files: typeof cell.outputs, save: typeof saveOutput) => {
+      const saved = [];
+      for (const file of cell.freed ? [] : files) {
+        // Behind a proxy, the server may know itself by another address.
+        const url = server.url + new URL(file.url).pathname;
+        saved.push({ ...file, path: await save(server, { ...file, url, filename: file.savedAs }, folder) });
+      }
+      return saved;
+    };
+    const outputs = await saveAll(cell.outputs, saveOutput);
+    runs.push({ ...cell, outputs, exports: await saveAll(cell.exports, saveExport) });
   }
   const save = (filename: string, query = "") =>
     saveOutput(server, { url: `${server.url}/v1/batches/${id}/${filename}${query}`, filename }, folder);
