@@ -1,25 +1,24 @@
 import type { Step } from "@gesso/templates";
 import { parseHex } from "../../color/parse-hex.ts";
 import type { Picture } from "../../order.ts";
-import { borderOf } from "../../pixels/border-of.ts";
-import { borderColor, nearTo } from "../border-color.ts";
+import { hasClearBorder } from "../../pixels/has-clear-border.ts";
+import { findBackdrop } from "./find-backdrop.ts";
+import { flood, GONE } from "./flood.ts";
+import { ringsOf } from "./rings-of.ts";
+import { softenEdges } from "./soften-edges.ts";
 
-/** Takes a flat backdrop away, from the edges inward. Nothing if the picture has none. */
+/** Takes a flat backdrop away, from the edges inward. Nothing if the picture has none. A cut-out is left as it is. */
 export function removeBackground(
   picture: Picture,
   step: Extract<Step, { type: "remove-background" }>,
 ): Picture | undefined {
+  if (!step.color && hasClearBorder(picture)) return picture;
   const tolerance = step.tolerance ?? 10;
-  const color = step.color ? parseHex(step.color) : borderColor(picture, tolerance);
-  if (!color) return undefined;
-  const isNear = nearTo(picture, color, tolerance);
-  const { width } = picture;
+  const backdrop = findBackdrop(picture, tolerance, step.color ? parseHex(step.color) : undefined);
+  if (!backdrop) return undefined;
+  const marks = flood(picture, backdrop, tolerance);
   const data = Buffer.from(picture.data);
-  const next = borderOf(picture);
-  for (let at = next.pop(); at !== undefined; at = next.pop()) {
-    if (!data[at * 4 + 3] || !isNear(at)) continue;
-    data.fill(0, at * 4, at * 4 + 4);
-    next.push(at - 1, at + 1, at - width, at + width);
-  }
+  for (let index = 0; index < marks.length; index++) if (marks[index] === GONE) data.writeInt32LE(0, index * 4);
+  if (!picture.isPixelArt) softenEdges(picture, { ...backdrop, ...ringsOf(marks, picture) }, data);
   return { ...picture, data };
 }
