@@ -14,6 +14,8 @@ interface Edge extends Rings {
 
 /** How far alpha may fall on the way inward, as noise makes it. */
 const DIP = 0.1;
+/** The least spread between a vivid colour's channels. */
+const VIVID = 100;
 
 /**
  * Gives the pixels along a cut their alpha, and takes the backdrop out of their colour, in `cut`. The subject's colour is
@@ -50,8 +52,9 @@ export function softenEdges(picture: Picture, { colorAt, noise, ...rings }: Back
   }
 }
 
-/** The best of the mixes that a pixel's deeper neighbours offer, or else those of its own ring. */
-function explain(index: number, { picture, depths, mixes, tintAt, noise }: Edge): Mix | undefined {
+/** The best of the mixes that a pixel's deeper neighbours offer, or else ink, or else those of its own ring. */
+function explain(index: number, edge: Edge): Mix | undefined {
+  const { picture, depths, mixes, tintAt, noise } = edge;
   const seen = tintAt(index);
   const depth = depths[index] ?? 0;
   const around = neighboursOf(index, picture);
@@ -67,8 +70,18 @@ function explain(index: number, { picture, depths, mixes, tintAt, noise }: Edge)
   const isStronger = (other: number) => lengthOf(tintAt(other)) > lengthOf(seen);
   return (
     bestOf(around.filter((other) => (depths[other] ?? 0) > depth)) ??
+    (depth === 1 || depth === 2 ? asInk(index, edge) : undefined) ??
     bestOf(around.filter((other) => depth > 0 && depths[other] === depth && isStronger(other)))
   );
+}
+
+/** An outline thinner than a pixel shows its own colour nowhere. On a vivid backdrop, a darker shade of it is taken for black ink. */
+function asInk(index: number, { picture, tintAt, noise }: Edge): Mix | undefined {
+  const seen = tintAt(index);
+  const toBlack = (c: number) => (seen[c] ?? 0) - (picture.data[index * 4 + c] ?? 0);
+  const black: Tint = [toBlack(0), toBlack(1), toBlack(2)];
+  const mix = Math.max(...black) - Math.min(...black) >= VIVID ? unmix(seen, black, noise) : undefined;
+  return mix && mix.alpha > DIP ? mix : undefined;
 }
 
 /** Whether all that lies outward of a pixel is more solid than it is, as an outline is around a fill of the backdrop's colour. */
