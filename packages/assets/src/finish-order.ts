@@ -1,6 +1,8 @@
 import { aboutOf } from "./encode/about.ts";
 import { encodePicture } from "./encode/encode-picture.ts";
 import { makeExports } from "./exports/make-exports.ts";
+import { finishFrames } from "./frames/finish-frames.ts";
+import { asWritten } from "./gates/as-written.ts";
 import { judge } from "./gates/judge.ts";
 import type { ReadText } from "./gates/text/open-text-reader.ts";
 import type { Delivery, MadeFile, Order, Picture } from "./order.ts";
@@ -14,6 +16,7 @@ const FIRST_FRAME =
 
 /** Makes all that an output's pipeline asks for, and holds it to its gates. `readText` is OCR that is already running. */
 export async function finishOrder(order: Order, { readText }: { readText?: ReadText } = {}): Promise<Delivery> {
+  if (order.pipeline.frames) return finishFrames(order, readText);
   const subjects: { picture: Picture; size: number }[] = [];
   const files: MadeFile[] = [];
   const warnings: string[] = [];
@@ -26,7 +29,8 @@ export async function finishOrder(order: Order, { readText }: { readText?: ReadT
       subjects.push({ picture, size: (asset?.bytes ?? source).length });
     }
   }
-  const verdicts = await judge(subjects, order, readText);
+  const written = subjects.map(({ picture, size }) => ({ picture: asWritten(picture, order.pipeline.format), size }));
+  const verdicts = await judge(written, order, readText);
   const exported = await makeExports(
     subjects.map(({ picture }) => picture),
     order,

@@ -1,11 +1,24 @@
+import type { Sheet } from "../frames/sheet.ts";
 import type { Delivery, Order, Picture } from "../order.ts";
 import { exportPictures } from "./export-pictures.ts";
+import { exportUnity } from "./unity/export-unity.ts";
 
-/** Makes each export that an order's pipeline names, from its finished pictures. */
-export async function makeExports(pictures: Picture[], order: Order): Promise<Omit<Delivery, "verdicts">> {
+/** Makes each export that an order's pipeline names, from its finished pictures. Unity takes the sheet, if they are its frames. */
+export async function makeExports(
+  pictures: Picture[],
+  order: Order,
+  sheet?: Sheet,
+): Promise<Omit<Delivery, "verdicts">> {
   const made: Omit<Delivery, "verdicts">[] = [];
   for (const wanted of order.pipeline.exports ?? []) {
     if (wanted.type !== "unity") made.push(await exportPictures(pictures, wanted, order));
+    else
+      for (const [index, subject] of (sheet ? [sheet] : pictures).entries()) {
+        const name = index > 0 ? `${order.name} ${index + 1}` : order.name;
+        made.push({ files: await exportUnity(subject, wanted, { ...order, name }), warnings: [] });
+      }
   }
-  return { files: made.flatMap(({ files }) => files), warnings: made.flatMap(({ warnings }) => warnings) };
+  // Sprites share the files that describe their folders.
+  const files = new Map(made.flatMap(({ files }) => files).map((file) => [file.path, file]));
+  return { files: [...files.values()], warnings: made.flatMap(({ warnings }) => warnings) };
 }
