@@ -1,8 +1,9 @@
 import type { Row, Tx } from "../storage/database.ts";
 
-/** The runs that ended before a time, still have their files, and are neither pinned nor a review's sample. */
+/** The runs that ended before a time, still have their files, and are not pinned, starred or a review's sample. */
 export function expiredBy(before: Date): Row.Prisma.RunWhereInput {
-  return { endedAt: { lt: before }, freedAt: null, pinnedBy: null, sampleKey: null };
+  const outputs = { none: { starredBy: { not: null } } };
+  return { endedAt: { lt: before }, freedAt: null, pinnedBy: null, sampleKey: null, outputs };
 }
 
 /** The ids of the runs whose files may go. The run that an approval was tried on is evidence too. */

@@ -39,7 +39,8 @@ export const retentionRoutes: Routes = async (app, { deps }) => {
       schema: {
         operationId: "freeFiles",
         summary: "Free the files of old runs",
-        description: "Pinned runs and reviews' evidence keep theirs, and every run keeps its record.",
+        description:
+          "Pinned runs, runs with a starred asset and reviews' evidence keep theirs, and every run keeps its record.",
         body: freeSchema,
         response: { 200: freedSchema, ...errors(400, 422) },
       },

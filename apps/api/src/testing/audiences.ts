@@ -50,6 +50,9 @@ export function audiences(given) {
     ["runs.reproduce", "author", run],
     ["assets.preview", "author", { only: { template: id, output: { name: "a", node: "1" }, on: { run: "none" } } }],
     ["assets.refinish", "author", { only: { id: "none" } }],
+    ...each("viewer", "library", "list facets tags covers takers pictureMasks"),
+    ["library.marks", "viewer", { run: run.id }],
+    ...each("author", "library", "star tag", { run: run.id, filename: run.outputs[0].filename, starred: false }),
     ["files.discard", "author", { id: run.inputs.image.replace(/.$/, "x") }],
     ...each("viewer", "dependencies", "list check"),
 

@@ -7,6 +7,7 @@ import { dependenciesRouter } from "../dependencies/router.ts";
 import { draftsRouter } from "../drafts/router.ts";
 import { filesRouter } from "../files/router.ts";
 import { historyRouter } from "../history/router.ts";
+import { libraryRouter } from "../library/router.ts";
 import { peopleRouter } from "../people/router.ts";
 import { registryRouter } from "../registry/router.ts";
 import { retentionRouter } from "../retention/router.ts";
@@ -27,6 +28,7 @@ export const appRouter = router({
   history: historyRouter,
   registry: registryRouter,
   runs: runsRouter,
+  library: libraryRouter,
   batches: batchesRouter,
   usage: usageRouter,
   retention: retentionRouter,

@@ -25,7 +25,7 @@ export function RetentionCard() {
               {keepDays === null ? "for good" : `for ${plural(keepDays, "day")}`}
             </p>
             <p className="text-soft">
-              Reviews’ evidence and{" "}
+              Reviews’ evidence, starred assets and{" "}
               <Link to="/runs" search={{ pinned: "true" }} className="link">
                 {pinnedRuns > 0 ? plural(pinnedRuns, "pinned run") : "pinned runs"}
               </Link>{" "}

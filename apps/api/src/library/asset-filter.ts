@@ -1,0 +1,85 @@
+import { stringifyJson } from "@gesso/graph-core";
+import { z } from "zod";
+import type { Caller } from "../access/caller.ts";
+import { visibleRuns } from "../runs/run-access.ts";
+import { searchTerms } from "../runs/search-words.ts";
+import type { Row } from "../storage/database.ts";
+import { spanOf, spanSchema } from "../time-span.ts";
+import { type AssetRow, isPartOfSheet, readTraits } from "./asset.ts";
+import { foldTag } from "./tag.ts";
+
+const text = z.string().max(500).optional();
+const side = z.number().int().positive().max(1_000_000).optional();
+
+/** Which assets to find. Each filter that is given must hold. */
+export const assetFilterSchema = z.object({
+  text: z.string().max(200).optional().describe("Words or quoted phrases, in its run's inputs or in its tags."),
+  tag: text.transform((tag) => tag && foldTag(tag)),
+  template: text,
+  preset: text,
+  model: text.transform((model) => model?.replaceAll("\\", "/")),
+  type: text,
+  width: side,
+  height: side,
+  format: text.describe("The start of a media type, as `image/png` or `video/`."),
+  caller: text.describe("The id of a person or a token."),
+  starred: z.boolean().optional(),
+  rejected: z.boolean().optional(),
+  placeholder: z.boolean().optional(),
+  ...spanSchema.shape,
+});
+
+/** Which assets to find. */
+export type AssetFilter = z.infer<typeof assetFilterSchema>;
+
+/** The runs whose assets are in a caller's library. */
+export function shelvedRuns(caller: Caller): Row.Prisma.RunWhereInput {
+  return { ...visibleRuns(caller), freedAt: null, status: { in: ["succeeded", "rejected"] } };
+}
+
+/** A filter as the database can apply it. That lets through too much, and `matches` has the last word. */
+export function narrow(caller: Caller, filter: AssetFilter): Row.Prisma.OutputWhereInput {
+  const { tag, preset, model, type, format, starred, rejected } = filter;
+  const run: Row.Prisma.RunWhereInput = {
+    AND: [shelvedRuns(caller), rejected === undefined ? {} : { status: rejected ? "rejected" : { not: "rejected" } }],
+    templateId: filter.template,
+    callerId: filter.caller,
+    placeholder: filter.placeholder,
+    createdAt: spanOf(filter),
+    ...(preset && { given: roughly(`"preset":${stringifyJson(preset)}`) }),
+    ...(model && { ticket: roughly(stringifyJson(model)) }),
+    ...(type && { report: roughly(`"type":${stringifyJson(type)}`) }),
+  };
+  return {
+    role: "asset",
+    run,
+    width: filter.width,
+    height: filter.height,
+    ...(format && { contentType: roughly(format) }),
+    ...(starred !== undefined && { starredBy: starred ? { not: null } : null }),
+    ...(tag && { tags: { some: { tag } } }),
+    AND: searchTerms(filter.text ?? "").map((term) => ({
+      OR: [{ run: { words: roughly(term) } }, { tags: { some: { tag: roughly(term) } } }, { runId: term }],
+    })),
+  };
+}
+
+/** Whether a row that `narrow` let through is truly wanted. */
+export function matches(row: AssetRow, { text = "", preset, model, type, format }: AssetFilter): boolean {
+  const traits = readTraits(row.run);
+  const has = (term: string) =>
+    term === row.runId || row.run.words.includes(term) || row.tags.some(({ tag }) => tag.includes(term));
+  return (
+    !isPartOfSheet(row) &&
+    (!preset || traits.preset === preset) &&
+    (!model || traits.models.includes(model)) &&
+    (!type || traits.type === type) &&
+    (!format || row.contentType.startsWith(format)) &&
+    searchTerms(text).every(has)
+  );
+}
+
+/** LIKE reads %, _ and, on PostgreSQL, \ as signs of its own. */
+function roughly(part: string): { contains: string } {
+  return { contains: part.replace(/[%\\]/g, "_") };
+}
