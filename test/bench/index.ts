@@ -1,5 +1,6 @@
 // Runs the benchmarks that are named, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
+import { benchExports } from "./assets/against-pillow.ts";
 import { benchBatch } from "./batch.ts";
 import { benchCacheHit } from "./cache-hit.ts";
 import { benchColdStart } from "./cold-start.ts";
@@ -23,6 +24,7 @@ const BENCHMARKS = new Map([
   ["cache", benchCacheHit],
   ["large-output", benchLargeOutput],
   ["editor", benchEditor],
+  ["exports", benchExports],
 ]);
 
 const named = process.argv.slice(2).filter((name) => name !== "--");
