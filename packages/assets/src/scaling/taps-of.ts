@@ -1,5 +1,5 @@
 /** How much of each neighbour is taken from a pixel when a picture shrinks. */
-export const SHARPENING = 0.05;
+const SHARPENING = 0.04;
 
 /** Which old pixels make each new one, along one side. */
 export interface Taps {
