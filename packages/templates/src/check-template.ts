@@ -1,4 +1,5 @@
 import type { Prompt } from "@gesso/graph-core";
+import { findIdleParts } from "./assets/find-idle-parts.ts";
 import { findFaults } from "./find-faults.ts";
 import type { Template } from "./template.ts";
 
@@ -7,7 +8,7 @@ export function checkTemplate(template: Template, prompt: Prompt | null): string
   const { params, outputs, presets, samples } = template;
   return [
     ...Object.entries({ parameters: params, outputs, presets, samples }).flatMap(repeatedNames),
-    ...findFaults(template, prompt).map(({ message }) => message),
+    ...[...findFaults(template, prompt), ...findIdleParts(template, prompt)].map(({ message }) => message),
   ];
 }
 

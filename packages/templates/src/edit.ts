@@ -15,6 +15,7 @@ export type { Problem, Remedy } from "./edit/problem.ts";
 export { isSettable, type Reading, readWidget } from "./edit/read-widget.ts";
 export { addTarget, findCandidates, removeTarget } from "./edit/retarget.ts";
 export { readSentName, sentName } from "./edit/sent-name.ts";
+export { describeIssue, type SettingPath, setFinishing, settingAt } from "./edit/set-finishing.ts";
 export { setWidgets } from "./edit/set-widgets.ts";
 export { isOrphaned } from "./edit/shift.ts";
 export { targetKey } from "./wiring.ts";

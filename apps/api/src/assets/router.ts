@@ -8,7 +8,7 @@ import { refinishRun, refinishSchema } from "./refinish-run.ts";
 export const assetsRouter = router({
   preview: authorProcedure
     .input(previewSchema)
-    .mutation(({ ctx, input, signal }) => previewAssets(ctx.deps, ctx.caller, { ...input, signal })),
+    .query(({ ctx, input, signal }) => previewAssets(ctx.deps, ctx.caller, { ...input, signal })),
   refinish: authorProcedure
     .input(refinishSchema.extend({ id: z.string() }))
     .mutation(async ({ ctx, input }) =>

@@ -1,10 +1,11 @@
 // The process in which pipelines and gates run. It takes one order at a time from the server, and ends with it.
 import { readdirSync } from "node:fs";
 import { constants, setPriority } from "node:os";
-import { AssetError, finishOrder, type Order } from "@gesso/assets";
+import { AssetError, finishOrder, type Order, openTextReader } from "@gesso/assets";
 import type { Reply } from "./bench.ts";
 
 giveWay();
+const reader = openTextReader();
 process.on("message", async (order: Order) => process.send?.(await answer(order)));
 process.on("disconnect", () => process.exit());
 // A terminal or a service manager signals the whole group. The server must see its own signal first, or it would blame the picture.
@@ -12,7 +13,7 @@ process.on("SIGINT", () => {}).on("SIGTERM", () => {});
 
 async function answer(order: Order): Promise<Reply> {
   try {
-    return { delivery: await finishOrder(order) };
+    return { delivery: await finishOrder(order, { readText: reader.read }) };
   } catch (error) {
     if (error instanceof AssetError) return { refusal: error.message };
     return { fault: error instanceof Error ? (error.stack ?? error.message) : String(error) };

@@ -1,4 +1,5 @@
 import sharp, { type KernelEnum, type Sharp } from "sharp";
+import { drawFigure } from "../art/draw-figure.ts";
 import { drawScene } from "../art/draw-scene.ts";
 import type { Size } from "../nodes/output-size.ts";
 import type { Picture, Theme } from "../nodes/value.ts";
@@ -19,7 +20,7 @@ export async function measure(file: Buffer, name: string): Promise<Size> {
   throw new Error(`${JSON.stringify(name)} is not an image that can be read. Upload a PNG, JPEG or WebP file.`);
 }
 
-/** One picture of a batch, in RGB: the real pixels where they are known, else a placeholder. */
+/** One picture of a batch, in RGB unless it was cut out: the real pixels where they are known, else a placeholder. */
 export async function renderPicture(
   { source, edits, width, height }: Picture,
   theme: Theme,
@@ -27,7 +28,8 @@ export async function renderPicture(
 ): Promise<Sharp> {
   let image: Sharp;
   if (!source) {
-    image = sharp(Buffer.from(drawScene({ ...theme, digest: `${theme.digest}/${index}` }, { width, height })));
+    const draw = theme.isSprite ? drawFigure : drawScene;
+    image = sharp(Buffer.from(draw({ ...theme, digest: `${theme.digest}/${index}` }, { width, height })));
   } else if ("color" in source) {
     const background = { r: (source.color >> 16) & 255, g: (source.color >> 8) & 255, b: source.color & 255 };
     image = sharp({ create: { width, height, channels: 3, background } });
@@ -41,7 +43,14 @@ export async function renderPicture(
     }
   }
   const isInverted = edits.filter((edit) => edit.kind === "invert").length % 2 === 1;
-  return image.removeAlpha().negate(isInverted && { alpha: false });
+  const whole = image.removeAlpha().negate(isInverted && { alpha: false });
+  return edits.some(({ kind }) => kind === "cut-out") ? cutOut(await settle(whole), { width, height }) : whole;
+}
+
+/** An oval in the middle stands in for the subject. */
+function cutOut(image: Sharp, { width, height }: Size): Promise<Sharp> {
+  const oval = `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}"><ellipse cx="50%" cy="50%" rx="42%" ry="42%"/></svg>`;
+  return settle(image.ensureAlpha().composite([{ input: Buffer.from(oval), blend: "dest-in" }]));
 }
 
 /** Runs a pipeline, so that more steps can follow: sharp applies only one resize in each. */

@@ -72,13 +72,18 @@ export class NodeCall {
     const parts = new Set(extra);
     const inherited = new Set<string>();
     const words: string[] = [];
+    let [isSprite, seed]: [boolean, string | undefined] = [false, undefined];
     for (const [name, { scalar, theme }] of this.inputs) {
       const isText =
         typeof scalar === "string" &&
         (/prompt|^text/.test(name) || this.specs.some((spec) => spec.name === name && spec.multiline));
-      if (isText || (/(^|[._])seed$/.test(name) && scalar !== undefined)) parts.add(`${name}=${this.text(name)}`);
+      const isSeed = /(^|[._])seed$/.test(name) && scalar !== undefined;
+      seed = isSeed ? this.text(name) : (seed ?? theme.seed);
+      if (isText || isSeed) parts.add(`${name}=${this.text(name)}`);
       else if (scalar === undefined && theme.digest) inherited.add(theme.digest);
-      if (!/negative/.test(name)) words.push(isText ? scalar : scalar === undefined ? theme.words : "");
+      if (/negative/.test(name)) continue;
+      words.push(isText ? scalar : scalar === undefined ? theme.words : "");
+      isSprite ||= isText ? /\bsprites?\b/i.test(scalar) : scalar === undefined && Boolean(theme.isSprite);
     }
     const [only = ""] = inherited;
     const isNew = parts.size > 0 || inherited.size > 1;
@@ -87,7 +92,7 @@ export class NodeCall {
           .update([...parts, ...inherited].join("\0"))
           .digest("hex")
       : only;
-    return { digest, words: words.find(Boolean) ?? "" };
+    return { digest, words: words.find(Boolean) ?? "", isSprite, seed };
   }
 }
 

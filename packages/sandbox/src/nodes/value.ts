@@ -20,6 +20,10 @@ export interface Theme {
   digest: string;
   /** The positive prompt, which picks the mood. */
   words: string;
+  /** Some positive text asks for a sprite. */
+  isSprite?: boolean;
+  /** The nearest seed upstream. */
+  seed?: string;
 }
 
 /** A batch of images, masks, frames or latents. The size is always in pixels. */
@@ -30,8 +34,10 @@ export interface Picture {
   /** Real pixels, where no model has touched them. Absent for a placeholder. */
   source?: { file: Buffer } | { color: number };
   edits: Edit[];
+  /** It is the mask that a background remover found. */
+  isSubject?: boolean;
 }
 
 /** A change that the sandbox really makes. */
 export type Edit =
-  { kind: "invert" } | { kind: "resize"; width: number; height: number; crop: boolean; method: string };
+  { kind: "invert" | "cut-out" } | { kind: "resize"; width: number; height: number; crop: boolean; method: string };

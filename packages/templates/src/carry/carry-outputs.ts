@@ -6,7 +6,7 @@ import { followNode } from "./follow-node.ts";
 
 /**
  * Keeps each output's name with its node, since apps read outputs by name, and names the new ones. An output whose node
- * is gone goes with it; one whose node is a guess is lost. `chosen` has the nodes that the caller gave to names.
+ * is gone goes with it; one whose node is a guess is lost, as is one with a pipeline while a new node could take it. `chosen` has the nodes that the caller gave to names.
  */
 export function carryOutputs(
   outputs: Output[],
@@ -39,7 +39,9 @@ export function carryOutputs(
   });
   const lost = outputs.flatMap((output) => {
     const found = followNode(change, output.node);
-    return !placed.has(output.name) && isGuess(output) && "reason" in found ? { name: output.name, ...found } : [];
+    // A pipeline is work that the new workflow does not bring back.
+    const isMissed = isGuess(output) || (Boolean(output.pipeline ?? output.gates) && unnamed().length > 0);
+    return !placed.has(output.name) && isMissed && "reason" in found ? { name: output.name, ...found } : [];
   });
   // A name that has lost its node is not given to a stranger.
   const names = new Set([...outputs.map(({ name }) => name), ...chosen.keys()]);

@@ -83,7 +83,7 @@ function dropValue(template: Template, { part, name, param }: Extract<Remedy, { 
   if (part === "preset")
     return {
       ...template,
-      presets: presets.map((each) => (each.name === name ? { name, values: less(each.values) } : each)),
+      presets: presets.map((each) => (each.name === name ? { ...each, values: less(each.values) } : each)),
     };
   if (part === "sample")
     return {

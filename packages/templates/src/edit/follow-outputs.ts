@@ -12,7 +12,7 @@ export function followOutputs(old: Output[], shift: Shift): { outputs: Output[];
     // Previews come and go as an artist works, and nobody chose their names.
     if (!output.optional || !/^preview(_\d+)?$/.test(output.name))
       broke.push(
-        `Deleting ${before.label(output.node)} removed the output "${output.name}". Apps that read it will get nothing.`,
+        `Deleting ${before.label(output.node)} removed the output "${output.name}"${output.pipeline || output.gates ? ", with its pipeline and gates" : ""}. Apps that read it will get nothing.`,
       );
     return [];
   });

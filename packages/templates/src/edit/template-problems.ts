@@ -1,4 +1,5 @@
 import { getOwn, type Prompt, type Source, type Target } from "@gesso/graph-core";
+import { findIdleParts } from "../assets/find-idle-parts.ts";
 import { type Fault, findFaults } from "../find-faults.ts";
 import { takesFile } from "../params/param.ts";
 import type { Template } from "../template.ts";
@@ -11,7 +12,7 @@ type Said = Pick<Problem, "message" | "remedies">;
 
 /** What would stop a template from being committed, with the ways to settle it. */
 export function templateProblems(template: Template, prompt: Prompt, places: Places): Problem[] {
-  return findFaults(template, prompt).flatMap((fault): Problem[] => {
+  const faults = findFaults(template, prompt).flatMap((fault): Problem[] => {
     const { part, name, cause, target } = fault;
     const node = part === "output" ? template.outputs.find((output) => output.name === name)?.node : target?.node;
     const source = node === undefined ? undefined : places.locate(node);
@@ -26,6 +27,10 @@ export function templateProblems(template: Template, prompt: Prompt, places: Pla
     const place = { node: source && node !== undefined ? node : null, input: (source && target?.input) ?? null };
     return [{ severity: "error", code: `template_${cause}`, ...place, about: { part, name }, ...said }];
   });
+  const idle = findIdleParts(template, prompt).map(({ message, ...about }): Problem => {
+    return { severity: "error", code: "template_idle", node: null, input: null, about, message, remedies: [] };
+  });
+  return [...faults, ...idle];
 }
 
 function turnOn({ path, node }: Source): Remedy {

@@ -20,6 +20,7 @@ export interface PlannedSample {
 }
 
 const IMPROVISED: Sample = { name: "Defaults", inputs: {} };
+const MOST_STYLES = 4;
 
 /**
  * Asks both revisions for the same things: each sample of the later one, and those that it dropped, so that deleting a
@@ -34,6 +35,7 @@ export async function planSamples(
   const dropped = (before?.template.samples ?? []).filter(({ name }) => !own.some((sample) => sample.name === name));
   const written = [
     ...(own.length + dropped.length > 0 ? own : [IMPROVISED]).map((sample) => ({ sample, holder: after })),
+    ...restyled(before, after).map((sample) => ({ sample, holder: after })),
     ...dropped.map((sample) => ({ sample, holder: before ?? after })),
   ];
   const planned: PlannedSample[] = [];
@@ -44,6 +46,16 @@ export async function planSamples(
     planned.push({ name: sample.name, before: before && (await ask(before)), after: await ask(after) });
   }
   return planned;
+}
+
+/** A sample for each preset whose style has changed and which no sample shows. */
+function restyled(before: StoredRevision | null, { template: { presets, samples } }: StoredRevision): Sample[] {
+  const earlier = before?.template.presets ?? presets;
+  return presets
+    .filter(({ name, style }) => style !== earlier.find((preset) => preset.name === name)?.style)
+    .map(({ name }) => ({ name: `Style ${name}`, preset: name, inputs: {} }))
+    .filter((shown) => !samples.some(({ name, preset }) => preset === shown.preset || name === shown.name))
+    .slice(0, MOST_STYLES);
 }
 
 async function askOf(
