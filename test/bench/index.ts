@@ -6,6 +6,7 @@ import { benchCacheHit } from "./cache-hit.ts";
 import { benchColdStart } from "./cold-start.ts";
 import { benchDiffMerge } from "./diff-merge.ts";
 import { benchEditor } from "./editor/against-frontend.ts";
+import { benchGates } from "./gates/against-numpy.ts";
 import { benchLargeOutput } from "./large-output.ts";
 import { benchAgainstComfyCli } from "./peer/against-comfy-cli.ts";
 import { benchRefusals } from "./refusals.ts";
@@ -23,6 +24,7 @@ const BENCHMARKS = new Map([
   ["batch", benchBatch],
   ["cache", benchCacheHit],
   ["large-output", benchLargeOutput],
+  ["gates", benchGates],
   ["editor", benchEditor],
   ["exports", benchExports],
 ]);

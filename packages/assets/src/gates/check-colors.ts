@@ -3,53 +3,94 @@ import { readLab, toLab } from "../color/to-lab.ts";
 import type { Picture } from "../order.ts";
 import { type Finding, type GateOf, SOLID } from "./finding.ts";
 import { percent } from "./percent.ts";
+import { viewOf } from "./view-of.ts";
+
+/** No colour in a cube of 4x4x4 levels of sRGB is farther than this ΔE from the cube's middle. */
+const CUBE_RADIUS = 3;
+
+// What is known of a cube. The lowest bit is 1 for a stray.
+const UNKNOWN = 0;
+const NEAR = 2;
+const FAR = 3;
+const MIXED = 4;
 
 /** The `colors` gate: the share of opaque pixels that are near a colour of the palette. */
-export function checkColors({ data, width }: Picture, gate: GateOf<"colors">): Finding {
+export function checkColors(picture: Picture, gate: GateOf<"colors">): Finding {
   const limit = gate.share ?? 0.95;
-  const strays = new Uint8Array(data.length / 4);
-  const value = shareOnPalette(data, gate, strays);
+  const { strays, value } = findStrays(picture, gate);
   return {
     passed: value >= limit,
     value,
     limit,
     summary: `${percent(value)} of its opaque pixels are on the palette, and ${percent(limit)} must be.`,
-    mark: () => (x, y) => strays[y * width + x] === 1,
+    mark: () => (x, y) => strays[y * picture.width + x] === 1,
   };
 }
 
-function shareOnPalette(data: Buffer, gate: GateOf<"colors">, strays: Uint8Array): number {
-  const palette = Float64Array.from(gate.palette.flatMap((hex) => toLab(parseHex(hex))));
-  // The allowance is for rounding, so that a distance of 0 takes the palette's own colours.
-  const reach = (gate.distance ?? 10) ** 2 + 1e-6;
-  const lab = new Float64Array(3);
-  // Neighbours share colours, so a small table of recent answers saves most conversions. Each is the colour, then one bit.
-  const recent = new Int32Array(1 << 16).fill(-1);
+/** Most cubes of colour are wholly near or wholly far, so only the pixels of the others are converted one by one. */
+function findStrays(picture: Picture, gate: GateOf<"colors">): { strays: Uint8Array; value: number } {
+  const palette = new Palette(gate);
+  const view = viewOf(picture);
+  const cubes = new Uint8Array(1 << 18);
+  const strays = new Uint8Array(picture.width * picture.height);
   let opaque = 0;
   let off = 0;
-  for (let index = 0, at = 0; index < strays.length; index++, at += 4) {
-    if ((data[at + 3] ?? 0) < SOLID) continue;
-    const color = ((data[at] ?? 0) << 16) | ((data[at + 1] ?? 0) << 8) | (data[at + 2] ?? 0);
-    const slot = Math.imul(color, 0x9e3779b1) >>> 16;
-    let answer = recent[slot] ?? 0;
-    if (answer >> 1 !== color) {
-      readLab(data, at, lab);
-      answer = (color << 1) | (isNear(lab, palette, reach) ? 0 : 1);
-      recent[slot] = answer;
+  for (let index = 0; index < strays.length; index++) {
+    const pixel = view.getInt32(index * 4, true);
+    if (pixel >>> 24 < SOLID) continue;
+    const cube = ((pixel >> 2) & 0x3f) | ((pixel >> 4) & 0xfc0) | ((pixel >> 6) & 0x3f000);
+    let state = cubes[cube] ?? UNKNOWN;
+    if (state === UNKNOWN) {
+      state = palette.compare((pixel & 0xfcfcfc) | 0x020202, CUBE_RADIUS);
+      cubes[cube] = state;
     }
-    strays[index] = answer & 1;
-    off += answer & 1;
+    if (state === MIXED) state = palette.recall(pixel & 0xffffff);
+    strays[index] = state & 1;
+    off += state & 1;
     opaque++;
   }
-  return opaque && (opaque - off) / opaque;
+  return { strays, value: opaque && (opaque - off) / opaque };
 }
 
-function isNear(lab: Float64Array, palette: Float64Array, reach: number): boolean {
-  for (let at = 0; at < palette.length; at += 3) {
-    const lightness = (lab[0] ?? 0) - (palette[at] ?? 0);
-    const a = (lab[1] ?? 0) - (palette[at + 1] ?? 0);
-    const b = (lab[2] ?? 0) - (palette[at + 2] ?? 0);
-    if (lightness * lightness + a * a + b * b <= reach) return true;
+class Palette {
+  private readonly labs: Float64Array;
+  private readonly reach: number;
+  private readonly rgb = Buffer.alloc(3);
+  private readonly lab = new Float64Array(3);
+  /** Each is a colour, then its state in two bits. */
+  private readonly recent = new Int32Array(1 << 16).fill(-1);
+
+  constructor({ palette, distance = 10 }: GateOf<"colors">) {
+    this.labs = Float64Array.from(palette.flatMap((hex) => toLab(parseHex(hex))));
+    this.reach = distance;
   }
-  return false;
+
+  /** Whether one colour is near. Neighbours share colours, so most answers are still at hand. */
+  recall(color: number): number {
+    const slot = Math.imul(color, 0x9e3779b1) >>> 16;
+    const known = this.recent[slot] ?? -1;
+    if (known >> 2 === color) return known & 3;
+    const state = this.compare(color, 0);
+    this.recent[slot] = (color << 2) | state;
+    return state;
+  }
+
+  /** Whether all colours within `radius` of this one are near the palette, or none is, or that cannot be told. */
+  compare(pixel: number, radius: number): number {
+    const { labs, rgb, lab } = this;
+    rgb[0] = pixel;
+    rgb[1] = pixel >> 8;
+    rgb[2] = pixel >> 16;
+    readLab(rgb, 0, lab);
+    let least = Number.POSITIVE_INFINITY;
+    for (let at = 0; at < labs.length; at += 3) {
+      const lightness = (lab[0] ?? 0) - (labs[at] ?? 0);
+      const a = (lab[1] ?? 0) - (labs[at + 1] ?? 0);
+      const b = (lab[2] ?? 0) - (labs[at + 2] ?? 0);
+      const squared = lightness * lightness + a * a + b * b;
+      if (squared < least) least = squared;
+    }
+    const beyond = Math.sqrt(least) - this.reach;
+    return beyond <= -radius ? NEAR : beyond > radius ? FAR : MIXED;
+  }
 }

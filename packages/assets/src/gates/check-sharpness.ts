@@ -35,7 +35,9 @@ function varianceIn({ grey, width, height }: Plane, box: Box, reach: number): nu
   const right = Math.min(box.left + box.width, width - reach);
   const bottom = Math.min(box.top + box.height, height - reach);
   const rows = reach * width;
-  let [count, sum, squares] = [0, 0, 0];
+  let count = 0;
+  let sum = 0;
+  let squares = 0;
   for (let y = Math.max(box.top, reach); y < bottom; y++)
     for (let at = y * width + Math.max(box.left, reach), end = y * width + right; at < end; at++) {
       const middle = grey[at] ?? 0;

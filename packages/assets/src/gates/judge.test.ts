@@ -1,12 +1,16 @@
 import type { Gate } from "@gesso/templates";
+import fc from "fast-check";
 import sharp from "sharp";
 import { afterAll, describe, expect, test } from "vitest";
+import type { Rgb } from "../color/parse-hex.ts";
+import { toLab } from "../color/to-lab.ts";
 import { BLUE, block, CLEAR, deliver, GREEN, paint, pixelOf, RED, toPng, WHITE } from "../frames/testing/sprites.ts";
 import type { Picture, Verdict } from "../order.ts";
 import { fromSharp } from "../pixels/from-sharp.ts";
 import { reframe } from "../pixels/reframe.ts";
 import { toSharp } from "../pixels/to-sharp.ts";
 import { readPicture } from "../read-picture.ts";
+import { checkColors } from "./check-colors.ts";
 import { judge } from "./judge.ts";
 import { isAllowed } from "./text/is-allowed.ts";
 import { openTextReader } from "./text/open-text-reader.ts";
@@ -47,6 +51,24 @@ describe("colors", () => {
     const failed = await verdictOf(withStrays(6), gate);
     expect(failed.summary).toBe("94% of its opaque pixels are on the palette, and 95% must be.");
     expect(await markedQuarters(failed)).toEqual([1]);
+  });
+
+  test("agrees with converting every pixel", () => {
+    const level = fc.integer({ min: 0, max: 255 });
+    const property = fc.property(fc.tuple(level, level, level), fc.integer({ min: 0, max: 14 }), (color, distance) => {
+      const near = (c: number, step: number) => Math.min(Math.max((color[c] ?? 0) + 3 * (step % 16) - 24, 0), 255);
+      const colorAt = (x: number): Rgb => [near(0, x), near(1, x >> 4), near(2, x >> 8)];
+      const lab = toLab(color);
+      const isNear = (x: number) => Math.hypot(...toLab(colorAt(x)).map((part, c) => part - (lab[c] ?? 0))) <= distance;
+      const palette = [`#${Buffer.from(color).toString("hex")}`];
+      expect(
+        checkColors(
+          paint(4096, 1, (x) => [...colorAt(x)]),
+          { type: "colors", palette, distance },
+        ).value,
+      ).toBe([...Array(4096).keys()].filter(isNear).length / 4096);
+    });
+    fc.assert(property, { seed: 9, numRuns: 25 });
   });
 
   test("at a distance of 0, takes only the palette's own", async () => {

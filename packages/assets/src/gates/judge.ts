@@ -1,7 +1,6 @@
 import type { Gate } from "@gesso/templates";
-import { AssetError, type Order, type Picture, type Verdict } from "../order.ts";
+import type { Order, Picture, Verdict } from "../order.ts";
 import { HAZE } from "../pixels/has-clear-border.ts";
-import { readPicture } from "../read-picture.ts";
 import { checkColors } from "./check-colors.ts";
 import { checkDimensions } from "./check-dimensions.ts";
 import { checkNotBlank } from "./check-not-blank.ts";
@@ -10,7 +9,7 @@ import { checkTransparency } from "./check-transparency.ts";
 import { drawOverlay } from "./draw-overlay.ts";
 import type { Finding } from "./finding.ts";
 import { checkLikeness } from "./likeness/check-likeness.ts";
-import { type Sketch, sketchOf } from "./likeness/sketch-of.ts";
+import { openReference } from "./likeness/open-reference.ts";
 import { checkText } from "./text/check-text.ts";
 import { openTextReader, type ReadText } from "./text/open-text-reader.ts";
 
@@ -60,8 +59,8 @@ async function checkFor(gate: Gate, rules: Rules, readText: ReadText): Promise<C
     case "text":
       return ({ picture }) => checkText(picture, gate, readText);
     case "likeness": {
-      const reference = await readReference(gate.reference, rules);
-      return ({ picture }) => checkLikeness(picture, reference, gate);
+      const { sketch } = await openReference(gate.reference, rules);
+      return async ({ picture }) => checkLikeness(picture, await sketch, gate);
     }
     case "size":
       return ({ picture, size }) => checkDimensions(picture, size, gate);
@@ -69,18 +68,6 @@ async function checkFor(gate: Gate, rules: Rules, readText: ReadText): Promise<C
       return ({ picture }) => checkTransparency(picture, gate);
     case "not-blank":
       return ({ picture }) => checkNotBlank(picture);
-  }
-}
-
-async function readReference(id: string, { references, maxPixels }: Rules): Promise<Sketch> {
-  const subject = `The likeness gate's reference, ${id},`;
-  const bytes = references[id];
-  if (!bytes) throw new AssetError(`${subject} is missing. Upload it again and choose it in the gate.`);
-  try {
-    return sketchOf(await readPicture(bytes, maxPixels));
-  } catch (cause) {
-    if (!(cause instanceof AssetError)) throw cause;
-    throw new AssetError(`${subject} cannot be used. ${cause.message}`, { cause });
   }
 }
 

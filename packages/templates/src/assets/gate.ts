@@ -19,6 +19,7 @@ export const gateSchema = z.discriminatedUnion("type", [
     type: z.literal("likeness"),
     /** The id of an uploaded picture. */
     reference: z.string().regex(/^file_[0-9a-z]{25}$/, "give the id of an upload"),
+    /** How alike they must be in shape and colour. Default 0.7. */
     min: fractionSchema.optional(),
   }),
   z

@@ -16,7 +16,7 @@ type Shift = [x: number, y: number];
 
 /** The `likeness` gate: how well shapes and colours agree with the reference's, block by block, from 0 to 1. */
 export function checkLikeness(picture: Picture, reference: Sketch, gate: GateOf<"likeness">): Finding {
-  const limit = gate.min ?? 0.6;
+  const limit = gate.min ?? 0.7;
   const sketch = sketchOf(picture);
   const slid = slide(reference, bestShift(sketch, reference));
   const blocks = Array.from({ length: BLOCKS * BLOCKS }, (_, block) => compareBlock(sketch, slid, block));

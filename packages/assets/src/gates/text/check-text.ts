@@ -20,7 +20,11 @@ export async function checkText(picture: Picture, gate: GateOf<"text">, readText
   const allowed = readings.filter(({ text }) => isAllowed(text, gate.allowed ?? []));
   const words: Word[] = [];
   for (const word of readings.sort((one, other) => other.confidence - one.confidence))
-    if (![...allowed, ...words].some(({ box }) => covers(box, word.box))) words.push(word);
+    if (
+      !allowed.some(({ box }) => covers(box, word.box)) &&
+      !words.some(({ box }) => covers(box, word.box) || covers(word.box, box))
+    )
+      words.push(word);
   words.sort(({ box: one }, { box: other }) => one.top - other.top || one.left - other.left);
   return {
     passed: words.length === 0,

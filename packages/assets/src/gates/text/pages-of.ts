@@ -24,8 +24,8 @@ export async function pagesOf(picture: Picture): Promise<Page[]> {
   const side = Math.min(LONGEST, Math.max(width, height) * Math.sqrt(AREA / (width * height)));
   const size = inside(picture, { width: side, height: side });
   const grey = onContrast(await scale({ ...picture, isPixelArt: false }, size));
-  const open = (levels: ArrayLike<number>) =>
-    sharp(Uint8ClampedArray.from(levels), { raw: { ...size, channels: 1 } }).toColourspace("b-w");
+  const open = (levels: Int16Array) =>
+    sharp(new Uint8ClampedArray(levels), { raw: { ...size, channels: 1 } }).toColourspace("b-w");
   const around = await open(grey).blur(12).raw().toBuffer();
   const ink = (strength: number) => 255 - 5 * strength;
   const views = [

@@ -1,0 +1,26 @@
+import { AssetError, type Order } from "../../order.ts";
+import { checkSource, decode } from "../../read/decode.ts";
+import { readHeader } from "../../read/read-header.ts";
+import { type Sketch, sketchOf } from "./sketch-of.ts";
+
+/** Checks a reference and starts to decode it. That takes another thread, so other gates run until its sketch is needed. */
+export async function openReference(
+  id: string,
+  { references, maxPixels }: Pick<Order, "references" | "maxPixels">,
+): Promise<{ sketch: Promise<Sketch> }> {
+  const subject = `The likeness gate's reference, ${id},`;
+  function refuse(cause: unknown): never {
+    throw cause instanceof AssetError
+      ? new AssetError(`${subject} cannot be used. ${cause.message}`, { cause })
+      : cause;
+  }
+  const bytes = references[id];
+  if (!bytes) throw new AssetError(`${subject} is missing. Upload it again and choose it in the gate.`);
+  await readHeader(bytes)
+    .then((header) => checkSource(header, 1, maxPixels))
+    .catch(refuse);
+  const sketch = decode(bytes).then(sketchOf, refuse);
+  // A failure waits for the gate, and must not end the process as unhandled before then.
+  sketch.catch(() => undefined);
+  return { sketch };
+}
