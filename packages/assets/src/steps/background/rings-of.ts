@@ -31,7 +31,7 @@ export function ringsOf(marks: Uint8Array, size: Size): Rings {
       depths[index] = depth;
       return true;
     });
-  const count = Math.min(8, 2 + Math.round(Math.max(size.width, size.height) / 512));
+  const count = Math.min(8, 4 + Math.floor(Math.max(size.width, size.height) / 1024));
   const rings = [peel(kept, OUTSIDE, 0)];
   for (let depth = 1; depth <= count; depth++) rings.push(peel(rings[depth - 1] ?? [], INSIDE, depth));
   return { rings, depths };
