@@ -13,8 +13,8 @@ describe.runIf(browserTestsRun)("generating in the browser", () => {
   test("every type of field reaches the run in its own type, on top of a preset", async () => {
     const page = await app.open();
     await importWorkflow(page, await everyTypeTemplate(app.gesso), { id: "every-type" });
-    await page.getByRole("link", { name: "Generate", exact: true }).click();
-    await field(page, "Preset").selectOption("Careful");
+    await page.getByRole("main").getByRole("link", { name: "Generate", exact: true }).click();
+    await page.getByRole("radio", { name: "Careful" }).check();
     await field(page, "Prompt").fill("two\nlines");
     await field(page, "Steps").press("ArrowUp");
     await field(page, "CFG").fill("2.5");
@@ -47,12 +47,12 @@ describe.runIf(browserTestsRun)("generating in the browser", () => {
     expect(await field(page, "Seed").inputValue()).toBe(seed);
   });
 
-  test("fixing a random seed keeps that of the picture on show", async () => {
+  test("locking a random seed keeps that of the picture on show", async () => {
     const page = await app.open();
     await page.goto("/generate/text-to-image");
     await page.getByRole("button", { name: "Generate" }).click();
     const { seed } = await inputsOf(await loadedPicture(page));
-    await page.getByRole("radio", { name: "Fixed" }).check();
+    await page.getByRole("radio", { name: "Locked" }).check();
     expect(await field(page, "Seed").inputValue()).toBe(String(seed));
   });
 
@@ -62,7 +62,7 @@ describe.runIf(browserTestsRun)("generating in the browser", () => {
     const original = await field(page, "Prompt").inputValue();
     await field(page, "Prompt").fill("an hour's work");
     await page.getByRole("link", { name: "View graph" }).click();
-    await page.getByRole("link", { name: "Generate", exact: true }).click();
+    await page.getByRole("main").getByRole("link", { name: "Generate", exact: true }).click();
     await page.reload();
     expect(await field(page, "Prompt").inputValue()).toBe("an hour's work");
     await page.getByRole("button", { name: "Reset" }).click();

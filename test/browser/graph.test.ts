@@ -44,7 +44,7 @@ describe.runIf(browserTestsRun)("the graph in the browser", () => {
     await page.getByRole("link", { name: "Show node" }).first().click();
     expect(await page.locator(".react-flow__node.selected").getAttribute("aria-label")).toContain("(#1), unresolved");
     expect(await page.getByRole("button", { name: "Approve" }).count()).toBe(0);
-    expect(await page.getByRole("link", { name: "Generate" }).count()).toBe(0);
+    expect(await page.getByRole("main").getByRole("link", { name: "Generate" }).count()).toBe(0);
   });
 
   test("a Markdown note is formatted, but loads nothing and runs nothing", async () => {

@@ -46,7 +46,7 @@ export async function loadedPicture(page) {
 export async function dropToPicture(page, file, { fields = {}, ...importing }) {
   await importWorkflow(page, file, importing);
   await approve(page);
-  await page.getByRole("link", { name: "Generate", exact: true }).click();
+  await page.getByRole("main").getByRole("link", { name: "Generate", exact: true }).click();
   for (const [label, value] of Object.entries(fields)) await page.getByLabel(label, { exact: true }).fill(value);
   await page.getByRole("button", { name: "Generate" }).click();
   return loadedPicture(page);

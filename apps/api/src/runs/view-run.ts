@@ -102,6 +102,8 @@ export async function getRunDetail({ db, jobs, settings }: Deps, caller: Caller,
     /** Its place in the queue, while it waits. */
     prospect: (isPerson && run.status === "queued" && jobs.forecast().runs.get(id)) || null,
     paid: plan.paid,
+    assetName: plan.assetName,
+    askedPoses: plan.askedPoses,
     currency: settings.currency,
     /** By which `gesso verify` tells that an artifact is this one. An app's copy differs. */
     manifestSha256: isPerson && run.manifest ? describeText(["manifest.json", run.manifest]).sha256 : null,

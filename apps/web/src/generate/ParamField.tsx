@@ -3,6 +3,7 @@ import clsx from "clsx";
 import { Switch } from "radix-ui";
 import { type ControlProps, Field } from "../design/Field.tsx";
 import { Select } from "../design/Select.tsx";
+import { slashed } from "./covers/choices.ts";
 import { FileField, type KnownFile } from "./FileField.tsx";
 import type { FieldValue } from "./form-values.ts";
 import { NumberInput } from "./NumberInput.tsx";
@@ -44,7 +45,7 @@ export function ParamField(props: ParamFieldProps) {
       />
     );
   }
-  const isAbsent = value && models && !models.some((model) => isSamePath(model, value));
+  const isAbsent = value && models && !models.some((model) => slashed(model) === slashed(value));
   const absence = (
     <span className="text-warn">This model is not on the backend.{models?.length ? " Choose another." : ""}</span>
   );
@@ -97,9 +98,4 @@ function Control({ param, value, models, shownValue, onChange, control }: ParamF
     return <textarea {...bound} className="control field-sizing-content block max-h-64 min-h-20 resize-y py-2" />;
   }
   return <input {...bound} autoComplete="off" spellCheck={param.type === "text"} className="control" />;
-}
-
-/** A run sends a model's path in the backend's own spelling, so the separator makes no difference. */
-function isSamePath(a: string, b: string): boolean {
-  return a.replaceAll("\\", "/") === b.replaceAll("\\", "/");
 }

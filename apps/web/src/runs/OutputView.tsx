@@ -6,6 +6,7 @@ import { CopyButton } from "../design/CopyButton.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
 import { Skeleton } from "../design/Skeleton.tsx";
 import { request } from "../shell/request.ts";
+import { fitStyle } from "./fit-style.ts";
 import { mediaKind } from "./media-kind.ts";
 import { ModelView } from "./model/ModelView.tsx";
 import type { RunOutput } from "./run.ts";
@@ -13,30 +14,21 @@ import { useGlimpse } from "./use-glimpse.ts";
 import { Waveform } from "./Waveform.tsx";
 
 const MAX_TEXT_BYTES = 1_000_000;
-// A picture this small is shown enlarged, with its pixels kept square.
-const SMALL_SIDE = 256;
 
 /** One output at the largest size that fits, whatever its kind. The parent must be a size container. */
-export function OutputView({ output }: { output: RunOutput }) {
+export function OutputView({ output, isPixelArt }: { output: RunOutput; isPixelArt?: boolean }) {
   const [isBroken, setBroken] = useState(false);
   const { url, name, width, height } = output;
   const kind = isBroken ? "other" : mediaKind(output.contentType);
   const onError = () => setBroken(true);
 
   if (kind === "image") {
-    const zoom = Math.max(1, Math.floor((2 * SMALL_SIDE) / Math.max(width ?? 1, height ?? 1)));
-    const size = width &&
-      height && {
-        width: `min(100cqw, ${(100 * width) / height}cqh, ${width * zoom}px)`,
-        aspectRatio: width / height,
-        imageRendering: zoom > 1 ? ("pixelated" as const) : undefined,
-      };
     return (
       <img
         src={url}
         alt={`Output ${name}`}
         onError={onError}
-        style={size || undefined}
+        style={width && height ? fitStyle({ width, height }, isPixelArt) : undefined}
         className="checkerboard max-h-[100cqh] max-w-full animate-appear rounded-xs shadow-float"
       />
     );

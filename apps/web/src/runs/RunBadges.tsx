@@ -79,3 +79,13 @@ export function DraftMark() {
     </span>
   );
 }
+
+/** Marks a thumbnail as that of a run which a gate rejected. A placeholder never is, so they share a corner. */
+export function RejectedMark() {
+  return (
+    <span className="absolute top-2 left-2 flex h-5 items-center gap-1 rounded-full bg-mark px-2 font-medium text-[11px] text-on-mark">
+      <ShieldX size={11} />
+      Rejected
+    </span>
+  );
+}

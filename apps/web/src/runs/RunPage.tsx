@@ -1,5 +1,5 @@
-import { Link, useParams } from "@tanstack/react-router";
-import { Columns2, FileArchive, Repeat } from "lucide-react";
+import { Link, useNavigate, useParams, useSearch } from "@tanstack/react-router";
+import { Columns2, FileArchive } from "lucide-react";
 import { Only } from "../access/Only.tsx";
 import { buttonClass } from "../design/Button.tsx";
 import { PinButton } from "../retention/PinButton.tsx";
@@ -14,12 +14,15 @@ import { RunDraws } from "./RunDraws.tsx";
 import { RunInputs } from "./RunInputs.tsx";
 import { RunStage } from "./RunStage.tsx";
 import { RunSummary } from "./RunSummary.tsx";
-import { refOf } from "./run.ts";
+import { RunReport } from "./report/RunReport.tsx";
+import { UseSettingsLink } from "./UseSettingsLink.tsx";
 import { useLiveRun } from "./use-live-run.ts";
 
 /** One run: what came out, what went in, and its artifact. */
 export function RunPage() {
   const { id } = useParams({ from: "/app/runs/$id" });
+  const { file } = useSearch({ from: "/app/runs/$id" });
+  const navigate = useNavigate({ from: "/runs/$id" });
   const { query, progress } = useLiveRun(id);
   const run = query.data;
   if (!run)
@@ -45,30 +48,24 @@ export function RunPage() {
           <span className="max-sm:sr-only">Download artifact</span>
         </a>
       )}
-      {!run.draft && (
-        <Only least="author">
-          <Link
-            to="/generate/$id"
-            params={{ id: run.template }}
-            search={{ ref: refOf(run), from: run.id, run: run.id }}
-            className={buttonClass({ variant: "primary" })}
-          >
-            <Repeat size={15} />
-            Use these settings
-          </Link>
-        </Only>
-      )}
+      <UseSettingsLink run={run} className={buttonClass({ variant: "primary" })} />
     </PageBar>
   );
   return (
     <Split bar={bar}>
       <div className="flex min-w-0 flex-1 flex-col bg-sunken">
-        <RunStage run={run} progress={progress} />
+        <RunStage
+          run={run}
+          progress={progress}
+          file={file}
+          onShow={(file) => navigate({ search: { file }, replace: true, resetScroll: false })}
+        />
       </div>
       <aside
         aria-label="Record"
         className="relative flex-none divide-y bg-surface *:p-5 max-lg:border-t lg:w-96 lg:overflow-y-auto lg:border-l"
       >
+        <RunReport run={run} />
         <RunInputs run={run} />
         <RunDraws run={run} />
         <RunSummary run={run} />

@@ -1,16 +1,17 @@
+import { GATE_TITLES } from "@gesso/templates";
 import { Link } from "@tanstack/react-router";
 import { Archive, Ban, Workflow } from "lucide-react";
 import { buttonClass } from "../design/Button.tsx";
 import { EmptyState } from "../design/EmptyState.tsx";
 import { Notice } from "../design/Notice.tsx";
 import { Easel } from "./Easel.tsx";
-import { Outputs } from "./Outputs.tsx";
+import { Outputs, type Showing } from "./Outputs.tsx";
 import type { Progress } from "./progress.ts";
 import { RunProgress } from "./RunProgress.tsx";
 import { isActive, type RunDetail, refOf } from "./run.ts";
 
 /** What there is to see of a run: its progress, its outputs, or why there are none. */
-export function RunStage({ run, progress }: { run: RunDetail; progress: Progress }) {
+export function RunStage({ run, progress, ...showing }: Partial<Showing> & { run: RunDetail; progress: Progress }) {
   if (isActive(run)) return <RunProgress run={run} progress={progress} />;
   if (run.status === "canceled") {
     return (
@@ -21,7 +22,7 @@ export function RunStage({ run, progress }: { run: RunDetail; progress: Progress
       </Easel>
     );
   }
-  if (run.freed && !run.error) {
+  if (run.freed && run.status !== "failed") {
     return (
       <Easel>
         <EmptyState icon={Archive} title="Its files have been freed">
@@ -32,9 +33,21 @@ export function RunStage({ run, progress }: { run: RunDetail; progress: Progress
   }
   return (
     <>
-      {run.error && <RunFailure run={run} error={run.error} />}
-      <Outputs key={run.id} outputs={run.outputs} />
+      {run.status === "rejected" ? <Rejection run={run} /> : run.error && <RunFailure run={run} error={run.error} />}
+      {!run.freed && <Outputs key={run.id} run={run} {...showing} />}
     </>
+  );
+}
+
+function Rejection({ run }: { run: RunDetail }) {
+  const titles = new Set(run.gates.filter(({ passed }) => !passed).map(({ gate }) => GATE_TITLES[gate]));
+  const tries = run.discarded.length > 0 ? " New seeds did no better." : "";
+  return (
+    <div className="mx-4 mt-4 rounded-lg bg-surface sm:mx-8 sm:mt-6 sm:-mb-4">
+      <Notice tone="warn" title={`Rejected by ${titles.size > 1 ? "quality gates" : "a quality gate"}`}>
+        It did not pass: {[...titles].join(", ")}.{tries} It is kept for you to judge.
+      </Notice>
+    </div>
   );
 }
 

@@ -2,13 +2,15 @@ import type { RunView } from "@gesso/api";
 import { Link, linkOptions } from "@tanstack/react-router";
 import { Grid2x2, Layers, Pin, Zap } from "lucide-react";
 import { Age } from "../design/Age.tsx";
-import { DraftMark, PlaceholderMark } from "./RunBadges.tsx";
+import { groupResults } from "./group-results.ts";
+import { DraftMark, PlaceholderMark, RejectedMark } from "./RunBadges.tsx";
 import { RunThumbnail } from "./RunThumbnail.tsx";
 import { nameOf } from "./run.ts";
 
 /** A run in a gallery. It leads to the run, or with `compareWith` to a comparison: null chooses it as the first of two. */
 export function RunTile({ run, compareWith }: { run: RunView; compareWith?: string | null }) {
   const { prompt, seed } = run.inputs;
+  const count = groupResults(run.outputs).length;
   const target =
     compareWith === undefined
       ? linkOptions({ to: "/runs/$id", params: { id: run.id } })
@@ -22,6 +24,7 @@ export function RunTile({ run, compareWith }: { run: RunView; compareWith?: stri
       <span className="relative block aspect-square overflow-hidden rounded-lg border transition group-hover:border-faint">
         <RunThumbnail run={run} pixels={480} labelled />
         {run.placeholder && <PlaceholderMark />}
+        {run.status === "rejected" && <RejectedMark />}
         {run.draft && <DraftMark />}
         {run.pinned && (
           <span className="absolute top-2 right-2 grid size-5 place-items-center rounded-full bg-[#211f1b] text-[#f0ece4]">
@@ -29,10 +32,10 @@ export function RunTile({ run, compareWith }: { run: RunView; compareWith?: stri
             <span className="sr-only">Pinned</span>
           </span>
         )}
-        {run.outputs.length > 1 && (
+        {count > 1 && (
           <span className="absolute right-2 bottom-2 flex h-5 items-center gap-1 rounded-full bg-[#211f1b] px-2 font-medium text-[#f0ece4] text-[11px]">
             <Layers size={11} />
-            {run.outputs.length}
+            {count}
             <span className="sr-only">outputs</span>
           </span>
         )}

@@ -7,7 +7,7 @@ import { Waveform } from "./Waveform.tsx";
 const ICONS = { image: ImageOff, video: Film, audio: AudioLines, text: FileText, model: Box, other: File };
 
 interface ThumbnailProps {
-  file: { url: string; contentType: string; size?: number };
+  file: { url: string; contentType: string; size?: number; width?: number | null; height?: number | null };
   /** The longest side to ask the server for. */
   pixels: number;
 }
@@ -20,7 +20,11 @@ export function Thumbnail({ file, pixels }: ThumbnailProps) {
   const kind = mediaKind(contentType);
   const shared = { onError: () => setBroken(url), className: "checkerboard size-full object-cover" };
   if (broken !== url && kind === "image") {
-    return <img {...shared} src={`${url}?thumbnail=${pixels}`} alt="" loading="lazy" decoding="async" />;
+    // A thumbnail is asked for at about twice its size on the page, so such a picture is enlarged, and must stay crisp.
+    const isSmall = Math.max(file.width ?? pixels, file.height ?? pixels) <= pixels / 2;
+    const src = isSmall && contentType === "image/png" ? url : `${url}?thumbnail=${pixels}`;
+    const style = isSmall ? { imageRendering: "pixelated" as const } : undefined;
+    return <img {...shared} src={src} style={style} alt="" loading="lazy" decoding="async" />;
   }
   if (broken !== url && kind === "video")
     return <video {...shared} src={url} muted playsInline preload="metadata" tabIndex={-1} />;

@@ -8,8 +8,11 @@ import { isActive } from "./run.ts";
 
 const EVENTS = ["status", "waiting", "node", "progress", "preview"];
 
-/** A run, kept current until it ends. Events give the progress; polling catches the end if a proxy holds them back. */
-export function useLiveRun(id: string) {
+/**
+ * A run, kept current until it ends. Events give the progress; polling catches the end if a proxy holds them back,
+ * or if it `streams` none, to spare one of the browser's six connections.
+ */
+export function useLiveRun(id: string, { streams = true } = {}) {
   const trpc = useTRPC();
   const queryClient = useQueryClient();
   const query = useQuery(
@@ -19,7 +22,7 @@ export function useLiveRun(id: string) {
     ),
   );
   const [live, setLive] = useState<{ id: string; progress: Progress }>();
-  const isLive = query.data !== undefined && isActive(query.data);
+  const isLive = streams && query.data !== undefined && isActive(query.data);
 
   useEffect(() => {
     if (!isLive) return;
@@ -35,6 +38,7 @@ export function useLiveRun(id: string) {
       if (isActive(event)) return;
       source.close();
       void queryClient.invalidateQueries(trpc.registry.list.pathFilter());
+      void queryClient.invalidateQueries(trpc.library.covers.pathFilter());
     };
     for (const name of EVENTS) source.addEventListener(name, onEvent);
     return () => source.close();

@@ -10,7 +10,9 @@ import { forAuthors } from "../access/for-authors.tsx";
 import { SignInPage } from "../access/SignInPage.tsx";
 import { BackendsPage } from "../backends/BackendsPage.tsx";
 import { openingQuery } from "../editor/draft/opening-query.ts";
+import { ChooseTemplatePage } from "../generate/ChooseTemplatePage.tsx";
 import { GeneratePage } from "../generate/GeneratePage.tsx";
+import { FILTER_KEYS } from "../library/library-search.ts";
 import { RegistryPage } from "../registry/RegistryPage.tsx";
 import { RunPage } from "../runs/RunPage.tsx";
 import { RunsPage } from "../runs/RunsPage.tsx";
@@ -128,8 +130,20 @@ export function createAppRouter(api: Api) {
     }),
     createRoute({
       getParentRoute,
+      path: "/library",
+      validateSearch: texts(...FILTER_KEYS, "run", "file"),
+      component: lazyRouteComponent(() => import("../library/LibraryPage.tsx"), "LibraryPage"),
+    }),
+    createRoute({
+      getParentRoute,
+      path: "/generate",
+      validateSearch: texts("q"),
+      component: forAuthors("Generating", ChooseTemplatePage),
+    }),
+    createRoute({
+      getParentRoute,
       path: "/generate/$id",
-      validateSearch: texts("ref", "run", "from"),
+      validateSearch: texts("ref", "run", "file", "set", "by", "from", "input", "into"),
       component: forAuthors("Generating", GeneratePage),
     }),
     createRoute({
@@ -156,7 +170,7 @@ export function createAppRouter(api: Api) {
       validateSearch: texts("template", "status", "caller", "backend", "text", "since", "until", "pinned"),
       component: RunsPage,
     }),
-    createRoute({ getParentRoute, path: "/runs/$id", component: RunPage }),
+    createRoute({ getParentRoute, path: "/runs/$id", validateSearch: texts("file"), component: RunPage }),
     createRoute({ getParentRoute, path: "/backends", component: BackendsPage }),
     createRoute({
       getParentRoute,

@@ -1,12 +1,12 @@
 import { useQuery } from "@tanstack/react-query";
 import { Link } from "@tanstack/react-router";
 import clsx from "clsx";
-import { FlaskConical } from "lucide-react";
-import { buttonClass } from "../design/Button.tsx";
-import { STATUSES } from "../runs/RunBadges.tsx";
-import { RunThumbnail } from "../runs/RunThumbnail.tsx";
-import { listRefreshMs } from "../runs/run.ts";
-import { useTRPC } from "../shell/api.ts";
+import { FlaskConical, ShieldX } from "lucide-react";
+import { buttonClass } from "../../design/Button.tsx";
+import { STATUSES } from "../../runs/RunBadges.tsx";
+import { RunThumbnail } from "../../runs/RunThumbnail.tsx";
+import { listRefreshMs } from "../../runs/run.ts";
+import { useTRPC } from "../../shell/api.ts";
 
 interface RecentResultsProps {
   template: string;
@@ -39,6 +39,11 @@ export function RecentResults({ template, shown, onShow }: RecentResultsProps) {
             )}
           >
             <RunThumbnail run={run} pixels={160} />
+            {run.status === "rejected" && (
+              <span title="Rejected" className="absolute top-0.5 left-0.5 rounded-full bg-mark p-0.5 text-on-mark">
+                <ShieldX size={10} />
+              </span>
+            )}
             {run.placeholder && (
               <span title="Placeholder" className="absolute top-0.5 left-0.5 rounded-full bg-surface p-0.5 text-warn">
                 <FlaskConical size={10} />
