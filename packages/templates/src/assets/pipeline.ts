@@ -59,6 +59,7 @@ export const formatSchema = z.discriminatedUnion("type", [
   z.strictObject({ type: z.literal("webp"), quality, lossless: z.boolean().optional() }),
   /** Quality 90 on white by default. */
   z.strictObject({ type: z.literal("jpeg"), quality, matte: colorSchema.optional() }),
+  /** Quality 60 by default. */
   z.strictObject({ type: z.literal("avif"), quality }),
 ]);
 
@@ -94,7 +95,10 @@ export const framesSchema = z.strictObject({
 
 const formats = z.array(formatSchema).min(1).max(4).optional();
 
-/** A folder in the form that an engine expects. `size` is the longer side at 1x; by default the largest density is the asset. */
+/**
+ * A folder in the form that an engine expects. `size` is the longer side at 1x. By default the largest density is the asset,
+ * but pixel art is itself at 1x.
+ */
 export const exportSchema = z.discriminatedUnion("type", [
   z.strictObject({
     type: z.literal("android"),
