@@ -8,15 +8,15 @@ export function resample(picture: Picture, { width, height }: Size): Picture {
   const down = tapsOf(picture.height, height);
   const data = Buffer.alloc(width * height * 4);
   const clamped = new Uint8ClampedArray(data.buffer, data.byteOffset, data.length);
-  const source = new Float32Array(picture.width * 4);
-  const sums = new Float32Array(width * 4);
+  const source = new Float64Array(picture.width * 4);
+  const sums = new Float64Array(width * 4);
   // Only the rows in use are kept, so memory does not grow with the height.
-  const rows: Float32Array[] = [];
+  const rows: Float64Array[] = [];
   for (let y = 0, next = 0; y < height; y++) {
     for (; next < (down.firsts[y] ?? 0) + down.count; next++) {
       const spare = rows.length === down.count ? rows.shift() : undefined;
       premultiply(picture.data.subarray(next * source.length), source);
-      rows.push(scaleRow(source, across, spare ?? new Float32Array(width * 4)));
+      rows.push(scaleRow(source, across, spare ?? new Float64Array(width * 4)));
     }
     sums.fill(0);
     for (let tap = 0; tap < down.count; tap += 6)
@@ -26,7 +26,7 @@ export function resample(picture: Picture, { width, height }: Size): Picture {
   return { data, width, height };
 }
 
-function premultiply(bytes: Uint8Array, row: Float32Array): void {
+function premultiply(bytes: Uint8Array, row: Float64Array): void {
   for (let at = 0; at < row.length; at += 4) {
     const alpha = bytes[at + 3] ?? 0;
     row[at] = (bytes[at] ?? 0) * alpha;
@@ -36,7 +36,7 @@ function premultiply(bytes: Uint8Array, row: Float32Array): void {
   }
 }
 
-function scaleRow(row: Float32Array, { count, firsts, weights }: Taps, scaled: Float32Array): Float32Array {
+function scaleRow(row: Float64Array, { count, firsts, weights }: Taps, scaled: Float64Array): Float64Array {
   for (let x = 0, tap = 0; x < firsts.length; x++) {
     let red = 0;
     let green = 0;
@@ -64,7 +64,7 @@ function toLevel(value: number): number {
 }
 
 /** Adds up to six rows in one pass, which is all that enlarging needs. A missing row has no weight. */
-function addRows(rows: Float32Array[], weights: Float64Array, sums: Float32Array): void {
+function addRows(rows: Float64Array[], weights: Float64Array, sums: Float64Array): void {
   const [a = sums, b = a, c = a, d = a, e = a, f = a] = rows;
   const [wa = 0, wb = 0, wc = 0, wd = 0, we = 0, wf = 0] = weights;
   for (let at = 0; at < sums.length; at++) {
@@ -74,7 +74,7 @@ function addRows(rows: Float32Array[], weights: Float64Array, sums: Float32Array
   }
 }
 
-function unpremultiply(sums: Float32Array, bytes: Uint8ClampedArray): void {
+function unpremultiply(sums: Float64Array, bytes: Uint8ClampedArray): void {
   for (let at = 0; at < sums.length; at += 4) {
     const alpha = sums[at + 3] ?? 0;
     if (alpha <= 0.5) continue;
