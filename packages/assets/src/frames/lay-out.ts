@@ -27,7 +27,9 @@ export function layOutTightly<Cell extends Size>(cells: Cell[], padding: number)
   const widest = Math.max(...cells.map(({ width }) => width));
   // As high as one column of them all, so that one bin always holds them.
   const room = cells.reduce((sum, { height }) => sum + height + padding, 0);
-  const layouts = [1, 1.15, 1.3, 1.5].map((stretch) => {
+  // Each try costs more than the square of the count, and many cells fill any width well.
+  const stretches = cells.length > 200 ? [1] : [1, 1.15, 1.3, 1.5];
+  const layouts = stretches.map((stretch) => {
     const width = Math.max(widest, Math.ceil(Math.sqrt(area) * stretch));
     const packer = new MaxRectsPacker(width + padding, room, 0, {
       smart: false,

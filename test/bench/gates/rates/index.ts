@@ -36,7 +36,7 @@ for (const { gate: type, should, title, samples, make } of trialsOf(corpus)) {
     if (values.list) console.error([type, should, title, sample.name, verdict.value, verdict.summary].join("\t"));
   }
   console.log(
-    `| \`${type}\` | ${should} | ${title} | ${failed} of ${samples.length} (${Math.round((100 * failed) / samples.length)}%) |`,
+    `| \`${type}\` | ${should} | ${title} | ${failed} of ${samples.length} (${Math.round((1000 * failed) / samples.length) / 10}%) |`,
   );
 }
 await reader.close();

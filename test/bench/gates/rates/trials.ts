@@ -105,6 +105,12 @@ export function trialsOf({ generated, icons, sprites, textures }: Corpus): Trial
     ],
     sharpness: [
       ["pass", "generated", generated, by(sharpness)],
+      [
+        "pass",
+        "those of them that are 1,024 pixels wide or more",
+        generated.filter(({ picture }) => picture.width >= 1024),
+        by(sharpness),
+      ],
       ["pass", "icons and sprites", cutOuts, by(sharpness)],
       [
         "fail",
