@@ -34,33 +34,42 @@ export type AssetFilter = z.infer<typeof assetFilterSchema>;
 
 /** The runs whose assets are in a caller's library. */
 export function shelvedRuns(caller: Caller): Row.Prisma.RunWhereInput {
-  return { ...visibleRuns(caller), freedAt: null, status: { in: ["succeeded", "rejected"] } };
+  // Asked for by what they are not, or SQLite would read every run through the index of statuses, and then sort them.
+  return { ...visibleRuns(caller), freedAt: null, status: { notIn: ["queued", "running", "failed", "canceled"] } };
+}
+
+/** What the database is asked of an asset and of its run. */
+export interface Narrowed {
+  run: Row.Prisma.RunWhereInput;
+  output: Row.Prisma.OutputWhereInput;
 }
 
 /** A filter as the database can apply it. That lets through too much, and `matches` has the last word. */
-export function narrow(caller: Caller, filter: AssetFilter): Row.Prisma.OutputWhereInput {
+export function narrow(caller: Caller, filter: AssetFilter): Narrowed {
   const { tag, preset, model, type, format, starred, rejected } = filter;
-  const run: Row.Prisma.RunWhereInput = {
-    AND: [shelvedRuns(caller), rejected === undefined ? {} : { status: rejected ? "rejected" : { not: "rejected" } }],
-    templateId: filter.template,
-    callerId: filter.caller,
-    placeholder: filter.placeholder,
-    createdAt: spanOf(filter),
-    ...(preset && { given: roughly(`"preset":${stringifyJson(preset)}`) }),
-    ...(model && { ticket: roughly(stringifyJson(model)) }),
-    ...(type && { report: roughly(`"type":${stringifyJson(type)}`) }),
-  };
+  const worded = searchTerms(filter.text ?? "").map((term) => ({
+    OR: [{ words: roughly(term) }, { id: term }, { outputs: { some: { tags: { some: { tag: roughly(term) } } } } }],
+  }));
   return {
-    role: "asset",
-    run,
-    width: filter.width,
-    height: filter.height,
-    ...(format && { contentType: roughly(format) }),
-    ...(starred !== undefined && { starredBy: starred ? { not: null } : null }),
-    ...(tag && { tags: { some: { tag } } }),
-    AND: searchTerms(filter.text ?? "").map((term) => ({
-      OR: [{ run: { words: roughly(term) } }, { tags: { some: { tag: roughly(term) } } }, { runId: term }],
-    })),
+    run: {
+      AND: [shelvedRuns(caller), ...worded],
+      templateId: filter.template,
+      callerId: filter.caller,
+      placeholder: filter.placeholder,
+      createdAt: spanOf(filter),
+      ...(rejected !== undefined && { status: rejected ? "rejected" : "succeeded" }),
+      ...(preset && { given: roughly(`"preset":${stringifyJson(preset)}`) }),
+      ...(model && { ticket: roughly(stringifyJson(model)) }),
+      ...(type && { report: roughly(`"type":${stringifyJson(type)}`) }),
+    },
+    output: {
+      role: "asset",
+      width: filter.width,
+      height: filter.height,
+      ...(format && { contentType: roughly(format) }),
+      ...(starred !== undefined && { starredBy: starred ? { not: null } : null }),
+      ...(tag && { tags: { some: { tag } } }),
+    },
   };
 }
 

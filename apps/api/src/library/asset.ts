@@ -62,6 +62,7 @@ export function readTraits(run: Pick<Row.Run, keyof typeof TRAITS>): Traits {
 /** Whether a file is only the JSON or an animation of a sprite sheet. */
 export function isPartOfSheet({ filename, name, run }: AssetRow): boolean {
   const stem = /^(.+?)\.(json|animated\.\w+)$/.exec(filename)?.[1];
+  if (stem === undefined) return false;
   return run.outputs.some((other) => other.name === name && other.width !== null && stemOf(other.filename) === stem);
 }
 

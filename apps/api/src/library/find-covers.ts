@@ -26,19 +26,18 @@ export async function findCovers(deps: Deps, address: Address): Promise<Cover[]>
   const { params } = (await resolve(deps, address)).revision.template;
   const models = params.filter(({ type }) => type === "model").map(({ name }) => name);
   const claims = new Map<string, Claim>();
-  for (const placeholder of [false, true]) {
-    for (const run of await readRecent(deps.db, address.id, placeholder)) {
-      const inputs = fromDocument<Inputs>(run.inputs);
-      const choices = [
-        { param: null, name: fromDocument<{ preset: string | null }>(run.given).preset ?? "" },
-        ...models
-          .filter((param) => Object.hasOwn(inputs, param))
-          .map((param) => ({ param, name: String(inputs[param]).replaceAll("\\", "/") })),
-      ];
-      for (const choice of choices) {
-        const key = `${choice.param ?? ""}=${choice.name}`;
-        if (!claims.has(key)) claims.set(key, { ...choice, placeholder, run: run.id });
-      }
+  for (const { id: run, placeholder, given, inputs: document } of await readRecent(deps.db, address.id)) {
+    const inputs = fromDocument<Inputs>(document);
+    const choices = [
+      { param: null, name: fromDocument<{ preset: string | null }>(given).preset ?? "" },
+      ...models
+        .filter((param) => Object.hasOwn(inputs, param))
+        .map((param) => ({ param, name: String(inputs[param]).replaceAll("\\", "/") })),
+    ];
+    for (const choice of choices) {
+      const key = `${choice.param ?? ""}=${choice.name}`;
+      const earlier = claims.get(key);
+      if (!earlier || (earlier.placeholder && !placeholder)) claims.set(key, { ...choice, placeholder, run });
     }
   }
   const pictures = await readPictures(deps.db, [...new Set([...claims.values()].map(({ run }) => run))]);
@@ -48,12 +47,12 @@ export async function findCovers(deps: Deps, address: Address): Promise<Cover[]>
   });
 }
 
-function readRecent(db: Db, templateId: string, placeholder: boolean) {
+function readRecent(db: Db, templateId: string) {
   return db.run.findMany({
-    where: { templateId, placeholder, status: "succeeded", snapshotId: null, freedAt: null },
+    where: { templateId, status: "succeeded", snapshotId: null, freedAt: null },
     orderBy: { id: "desc" },
     take: RECENT_RUNS,
-    select: { id: true, inputs: true, given: true },
+    select: { id: true, placeholder: true, inputs: true, given: true },
   });
 }
 

@@ -39,8 +39,6 @@ describe("the library", () => {
     const owl = await draw(author, { prompt: "a red owl, 100 feathers", width: 80 }, { preset: "aXb" });
     const key = await draw(server, { prompt: "[icon] a key 32x32" });
     sql(server, "UPDATE Run SET status = 'rejected', placeholder = 0 WHERE id = ?", owl.id);
-    const report = { prompt: { raw: "[icon] a key 32x32", type: "icon" }, gates: [], warnings: [] };
-    sql(server, "UPDATE Run SET report = ? WHERE id = ? AND report IS NULL", JSON.stringify(report), key.id);
     await server.api.library.tag.mutate({ ...assetOf(key), add: ["#Reddish  Gold"] });
     await author.api.library.star.mutate({ ...assetOf(fox), starred: true });
 

@@ -1,9 +1,10 @@
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
+import { ASSETS } from "../runs/view-output.ts";
 import { readTraits, TRAITS } from "./asset.ts";
 import { shelvedRuns } from "./asset-filter.ts";
 
-const RECENT_RUNS = 1000;
+const RECENT_RUNS = 500;
 const MOST_TAGS = 500;
 
 /** The team's tags, the most used first. */
@@ -23,12 +24,9 @@ export async function listFacets({ db }: Deps, caller: Caller, templateId: strin
     where: { ...shelvedRuns(caller), templateId },
     orderBy: { id: "desc" },
     take: RECENT_RUNS,
-    select: { ...TRAITS, id: true },
+    select: { ...TRAITS, outputs: { where: ASSETS.where, select: { width: true, height: true, contentType: true } } },
   });
-  const files = await db.output.groupBy({
-    by: ["width", "height", "contentType"],
-    where: { role: "asset", runId: { gte: runs.at(-1)?.id }, run: { ...shelvedRuns(caller), templateId } },
-  });
+  const files = runs.flatMap(({ outputs }) => outputs);
   const traits = runs.map(readTraits);
   return {
     presets: distinct(traits.map(({ preset }) => preset)),

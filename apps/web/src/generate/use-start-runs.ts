@@ -1,4 +1,5 @@
 import { useMutation, useQueryClient } from "@tanstack/react-query";
+import { useEffect, useRef } from "react";
 import { useTRPC, useTRPCClient } from "../shell/api.ts";
 import type { Comparison } from "./plan-requests.ts";
 
@@ -15,6 +16,14 @@ export function useStartRuns(onStarted: (started: Started) => void) {
   const trpc = useTRPC();
   const client = useTRPCClient();
   const queryClient = useQueryClient();
+  // Someone who has left the page meanwhile must not be pulled back to it.
+  const isHere = useRef(false);
+  useEffect(() => {
+    isHere.current = true;
+    return () => {
+      isHere.current = false;
+    };
+  }, []);
   return useMutation({
     async mutationFn({ requests, comparison }: { requests: Request[]; comparison?: Comparison }) {
       const runs: string[] = [];
@@ -22,7 +31,7 @@ export function useStartRuns(onStarted: (started: Started) => void) {
         for (const request of requests) runs.push((await client.runs.create.mutate(request)).id);
       } finally {
         void queryClient.invalidateQueries(trpc.runs.list.pathFilter());
-        if (runs.length > 0) onStarted({ runs, comparison });
+        if (runs.length > 0 && isHere.current) onStarted({ runs, comparison });
       }
     },
   });

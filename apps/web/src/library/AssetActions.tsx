@@ -23,14 +23,8 @@ export function AssetActions({ run, made }: { run: string; made: Made }) {
       {(isAuthor || tags.length > 0) && (
         <Popover.Root>
           <Popover.Trigger asChild>
-            <Button
-              variant="ghost"
-              size="icon"
-              icon={Tag}
-              aria-label="Tags"
-              title={tags.join(", ") || "Tags"}
-              className="relative"
-            >
+            <Button variant="ghost" size="icon" icon={Tag} title={tags.join(", ") || "Tags"} className="relative">
+              <span className="sr-only">Tags </span>
               {tags.length > 0 && (
                 <span className="absolute top-0 right-0 font-semibold text-[10px]/3.5 text-accent">{tags.length}</span>
               )}

@@ -34,7 +34,7 @@ export function AssetTile({ asset }: { asset: Asset }) {
         <span className="mt-2 block truncate pr-7 font-medium">{asset.prompt?.trim() || filename}</span>
         <span className="flex items-center gap-2 text-faint text-xs">
           {asset.sheet && <Clapperboard size={12} role="img" aria-label="Sprite sheet" className="-mr-1" />}
-          <span className="mr-auto truncate tabular-nums">{facts.filter(Boolean).join(" · ")}</span>
+          <span className="mr-auto truncate">{facts.filter(Boolean).join(" · ")}</span>
           <Age at={asset.createdAt} />
         </span>
       </Link>

@@ -14,6 +14,7 @@ import { AssetDialog } from "./AssetDialog.tsx";
 import { AssetTile } from "./AssetTile.tsx";
 import { LibraryFilters } from "./LibraryFilters.tsx";
 import { askFor, type LibraryFilter } from "./library-search.ts";
+import { useSettled } from "./use-settled.ts";
 
 const GRID = "grid grid-cols-2 gap-x-4 gap-y-5 sm:grid-cols-3 lg:grid-cols-5";
 
@@ -23,9 +24,10 @@ export function LibraryPage() {
   const navigate = useNavigate();
   // A date field holds a half-typed date itself, so clearing it takes a new one.
   const [clears, setClears] = useState(0);
+  const text = useSettled(filter.text);
   const list = useInfiniteQuery(
     useTRPC().library.list.infiniteQueryOptions(
-      { ...askFor(filter), limit: 60 },
+      { ...askFor(filter), text, limit: 60 },
       { ...BY_CURSOR, placeholderData: keepPreviousData },
     ),
   );

@@ -38,7 +38,7 @@ export function UseAsInputDialog({ file, onClose }: { file: RunOutput; onClose: 
 
   return (
     <Dialog title="Use as input" description={`Which template should take ${file.filename}?`} onClose={onClose}>
-      <div className="space-y-3 px-5 pb-3 *:w-full!">
+      <div className="space-y-3 px-5 pb-3 *:w-full! [&_kbd]:hidden">
         <SearchBox label="Search templates" value={search} onChange={setSearch} />
         {give.error && <Notice tone="bad">{readFailure(give.error).message}</Notice>}
       </div>

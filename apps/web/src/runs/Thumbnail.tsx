@@ -19,13 +19,7 @@ export function Thumbnail({ file, pixels }: ThumbnailProps) {
   const [broken, setBroken] = useState<string>();
   const kind = mediaKind(contentType);
   const shared = { onError: () => setBroken(url), className: "checkerboard size-full object-cover" };
-  if (broken !== url && kind === "image") {
-    // A thumbnail is asked for at about twice its size on the page, so such a picture is enlarged, and must stay crisp.
-    const isSmall = Math.max(file.width ?? pixels, file.height ?? pixels) <= pixels / 2;
-    const src = isSmall && contentType === "image/png" ? url : `${url}?thumbnail=${pixels}`;
-    const style = isSmall ? { imageRendering: "pixelated" as const } : undefined;
-    return <img {...shared} src={src} style={style} alt="" loading="lazy" decoding="async" />;
-  }
+  if (broken !== url && kind === "image") return <Picture {...{ file, pixels }} onError={shared.onError} />;
   if (broken !== url && kind === "video")
     return <video {...shared} src={url} muted playsInline preload="metadata" tabIndex={-1} />;
   if (glimpse && "picture" in glimpse)
@@ -43,6 +37,30 @@ export function Thumbnail({ file, pixels }: ThumbnailProps) {
   return (
     <span className="linen grid size-full place-items-center text-faint">
       <Icon className="size-1/3 max-h-8 max-w-8" />
+    </span>
+  );
+}
+
+function Picture({ file, pixels, onError }: ThumbnailProps & { onError: () => void }) {
+  const [width, height] = [file.width ?? pixels, file.height ?? pixels];
+  // A thumbnail is asked for at about twice its size on the page, so such a picture is enlarged, and must stay crisp.
+  const isSmall = Math.max(width, height) <= pixels / 2;
+  const image = (className: string, aspectRatio?: string) => (
+    <img
+      src={isSmall && file.contentType === "image/png" ? file.url : `${file.url}?thumbnail=${pixels}`}
+      alt=""
+      loading="lazy"
+      decoding="async"
+      onError={onError}
+      style={{ aspectRatio, imageRendering: isSmall ? "pixelated" : undefined }}
+      className={`checkerboard ${className}`}
+    />
+  );
+  if (width <= 2 * height && height <= 2 * width) return image("size-full object-cover");
+  // A crop would leave little of a banner or a strip of frames.
+  return (
+    <span className="linen relative block size-full">
+      {image(`absolute inset-0 m-auto ${width > height ? "w-full" : "h-full"}`, `${width} / ${height}`)}
     </span>
   );
 }

@@ -18,7 +18,7 @@ interface CoverGalleryProps {
   onChange: (chosen: string[]) => void;
 }
 
-const PAGE = 30;
+const PAGE = 24;
 
 /** Models or presets to search and choose from. A backend may have hundreds, so they are drawn a page at a time. */
 export function CoverGallery({ noun, choices, chosen, most, takesAny, onChange }: CoverGalleryProps) {
@@ -40,7 +40,7 @@ export function CoverGallery({ noun, choices, chosen, most, takesAny, onChange }
 
   return (
     <>
-      <div className="flex flex-none flex-wrap gap-2 px-5 pb-3">
+      <div className="flex flex-none flex-wrap gap-2 px-5 pb-3 [&_kbd]:hidden">
         <SearchBox
           label={takesAny ? `Search ${noun}, or type a name` : `Search ${noun}`}
           value={search}
@@ -65,7 +65,7 @@ export function CoverGallery({ noun, choices, chosen, most, takesAny, onChange }
             {takesAny ? "Type a file’s name, and add it." : "Try fewer words."}
           </EmptyState>
         )}
-        <fieldset aria-label={noun} className="grid grid-cols-3 gap-3 sm:grid-cols-5">
+        <fieldset aria-label={noun} className="grid grid-cols-3 gap-3 sm:grid-cols-4">
           {found.slice(0, count).map((choice) => (
             <CoverTile
               key={choice.name}

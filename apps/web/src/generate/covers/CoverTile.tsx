@@ -11,7 +11,7 @@ export function CoverTile({ choice, ...input }: { choice: Choice } & ComponentPr
         {...input}
         className="peer absolute inset-0 z-10 size-full cursor-pointer appearance-none rounded-lg outline-offset-4 disabled:cursor-default"
       />
-      <span className="block aspect-square overflow-hidden rounded-lg border ring-accent ring-offset-2 ring-offset-surface group-hover:border-faint peer-checked:ring-2">
+      <span className="block aspect-[4/3] overflow-hidden rounded-lg border ring-accent ring-offset-2 ring-offset-surface group-hover:border-faint peer-checked:ring-2">
         <CoverPicture choice={choice} pixels={256} />
       </span>
       <span className="absolute top-1 right-1 hidden size-4 place-items-center rounded-full bg-action text-on-action peer-checked:grid">

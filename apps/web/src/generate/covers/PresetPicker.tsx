@@ -9,7 +9,7 @@ interface PresetPickerProps {
   onChange: (preset: string) => void;
 }
 
-const AT_HAND = 10;
+const AT_HAND = 8;
 
 /** A template's presets as thumbnails. Those that two rows cannot hold are in a dialog. */
 export function PresetPicker({ choices, value, onChange }: PresetPickerProps) {
@@ -29,7 +29,7 @@ export function PresetPicker({ choices, value, onChange }: PresetPickerProps) {
           </button>
         )}
       </div>
-      <div role="radiogroup" aria-labelledby={id} className="grid grid-cols-[repeat(5,minmax(0,5rem))] gap-2">
+      <div role="radiogroup" aria-labelledby={id} className="grid grid-cols-[repeat(4,minmax(0,6rem))] gap-2">
         {shown.map((choice) => (
           <CoverTile
             key={choice.name}

@@ -41,8 +41,8 @@ export function presetChoices({ presets }: TemplateView, covers: Covers): Choice
 /** The models that a backend lists or, where any name passes, those that have been used. Those with a picture come first. */
 export function modelChoices(param: Param, covers: Covers, listed: string[] | undefined): Choice[] {
   const own = new Map(covers.filter((cover) => cover.param === param.name).map((cover) => [cover.name, cover]));
-  const names = listed ?? [...own.keys(), slashed(String(param.default ?? ""))].filter(Boolean).sort();
+  const names = listed ?? [...own.keys(), slashed(String(param.default ?? ""))].filter(Boolean);
   return [...new Set(names)]
     .map((name) => ({ name, label: modelLabel(name), note: name, cover: own.get(slashed(name)) }))
-    .sort((a, b) => Number(!a.cover) - Number(!b.cover));
+    .sort((a, b) => Number(!a.cover) - Number(!b.cover) || a.name.localeCompare(b.name, undefined, { numeric: true }));
 }

@@ -43,7 +43,7 @@ export function MaskField({ template, param, inputs, value, error, knownFiles, o
         isPicture
         label={param.label || param.name}
         help={param.help}
-        className=""
+        className="[&_img]:[background:#ffffff]"
         known={painted ? [painted.file, ...knownFiles] : knownFiles}
         {...{ value, error, onChange }}
       />

@@ -64,11 +64,11 @@ export function ResultGrid({ runs: ids, by, onShow }: ResultGridProps) {
           {readFailure(cancel.error).message}
         </Notice>
       )}
-      <div className="flex min-h-0 flex-1 p-4 sm:p-5 lg:overflow-y-auto lg:[container-type:size]">
+      <div className="flex min-h-0 flex-1 px-4 pt-4 pb-1 sm:px-5 lg:overflow-y-auto lg:[container-type:size]">
         <ul
           aria-label={noun}
           style={shape}
-          className="m-auto grid w-full grid-cols-2 justify-center gap-x-4 gap-y-2 lg:grid-cols-[repeat(var(--columns),minmax(0,max(11rem,100cqh/var(--rows)-2.75rem)))]"
+          className="m-auto grid w-full grid-cols-2 justify-center gap-x-4 gap-y-1 lg:grid-cols-[repeat(var(--columns),minmax(0,max(11rem,100cqh/var(--rows)-3.875rem)))]"
         >
           {ids.map((id, index) => {
             const run = runs.find((each) => each.id === id);

@@ -56,18 +56,10 @@ export function ResultTile({ id, label, streams, onShow }: ResultTileProps) {
           onClick={onShow}
         />
       </div>
-      <div className="@container">
-        <div className="flex min-h-9 flex-wrap items-center justify-between @max-3xs:min-h-14 @max-3xs:pt-1">
-          <span title={label} className="min-w-0 flex-1 truncate font-medium @max-3xs:basis-full @max-3xs:self-start">
-            {label}
-          </span>
-          {made && (
-            <span className="flex @max-3xs:-ml-2">
-              <AssetActions run={id} made={made} />
-            </span>
-          )}
-        </div>
-      </div>
+      <p title={label} className="mt-1.5 truncate font-medium">
+        {label}
+      </p>
+      <div className="-ml-2 flex h-8">{made && <AssetActions run={id} made={made} />}</div>
     </li>
   );
 }

@@ -78,5 +78,5 @@ function GateRow({ verdict, place }: { verdict: Verdict; place: string }) {
 /** Rounded down, as the sentences are, so that a measure just short of its limit never reads as equal to it. */
 function formatMeasure(gate: Verdict["gate"], amount: number): string {
   if (gate === "text") return plural(amount, "word");
-  return SHARES.includes(gate) ? `${Math.floor(amount * 1000 + 1e-6) / 10}%` : Math.floor(amount).toLocaleString();
+  return SHARES.includes(gate) ? `${Math.floor(amount * 10_000 + 1e-6) / 100}%` : Math.floor(amount).toLocaleString();
 }

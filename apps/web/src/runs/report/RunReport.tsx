@@ -67,11 +67,20 @@ function PromptReport({ run }: { run: RunDetail }) {
   const { raw, final, type, target, canvas, poses } = run.prompt;
   return (
     <Section title="Prompt">
+      <dl className="wrap-anywhere mb-1.5 whitespace-pre-wrap [&>dd]:mb-2.5 [&>dt]:text-faint [&>dt]:text-xs">
+        <dt>As written</dt>
+        <dd>{raw}</dd>
+        <dt>As sent{poses.length > 1 && ", for the first pose"}</dt>
+        <dd>{final}</dd>
+        {poses.length > 0 && (
+          <>
+            <dt>Poses</dt>
+            <dd>{poses.map((pose, index) => `${index + 1}. ${pose}`).join("\n")}</dd>
+          </>
+        )}
+      </dl>
       <Facts
         rows={[
-          ["As written", raw],
-          ["As sent", final],
-          ["Poses", poses.length > 0 && poses.map((pose, index) => `${index + 1}. ${pose}`).join("\n")],
           ["Asset type", type],
           ["Generated at", canvas && `${canvas.width} × ${canvas.height}`],
           ["Fitted to", target && `${target.width} × ${target.height}`],

@@ -41,33 +41,35 @@ export function SheetPlayer({ atlas, url, name, isPixelArt }: SheetPlayerProps) 
         <span aria-live={isPlaying ? "off" : "polite"} className="w-12 text-center text-soft text-xs tabular-nums">
           {index + 1} / {atlas.frames.length}
         </span>
-        <Select
-          aria-label="Speed"
-          className="mr-1 w-22"
-          value={speed}
-          onChange={({ target }) => setSpeed(Number(target.value))}
-        >
-          {SPEEDS.map((each) => (
-            <option key={each} value={each}>
-              {Number((atlas.fps * each).toFixed(2))} fps
-            </option>
-          ))}
-        </Select>
-        <IconButton
-          label="Show the pivot"
-          icon={Crosshair}
-          aria-pressed={showsPivot}
-          disabled={!frame.pivot || showsAtlas}
-          className={PRESSED}
-          onClick={() => setShowsPivot(!showsPivot)}
-        />
-        <IconButton
-          label="Show the atlas"
-          icon={Grid3x3}
-          aria-pressed={showsAtlas}
-          className={PRESSED}
-          onClick={() => setShowsAtlas(!showsAtlas)}
-        />
+        <span className="flex items-center">
+          <Select
+            aria-label="Speed"
+            className="mr-1 w-22"
+            value={speed}
+            onChange={({ target }) => setSpeed(Number(target.value))}
+          >
+            {SPEEDS.map((each) => (
+              <option key={each} value={each}>
+                {Number((atlas.fps * each).toFixed(2))} fps
+              </option>
+            ))}
+          </Select>
+          <IconButton
+            label="Show the pivot"
+            icon={Crosshair}
+            aria-pressed={showsPivot}
+            disabled={!frame.pivot || showsAtlas}
+            className={PRESSED}
+            onClick={() => setShowsPivot(!showsPivot)}
+          />
+          <IconButton
+            label="Show the atlas"
+            icon={Grid3x3}
+            aria-pressed={showsAtlas}
+            className={PRESSED}
+            onClick={() => setShowsAtlas(!showsAtlas)}
+          />
+        </span>
       </fieldset>
     </div>
   );
