@@ -1,6 +1,7 @@
 // Runs the benchmarks that are named, or all of them. Exits 1 if a target is missed.
 import { cpus } from "node:os";
 import { benchExports } from "./assets/against-pillow.ts";
+import { benchLatency } from "./assets/latency.ts";
 import { benchBatch } from "./batch.ts";
 import { benchCacheHit } from "./cache-hit.ts";
 import { benchColdStart } from "./cold-start.ts";
@@ -27,6 +28,7 @@ const BENCHMARKS = new Map([
   ["gates", benchGates],
   ["editor", benchEditor],
   ["exports", benchExports],
+  ["latency", benchLatency],
 ]);
 
 const named = process.argv.slice(2).filter((name) => name !== "--");

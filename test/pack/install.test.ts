@@ -33,4 +33,12 @@ it("the packed tarball, installed in an empty folder, serves the app and runs a 
   expect((await fetch(gesso.url + script)).headers.get("content-type")).toContain("javascript");
   const { stdout } = await gesso.cli("run", "game-asset", "--set", "prompt=a brass key");
   expect(await pixels(join(folder.path, stdout.trim()))).toMatchObject({ width: 768, height: 1024 });
+
+  // The pipeline's worker and the OCR engine are found from the installed bundle.
+  const icon = (
+    await gesso.cli("run", "app-icon", "--set", "steps=1", "--name", "Boat", "--out", "icon", "--json")
+  ).json();
+  expect(icon).toMatchObject({ status: "succeeded", gates: [{ gate: "not-blank" }, { gate: "text" }] });
+  const largest = join(folder.path, "icon/android/drawable-xxxhdpi/boat.png");
+  expect(await pixels(largest)).toMatchObject({ width: 192, height: 192 });
 });

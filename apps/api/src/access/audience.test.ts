@@ -6,6 +6,7 @@ import Fastify from "fastify";
 import { expect, it } from "vitest";
 import { restApi } from "../http/rest-api.ts";
 import { addApp } from "../testing/apps.ts";
+import { amend } from "../testing/assets.ts";
 import { audiences } from "../testing/audiences.ts";
 import { addPerson } from "../testing/people.ts";
 import { startBackend } from "../testing/start-backend.ts";
@@ -44,6 +45,8 @@ async function addCallers(server) {
 
 /** Makes something of every kind to ask about. Gives each caller's table, and the fields that most calls take. */
 async function furnish(server, callers, backend) {
+  await amend(server, id, { output: { pipeline: { exports: [{ type: "web", size: 4 }] } } });
+  await server.api.registry.approve.mutate({ id });
   const runAs = async (who) => {
     const batch = await who.api.batches.create.mutate({
       id,
@@ -74,7 +77,7 @@ function toRequest(name, usual, input = {}) {
   const fields = input.only ?? { ...usual, ...input };
   if (procedures[name]) return { method: "POST", path: `/trpc/${name}`, body: JSON.stringify(stringifyJson(fields)) };
   const [method, pattern] = name.split(" ");
-  const path = pattern.replace("*", "").replace(/:(\w+)/g, (_, key) => fields[key]) + (input.query ?? "");
+  const path = pattern.replace("*", input.rest ?? "").replace(/:(\w+)/g, (_, key) => fields[key]) + (input.query ?? "");
   return { method, path, body: input.body && stringifyJson(input.body) };
 }
 

@@ -13,9 +13,13 @@ describe("the registry", () => {
     await first.close();
     const { body } = await (await startTestServer({ data: first.data })).request("/v1/templates");
     expect(body.items.map(({ id, version }) => `${id}@${version}`).sort()).toEqual([
+      "app-icon@v1",
       "game-asset@v1",
+      "remove-background@v1",
       "resize-image@v1",
+      "sprite-sheet@v1",
       "text-to-image@v1",
+      "upscale@v1",
     ]);
   });
 
@@ -227,6 +231,6 @@ describe("the registry", () => {
       new Set([...first.items, ...rest.items].map(({ id }) => id)).size,
       rest.items.length,
       rest.nextCursor,
-    ]).toEqual([4, 1, null]);
+    ]).toEqual([8, 5, null]);
   });
 });

@@ -150,7 +150,7 @@ describe("a run on the sandbox", () => {
       width: 64,
       height: 768,
     });
-    expect((await server.run("game-asset", { preset: "tall" })).body.error.message).toMatch(/It has square, wide/);
+    expect((await server.run("game-asset", { preset: "tall" })).body.error.message).toMatch(/It has .*square, wide/);
   });
 
   it("returns the first run for a repeated idempotency key, also at the same moment", async () => {

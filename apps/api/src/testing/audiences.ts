@@ -27,7 +27,7 @@ export function audiences(given) {
     ["GET /v1/runs/:id/events", "viewer run", run],
     ["GET /v1/runs/:id/artifact", "viewer run", run],
     ["GET /v1/runs/:id/outputs/:filename", "viewer run", { ...run, ...run.outputs[0] }],
-    ["GET /v1/runs/:id/files/*", "viewer run", run],
+    ["GET /v1/runs/:id/files/*", "viewer run", { ...run, rest: "sources/image.png" }],
     ["GET /v1/runs/:id/exports", "viewer run", run],
     ["POST /v1/runs/:id/refinish", "author", run],
     ["POST /v1/runs/:id/cancel", "author run", run],

@@ -13,7 +13,7 @@ const SIGNS = {
   warning: { Icon: TriangleAlert, name: "Warning", color: "text-warn" },
   unfinished: { Icon: CircleDashed, name: "To do", color: "text-faint" },
 };
-const TABS = { param: "parameters", output: "outputs", preset: "presets", sample: "samples", policy: "parameters" };
+const TABS = { param: "parameters", output: "outputs", preset: "presets", sample: "samples", policy: "policy" };
 
 /** One problem, with a way to its place and a button for each fix. */
 export function ProblemItem({ problem }: { problem: Problem }) {

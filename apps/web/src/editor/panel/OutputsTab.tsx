@@ -5,6 +5,7 @@ import { useMemo } from "react";
 import { Button } from "../../design/Button.tsx";
 import { EmptyState } from "../../design/EmptyState.tsx";
 import { usePlaces } from "../check/meaning.ts";
+import { PipelineSummary } from "../pipeline/PipelineSummary.tsx";
 import { useEditor, useEditorState } from "../store/use-editor.ts";
 import { ItemRow } from "./ItemRow.tsx";
 import { NameField } from "./NameField.tsx";
@@ -31,28 +32,29 @@ export function OutputsTab() {
   return (
     <div className="min-h-0 flex-1 overflow-y-auto">
       <ul aria-label="Outputs">
-        {outputs.map(({ name, node, optional }, at) => (
+        {outputs.map(({ optional, ...output }, at) => (
           <ItemRow
             key={keys[at]}
             tab="outputs"
-            name={name}
-            aside={<span className="truncate text-faint text-xs">{places.label(node)}</span>}
+            name={output.name}
+            aside={<span className="truncate text-faint text-xs">{places.label(output.node)}</span>}
           >
-            <NameField part="outputs" name={name} />
+            <NameField part="outputs" name={output.name} />
             <Tick
               checked={optional ?? false}
               className="col-span-6"
               onChange={(isOn) =>
-                change(`Change ${name}`, outputs.with(at, { name, node, ...(isOn && { optional: true }) }))
+                change(`Change ${output.name}`, outputs.with(at, { ...output, ...(isOn && { optional: true }) }))
               }
             >
               Optional: a run may succeed without it
             </Tick>
+            <PipelineSummary output={output} />
             <div className="col-span-6 flex items-center justify-between">
-              <Button size="sm" icon={Trash2} onClick={() => change(`Remove ${name}`, outputs.toSpliced(at, 1))}>
+              <Button size="sm" icon={Trash2} onClick={() => change(`Remove ${output.name}`, outputs.toSpliced(at, 1))}>
                 Remove the output
               </Button>
-              <button type="button" className="link" onClick={() => editor.reveal(node)}>
+              <button type="button" className="link" onClick={() => editor.reveal(output.node)}>
                 Show node
               </button>
             </div>

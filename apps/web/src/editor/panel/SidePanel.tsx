@@ -6,6 +6,7 @@ import {
   Images,
   PanelRight,
   PanelRightClose,
+  ShieldCheck,
   SlidersHorizontal,
   SwatchBook,
 } from "lucide-react";
@@ -16,6 +17,7 @@ import { ProblemsTab } from "../check/ProblemsTab.tsx";
 import { useProblems } from "../check/use-problems.ts";
 import { watchChecks } from "../check/watch-checks.ts";
 import { watchMarks } from "../check/watch-marks.ts";
+import { PolicyTab } from "../policy/PolicyTab.tsx";
 import { RunSummary } from "../run/RunSummary.tsx";
 import type { Command } from "../store/state.ts";
 import { useCommands, useEditor, useEditorState } from "../store/use-editor.ts";
@@ -30,6 +32,7 @@ const TABS = [
   { tab: "parameters", label: "Parameters", icon: SlidersHorizontal, Content: ParametersTab, hasForm: true },
   { tab: "outputs", label: "Outputs", icon: ImageDown, Content: OutputsTab },
   { tab: "presets", label: "Presets", icon: SwatchBook, Content: PresetsTab, hasForm: true },
+  { tab: "policy", label: "Policy", icon: ShieldCheck, Content: PolicyTab },
   { tab: "samples", label: "Samples", icon: Images, Content: SamplesTab, hasForm: true },
   { tab: "details", label: "Details", icon: FileText, Content: DetailsTab },
   { tab: "problems", label: "Problems", icon: CircleAlert, Content: ProblemsTab },

@@ -1,6 +1,6 @@
 import type { Inputs, Template } from "@gesso/templates";
 import { type LucideIcon, Plus, Trash2 } from "lucide-react";
-import { useRef } from "react";
+import { type ReactNode, useRef } from "react";
 import { flushSync } from "react-dom";
 import { Button } from "../../design/Button.tsx";
 import { EmptyState } from "../../design/EmptyState.tsx";
@@ -22,14 +22,16 @@ interface ValueSetsProps {
   icon: LucideIcon;
   /** What they are for, shown while there are none. */
   about: string;
-  sets: { name: string; preset?: string; values: Inputs }[];
+  sets: { name: string; preset?: string; style?: string; values: Inputs }[];
   /** The draft with the form's values under a name, which may be new. A refusal throws `WorkflowError`. */
   save: (template: Template, name: string, heldFiles: Inputs) => Template;
   remove: (template: Template, name: string) => Template;
+  /** More fields for the one that is open. */
+  children?: (name: string) => ReactNode;
 }
 
 /** Presets or samples: named sets of values, which are made from the form below them and loaded back into it. */
-export function ValueSets({ noun, icon, about, sets, save, remove }: ValueSetsProps) {
+export function ValueSets({ noun, icon, about, sets, save, remove, children }: ValueSetsProps) {
   const editor = useEditor();
   const { error, attempt, setError } = useAttempt();
   const heldFiles = useHeldFiles();
@@ -63,14 +65,19 @@ export function ValueSets({ noun, icon, about, sets, save, remove }: ValueSetsPr
           </EmptyState>
         )}
         <ul ref={list} aria-label={noun === "preset" ? "Presets" : "Samples"}>
-          {sets.map(({ name, preset, values }, at) => (
+          {sets.map(({ name, preset, style, values }, at) => (
             <ItemRow
               key={keys[at]}
               tab={tab}
               name={name}
-              aside={<span className="truncate text-faint text-xs">{plural(Object.keys(values).length, "value")}</span>}
+              aside={
+                <span className="truncate text-faint text-xs">
+                  {style ?? plural(Object.keys(values).length, "value")}
+                </span>
+              }
             >
               <NameField part={tab} name={name} />
+              {children?.(name)}
               <dl className="col-span-6 grid grid-cols-[fit-content(45%)_1fr] gap-x-3 gap-y-1 empty:hidden">
                 {[...(preset === undefined ? [] : [["(preset)", preset]]), ...Object.entries(values)].map(
                   ([param, value]) => (
