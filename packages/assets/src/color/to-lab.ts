@@ -23,7 +23,8 @@ function root(value: number): number {
 }
 
 /** Writes the Lab of the three whole sRGB bytes that start at `at` into `lab`. It allocates nothing, so it suits a loop over pixels. */
-export function readLab(data: ArrayLike<number>, at: number, lab: Lab | Float32Array | Float64Array): void {
+export function readLab(data: ArrayLike<number>, at: number, lab: Lab): void {
+  // `lab` is always a plain array. Once V8 has seen a typed one here too, every call takes seven times as long.
   const red = LINEAR[data[at] ?? 0] ?? 0;
   const green = LINEAR[data[at + 1] ?? 0] ?? 0;
   const blue = LINEAR[data[at + 2] ?? 0] ?? 0;

@@ -1,9 +1,9 @@
 import { parseHex } from "../color/parse-hex.ts";
-import { readLab, toLab } from "../color/to-lab.ts";
+import { type Lab, readLab, toLab } from "../color/to-lab.ts";
 import type { Picture } from "../order.ts";
-import { type Finding, type GateOf, SOLID } from "./finding.ts";
+import type { Finding, GateOf } from "./finding.ts";
 import { percent } from "./percent.ts";
-import { viewOf } from "./view-of.ts";
+import { wordsOf } from "./words-of.ts";
 
 /** No colour in a cube of 4x4x4 levels of sRGB is farther than this ΔE from the cube's middle. */
 const CUBE_RADIUS = 3;
@@ -17,27 +17,29 @@ const MIXED = 4;
 /** The `colors` gate: the share of opaque pixels that are near a colour of the palette. */
 export function checkColors(picture: Picture, gate: GateOf<"colors">): Finding {
   const limit = gate.share ?? 0.95;
-  const { strays, value } = findStrays(picture, gate);
+  const words = wordsOf(picture);
+  const palette = new Palette(gate);
+  const value = shareNear(words, palette);
   return {
     passed: value >= limit,
     value,
     limit,
     summary: `${percent(value)} of its opaque pixels are on the palette, and ${percent(limit)} must be.`,
-    mark: () => (x, y) => strays[y * picture.width + x] === 1,
+    mark: () => (x, y) => {
+      const pixel = words[y * picture.width + x] ?? 0;
+      return pixel < 0 && palette.recall(pixel & 0xffffff) === FAR;
+    },
   };
 }
 
 /** Most cubes of colour are wholly near or wholly far, so only the pixels of the others are converted one by one. */
-function findStrays(picture: Picture, gate: GateOf<"colors">): { strays: Uint8Array; value: number } {
-  const palette = new Palette(gate);
-  const view = viewOf(picture);
+function shareNear(words: Int32Array, palette: Palette): number {
   const cubes = new Uint8Array(1 << 18);
-  const strays = new Uint8Array(picture.width * picture.height);
   let opaque = 0;
   let off = 0;
-  for (let index = 0; index < strays.length; index++) {
-    const pixel = view.getInt32(index * 4, true);
-    if (pixel >>> 24 < SOLID) continue;
+  for (let index = 0; index < words.length; index++) {
+    const pixel = words[index] ?? 0;
+    if (pixel >= 0) continue;
     const cube = ((pixel >> 2) & 0x3f) | ((pixel >> 4) & 0xfc0) | ((pixel >> 6) & 0x3f000);
     let state = cubes[cube] ?? UNKNOWN;
     if (state === UNKNOWN) {
@@ -45,18 +47,17 @@ function findStrays(picture: Picture, gate: GateOf<"colors">): { strays: Uint8Ar
       cubes[cube] = state;
     }
     if (state === MIXED) state = palette.recall(pixel & 0xffffff);
-    strays[index] = state & 1;
     off += state & 1;
     opaque++;
   }
-  return { strays, value: opaque && (opaque - off) / opaque };
+  return opaque && (opaque - off) / opaque;
 }
 
 class Palette {
   private readonly labs: Float64Array;
   private readonly reach: number;
   private readonly rgb = Buffer.alloc(3);
-  private readonly lab = new Float64Array(3);
+  private readonly lab: Lab = [0, 0, 0];
   /** Each is a colour, then its state in two bits. */
   private readonly recent = new Int32Array(1 << 16).fill(-1);
 
@@ -84,9 +85,9 @@ class Palette {
     readLab(rgb, 0, lab);
     let least = Number.POSITIVE_INFINITY;
     for (let at = 0; at < labs.length; at += 3) {
-      const lightness = (lab[0] ?? 0) - (labs[at] ?? 0);
-      const a = (lab[1] ?? 0) - (labs[at + 1] ?? 0);
-      const b = (lab[2] ?? 0) - (labs[at + 2] ?? 0);
+      const lightness = lab[0] - (labs[at] ?? 0);
+      const a = lab[1] - (labs[at + 1] ?? 0);
+      const b = lab[2] - (labs[at + 2] ?? 0);
       const squared = lightness * lightness + a * a + b * b;
       if (squared < least) least = squared;
     }

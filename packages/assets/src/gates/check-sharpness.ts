@@ -10,13 +10,16 @@ interface Plane {
   grey: Int16Array;
   width: number;
   height: number;
+  /** Whether any pixel is not opaque. */
+  isCutOut: boolean;
 }
 
 /** The `sharpness` gate: the variance of the Laplacian inside the subject. */
 export function checkSharpness(picture: Picture, gate: GateOf<"sharpness">): Finding {
   const limit = gate.min ?? 100;
   const { width, height } = picture;
-  const plane = { grey: toGrey(picture), width, height };
+  const grey = toGrey(picture);
+  const plane = { grey, width, height, isCutOut: grey.includes(-1) };
   const whole = { left: 0, top: 0, width, height };
   // A cut-out's outermost pixels hold some of the old backdrop, so they are left out, unless the subject is too thin.
   const value = varianceIn(plane, whole, 2) ?? varianceIn(plane, whole, 1) ?? 0;
@@ -31,28 +34,35 @@ export function checkSharpness(picture: Picture, gate: GateOf<"sharpness">): Fin
 }
 
 /** Over the pixels that are opaque for `reach` in all four directions. Nothing if there are none. */
-function varianceIn({ grey, width, height }: Plane, box: Box, reach: number): number | undefined {
+function varianceIn({ grey, width, height, isCutOut }: Plane, box: Box, reach: number): number | undefined {
   const right = Math.min(box.left + box.width, width - reach);
   const bottom = Math.min(box.top + box.height, height - reach);
   const rows = reach * width;
   let count = 0;
   let sum = 0;
   let squares = 0;
-  for (let y = Math.max(box.top, reach); y < bottom; y++)
-    for (let at = y * width + Math.max(box.left, reach), end = y * width + right; at < end; at++) {
-      const middle = grey[at] ?? 0;
-      const west = grey[at - 1] ?? 0;
-      const east = grey[at + 1] ?? 0;
+  for (let y = Math.max(box.top, reach); y < bottom; y++) {
+    const start = y * width + Math.max(box.left, reach);
+    let west = 0;
+    let middle = grey[start - 1] ?? 0;
+    let east = grey[start] ?? 0;
+    for (let at = start, end = y * width + right; at < end; at++) {
+      west = middle;
+      middle = east;
+      east = grey[at + 1] ?? 0;
       const north = grey[at - width] ?? 0;
       const south = grey[at + width] ?? 0;
-      const beyond =
-        (grey[at - reach] ?? 0) | (grey[at + reach] ?? 0) | (grey[at - rows] ?? 0) | (grey[at + rows] ?? 0);
-      if ((middle | west | east | north | south | beyond) < 0) continue;
+      if (isCutOut) {
+        if ((middle | west | east | north | south) < 0) continue;
+        if (((grey[at - reach] ?? 0) | (grey[at + reach] ?? 0) | (grey[at - rows] ?? 0) | (grey[at + rows] ?? 0)) < 0)
+          continue;
+      }
       const laplacian = west + east + north + south - 4 * middle;
       count++;
       sum += laplacian;
       squares += laplacian * laplacian;
     }
+  }
   return count > 0 ? squares / count - (sum / count) ** 2 : undefined;
 }
 

@@ -1,9 +1,6 @@
 import type { Gate } from "@gesso/templates";
 import type { Verdict } from "../order.ts";
 
-/** The least alpha of a pixel that a gate counts as opaque. */
-export const SOLID = 128;
-
 /** The gate of one type. */
 export type GateOf<Type extends Gate["type"]> = Extract<Gate, { type: Type }>;
 

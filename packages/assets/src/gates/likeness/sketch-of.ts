@@ -1,5 +1,6 @@
-import { readLab } from "../../color/to-lab.ts";
+import { type Lab, readLab } from "../../color/to-lab.ts";
 import type { Picture } from "../../order.ts";
+import { wordsOf } from "../words-of.ts";
 
 /** How many cells a sketch has each way. */
 export const CELLS = 64;
@@ -11,18 +12,22 @@ export type Sketch = Float64Array;
 export function sketchOf(picture: Picture): Sketch {
   const means = blur(blur(shrink(picture), 1), CELLS);
   const sketch = new Float64Array(means.length);
-  const rgb = new Uint8Array(3);
+  const rgb = Buffer.alloc(3);
+  const lab: Lab = [0, 0, 0];
   for (let at = 0; at < sketch.length; at += 4) {
     const cover = (means[at + 3] ?? 0) / 255;
     for (let c = 0; c < 3; c++) rgb[c] = (means[at + c] ?? 0) + 128 * (1 - cover) + 0.5;
-    readLab(rgb, 0, sketch.subarray(at, at + 3));
+    readLab(rgb, 0, lab);
+    for (let c = 0; c < 3; c++) sketch[at + c] = lab[c] ?? 0;
     sketch[at + 3] = cover * 50;
   }
   return sketch;
 }
 
 /** The mean of each cell's pixels, premultiplied. */
-function shrink({ data, width, height }: Picture): Float64Array {
+function shrink(picture: Picture): Float64Array {
+  const { width, height } = picture;
+  const words = wordsOf(picture);
   const means = new Float64Array(CELLS * CELLS * 4);
   for (let cell = 0; cell < CELLS * CELLS; cell++) {
     const [left, right] = span(cell % CELLS, width);
@@ -32,11 +37,12 @@ function shrink({ data, width, height }: Picture): Float64Array {
     let blue = 0;
     let alpha = 0;
     for (let y = top; y < bottom; y++)
-      for (let at = (y * width + left) * 4, end = (y * width + right) * 4; at < end; at += 4) {
-        const cover = data[at + 3] ?? 0;
-        red += (data[at] ?? 0) * cover;
-        green += (data[at + 1] ?? 0) * cover;
-        blue += (data[at + 2] ?? 0) * cover;
+      for (let at = y * width + left, end = y * width + right; at < end; at++) {
+        const pixel = words[at] ?? 0;
+        const cover = pixel >>> 24;
+        red += (pixel & 255) * cover;
+        green += ((pixel >> 8) & 255) * cover;
+        blue += ((pixel >> 16) & 255) * cover;
         alpha += cover;
       }
     const count = (right - left) * (bottom - top);
