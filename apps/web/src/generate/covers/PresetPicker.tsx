@@ -9,9 +9,9 @@ interface PresetPickerProps {
   onChange: (preset: string) => void;
 }
 
-const AT_HAND = 8;
+const AT_HAND = 12;
 
-/** A template's presets as thumbnails. Those that two rows cannot hold are in a dialog. */
+/** A template's presets as thumbnails. Those past the first dozen are in a dialog. */
 export function PresetPicker({ choices, value, onChange }: PresetPickerProps) {
   const id = useId();
   const [isOpen, setOpen] = useState(false);
@@ -29,7 +29,11 @@ export function PresetPicker({ choices, value, onChange }: PresetPickerProps) {
           </button>
         )}
       </div>
-      <div role="radiogroup" aria-labelledby={id} className="grid grid-cols-[repeat(4,minmax(0,6rem))] gap-2">
+      <div
+        role="radiogroup"
+        aria-labelledby={id}
+        className="grid grid-cols-[repeat(auto-fill,minmax(4.75rem,1fr))] gap-2"
+      >
         {shown.map((choice) => (
           <CoverTile
             key={choice.name}
