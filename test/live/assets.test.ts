@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import sharp from "sharp";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
@@ -25,7 +25,8 @@ describe("on real ComfyUI", () => {
     ).json();
     expect(run).toMatchObject({ status: "succeeded", placeholder: false, gates: [{ passed: true }, { passed: true }] });
     expect(await pixels(at("icon/android/drawable-hdpi/icon.png"))).toMatchObject({ width: 72, height: 72 });
-    expect(JSON.parse(readFileSync(at("icon/ios/Assets.xcassets/Contents.json"), "utf8")).info.version).toBe(1);
+    const store = await pixels(at("icon/ios/Assets.xcassets/AppIcon.appiconset/AppIcon-1024.png"));
+    expect(store).toMatchObject({ width: 1024, height: 1024 });
   });
 
   it("sprite-sheet draws each pose as a run of that pose alone would", async () => {
@@ -61,6 +62,15 @@ describe("on real ComfyUI", () => {
   it.for([
     ["remove-background", ["background_removal/birefnet.safetensors"]],
     ["upscale", ["upscale_models/RealESRGAN_x4plus.safetensors"]],
+    [
+      "game-asset",
+      [
+        "unet/flux1-dev-Q4_K_S.gguf",
+        "clip/clip_l.safetensors",
+        "clip/t5-v1_1-xxl-encoder-Q5_K_M.gguf",
+        "vae/ae.safetensors",
+      ],
+    ],
     ["app-icon", ["checkpoints/sd_xl_base_1.0.safetensors"]],
     ["sprite-sheet", ["checkpoints/sd_xl_base_1.0.safetensors"]],
   ])("its validator accepts %s as it is", async ([id, models], { skip }) => {

@@ -21,9 +21,9 @@ export async function exportPictures(
   order: Order,
 ): Promise<Omit<Delivery, "verdicts">> {
   const title = TITLES[wanted.type];
-  const plans = pictures.map((picture, index) =>
-    planOf(picture, wanted, { ...order, name: legalName(order.name, index) }),
-  );
+  // Xcode looks for this name, unless the target's settings give another.
+  const name = wanted.type === "ios" && wanted.appIcon && order.name === order.about.output ? "AppIcon" : order.name;
+  const plans = pictures.map((picture, index) => planOf(picture, wanted, { ...order, name: legalName(name, index) }));
   for (const density of plans.flatMap(({ densities }) => densities)) checkSize(density, order.maxPixels, title);
   const files = new Map<string, MadeFile>();
   for (const plan of plans)
