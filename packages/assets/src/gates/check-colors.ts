@@ -8,7 +8,10 @@ import { wordsOf } from "./words-of.ts";
 /** No colour in a cube of 4x4x4 levels of sRGB is farther than this ΔE from the cube's middle. */
 const CUBE_RADIUS = 3;
 
-// What is known of a cube. The lowest bit is 1 for a stray.
+/** How many pixels are sifted at a time. */
+const RUN = 1024;
+
+// What is known of a cube. The lowest bit is 1 for a stray, and the next is 1 once it is settled.
 const UNKNOWN = 0;
 const NEAR = 2;
 const FAR = 3;
@@ -35,22 +38,49 @@ export function checkColors(picture: Picture, gate: GateOf<"colors">): Finding {
 /** Most cubes of colour are wholly near or wholly far, so only the pixels of the others are converted one by one. */
 function shareNear(words: Int32Array, palette: Palette): number {
   const cubes = new Uint8Array(1 << 18);
+  const unsettled = new Int32Array(RUN);
   let opaque = 0;
+  let off = 0;
+  for (let from = 0; from < words.length; from += RUN) {
+    const run = sift(words.subarray(from, from + RUN), cubes, unsettled);
+    opaque += run.opaque;
+    off += run.off + settle(unsettled.subarray(0, run.left), cubes, palette);
+  }
+  return opaque && (opaque - off) / opaque;
+}
+
+/** Counts the pixels whose cubes are settled, and sets the others aside. It has no branch, since grain would defeat prediction. */
+function sift(words: Int32Array, cubes: Uint8Array, unsettled: Int32Array) {
+  let opaque = 0;
+  let off = 0;
+  let left = 0;
+  for (let index = 0; index < words.length; index++) {
+    const pixel = words[index] ?? 0;
+    const state = cubes[cubeOf(pixel)] ?? 0;
+    const counts = pixel >>> 31;
+    opaque += counts;
+    off += counts & state;
+    unsettled[left] = pixel;
+    left += counts & ~(state >> 1);
+  }
+  return { opaque, off, left };
+}
+
+/** How many of these are strays. */
+function settle(words: Int32Array, cubes: Uint8Array, palette: Palette): number {
   let off = 0;
   for (let index = 0; index < words.length; index++) {
     const pixel = words[index] ?? 0;
-    if (pixel >= 0) continue;
-    const cube = ((pixel >> 2) & 0x3f) | ((pixel >> 4) & 0xfc0) | ((pixel >> 6) & 0x3f000);
-    let state = cubes[cube] ?? UNKNOWN;
-    if (state === UNKNOWN) {
-      state = palette.compare((pixel & 0xfcfcfc) | 0x020202, CUBE_RADIUS);
-      cubes[cube] = state;
-    }
-    if (state === MIXED) state = palette.recall(pixel & 0xffffff);
-    off += state & 1;
-    opaque++;
+    const cube = cubeOf(pixel);
+    if (cubes[cube] === UNKNOWN) cubes[cube] = palette.compare((pixel & 0xfcfcfc) | 0x020202, CUBE_RADIUS);
+    const state = cubes[cube] ?? 0;
+    off += (state === MIXED ? palette.recall(pixel & 0xffffff) : state) & 1;
   }
-  return opaque && (opaque - off) / opaque;
+  return off;
+}
+
+function cubeOf(pixel: number): number {
+  return ((pixel >> 2) & 0x3f) | ((pixel >> 4) & 0xfc0) | ((pixel >> 6) & 0x3f000);
 }
 
 class Palette {
