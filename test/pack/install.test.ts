@@ -1,4 +1,4 @@
-import { execFile } from "node:child_process";
+import { execFile, execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
@@ -16,6 +16,15 @@ const env = Object.fromEntries(
 const quick = { ...env, CFLAGS: "-O0", CXXFLAGS: "-O0", JOBS: "max" };
 const npm = async (cwd, ...args) => (await promisify(execFile)("npm", args, { cwd, env: quick })).stdout;
 
+/** Puts the checkout's SQLite where its installer looks before it downloads or compiles one. */
+function offerPrebuiltSqlite(folder) {
+  const built = join(ROOT, "node_modules/better-sqlite3");
+  const { version } = JSON.parse(readFileSync(join(built, "package.json"), "utf8"));
+  const name = `better-sqlite3-v${version}-node-v${process.versions.modules}-${process.platform}-${process.arch}.tar.gz`;
+  execFileSync("tar", ["-czf", join(folder, name), "-C", built, "build/Release/better_sqlite3.node"]);
+  quick.npm_config_better_sqlite3_local_prebuilds = folder;
+}
+
 it("the packed tarball, installed in an empty folder, serves the app and runs a template", async () => {
   const folder = scratchFolder();
   onTestFinished(folder.remove);
@@ -23,6 +32,7 @@ it("the packed tarball, installed in an empty folder, serves the app and runs a 
     await npm(ROOT, "pack", "--ignore-scripts", "--json", "--pack-destination", folder.path),
   );
   writeFileSync(join(folder.path, "package.json"), "{}");
+  offerPrebuiltSqlite(folder.path);
   await npm(folder.path, "install", "--no-audit", "--no-fund", `./${filename}`);
   const { version } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
   expect(await npm(folder.path, "exec", "--no", "--", "gesso", "--version")).toBe(`${version}\n`);
