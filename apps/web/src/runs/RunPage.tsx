@@ -7,6 +7,7 @@ import { ErrorState } from "../shell/ErrorState.tsx";
 import { PageBar } from "../shell/PageBar.tsx";
 import { Split, SplitSkeleton } from "../shell/Split.tsx";
 import { Artifact } from "./Artifact.tsx";
+import { RefinishOffer } from "./RefinishOffer.tsx";
 import { ReproduceButton } from "./ReproduceButton.tsx";
 import { RunAttempts } from "./RunAttempts.tsx";
 import { RunBadges } from "./RunBadges.tsx";
@@ -66,6 +67,11 @@ export function RunPage() {
         className="relative flex-none divide-y bg-surface *:p-5 max-lg:border-t lg:w-96 lg:overflow-y-auto lg:border-l"
       >
         <RunReport run={run} />
+        {run.manifest && !run.freed && !run.draft && (
+          <Only least="author">
+            <RefinishOffer key={run.id} run={run} />
+          </Only>
+        )}
         <RunInputs run={run} />
         <RunDraws run={run} />
         <RunSummary run={run} />
