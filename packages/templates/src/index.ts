@@ -1,5 +1,6 @@
 export { parseAddress, titleFromName } from "./address.ts";
 export { describePart, EXPORT_TITLES, FORMAT_TITLES, GATE_TITLES, STEP_TITLES } from "./assets/describe.ts";
+export { findSheets } from "./assets/find-sheets.ts";
 export { type Gate, gateSchema } from "./assets/gate.ts";
 export { type Export, type Format, type Frames, type Pipeline, pipelineSchema, type Step } from "./assets/pipeline.ts";
 export type { Lost } from "./carry/change.ts";
@@ -35,12 +36,13 @@ export {
   takesFile,
   type Value,
 } from "./params/param.ts";
-export { findPoses, posedParams, withCopies } from "./params/poses.ts";
+export { findPoses, originalOf, posedParams, withCopies } from "./params/poses.ts";
 export { type ParamProblem, resolveInputs, SEED_SPAN } from "./params/resolve-inputs.ts";
 export { inputsFromAnswer, strictInputSchema } from "./params/strict-input-schema.ts";
 export { BREACHES } from "./policy/check-policy.ts";
 export { checkPoses } from "./policy/check-poses.ts";
 export { findPromptParam } from "./policy/find-prompt-param.ts";
+export { normalized } from "./policy/normalized.ts";
 export { type Policy, policySchema } from "./policy/policy.ts";
 export { type PromptPreview, previewPrompt } from "./policy/preview-prompt.ts";
 export { assetTagsOf, type Size } from "./policy/read-size.ts";

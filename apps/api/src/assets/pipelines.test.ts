@@ -5,7 +5,7 @@ import sharp from "sharp";
 import { expect, it } from "vitest";
 import { addApp } from "../testing/apps.ts";
 import { amend, pixelsOf } from "../testing/assets.ts";
-import { artifactOf, startPool, submits } from "../testing/pools.ts";
+import { artifactOf, startPool, submits, until } from "../testing/pools.ts";
 import { startTestServer } from "../testing/start-test-server.ts";
 import { SMALL, swatch } from "../testing/workflows.ts";
 
@@ -91,13 +91,16 @@ it("rejects on a failed gate and keeps the picture, after the new seeds that the
   expect(locked).toMatchObject({ status: "rejected", cached: true, discarded: [] });
   expect(await run({ seed: 1 }, { ref: "main" })).toMatchObject({ status: "rejected", inputs: { seed: 1 } });
   expect(submits(backends[0])).toBe(4);
+  expect((await server.api.runs.compare.query({ before: rejected.id, after: locked.id })).verdict).toBe("identical");
 
   const drawn = await run({}, { ref: "main", backend: "sandbox" });
   expect(drawn).toMatchObject({ status: "succeeded", discarded: [], gates: [{ passed: true }, { passed: false }] });
 });
 
 it("fails only the run whose picture is corrupt or too large, and keeps what came", async () => {
-  const { server, backends, run } = await startPool([{}], { env: { GESSO_MAX_MEGAPIXELS: "0.01" } });
+  const { server, backends, run } = await startPool([{}], {
+    env: { GESSO_MAX_MEGAPIXELS: "0.01", GESSO_MAX_MEDIA_MB: "1" },
+  });
   await amend(server, "text-to-image", { output: { pipeline: framed } });
   const whole = await sharp({
     create: { width: 64, height: 64, channels: 3, noise: { type: "gaussian" }, background: "#000" },
@@ -113,6 +116,12 @@ it("fails only the run whose picture is corrupt or too large, and keeps what cam
   const large = await run({ width: 128, height: 128 }, { ref: "main" });
   expect(large.error).toMatchObject({ code: "bad_picture", message: expect.stringContaining("128") });
   expect(await run({ seed: 1 }, { ref: "main" })).toMatchObject({ status: "succeeded", cached: false });
+
+  const { id } = await server.upload(Buffer.concat([whole, Buffer.alloc(600_000)]), "heavy.png");
+  const output = { name: "image", node: "9", pipeline: framed };
+  await expect(
+    server.api.assets.preview.query({ template: "text-to-image", output, on: { files: [id, id] } }),
+  ).rejects.toThrow("Its 2 files have 2 MB");
 });
 
 it("generates a tagged prompt at a size that the model can do, fits it, and logs a refusal", async () => {
@@ -171,6 +180,30 @@ it("makes a sheet of poses on one seed, and previews another pipeline on its pic
   );
   expect(preview.gates[0]).toMatchObject({ gate: "size", passed: false });
   expect((await server.run("text-to-image", { poses })).body.error.details).toMatchObject([{ param: "poses" }]);
+
+  const batch = (more) =>
+    server.request("/v1/templates/sprite-sheet/batches", {
+      method: "POST",
+      body: JSON.stringify({ inputs: run.inputs, poses, rows: [{}], ...more }),
+    });
+  const results = `/v1/batches/${(await batch()).body.id}/results`;
+  await until(async () => (await server.request(results)).body.status).toBe("succeeded");
+  const { outputs } = (await server.request(results)).body.runs[0];
+  expect(outputs.map(({ savedAs }) => savedAs).slice(0, 2)).toEqual([`1/${atlas.meta.image}`, "1/sprite.json"]);
+
+  const { params } = (await server.request("/v1/templates/sprite-sheet/file")).body;
+  await amend(server, "sprite-sheet", {
+    params: params.map(({ max, ...param }) => param),
+    policy: { forbidden: ["blood"] },
+  });
+  expect((await server.run("sprite-sheet", { ref: "main", inputs: { steps: 99_999 } })).body.error).toMatchObject({
+    code: "invalid_inputs",
+    details: [{ param: "steps" }],
+  });
+  await batch({ ref: "main", poses: ["blood pose"] });
+  await batch({ ref: "main", rows: [{ prompt: "fine" }, { prompt: "blood row" }] });
+  const { items } = await server.api.audit.list.query({ action: "policy" });
+  expect(items.map(({ details }) => details.refusals[0].text)).toEqual(["blood row", "blood pose"]);
 });
 
 it("refuses a run, before any backend works, whose likeness gate has no reference here", async () => {

@@ -1,5 +1,5 @@
 import { stringifyJson } from "@gesso/graph-core";
-import { type Inputs, valueAt } from "@gesso/templates";
+import type { Inputs } from "@gesso/templates";
 import { z } from "zod";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
@@ -16,6 +16,7 @@ import { runRequestSchema } from "../runs/run-request.ts";
 import { searchWords } from "../runs/search-words.ts";
 import { readRevisionOf } from "../runs/snapshots.ts";
 import { hasEnded } from "../runs/status.ts";
+import { withBinding } from "../runs/with-binding.ts";
 import { fromDocument } from "../storage/document.ts";
 import { requireReferences } from "./require-references.ts";
 
@@ -40,13 +41,11 @@ export async function refinishRun(
   const earlier = fromDocument<RunPlan>(original.plan);
   const request = { inputs: fromDocument<Inputs>(original.inputs), preset: earlier.preset, poses: earlier.askedPoses };
   const { inputs, binding } = await bindRun(deps.db, revision, request, {
-    time: original.createdAt,
+    time: new Date(earlier.drawnAt),
     seed: earlier.seed,
+    turn: earlier.turn,
   });
-  const models = earlier.models
-    .filter((model) => valueAt(binding.prompt, model) !== undefined)
-    .map((model) => ({ ...model, name: String(valueAt(binding.prompt, model)) }));
-  const plan: RunPlan = { ...earlier, ...binding, models, assetName: name ?? earlier.assetName, reseeding: null };
+  const plan: RunPlan = { ...withBinding(earlier, binding), assetName: name ?? earlier.assetName, reseeding: null };
   const scope = scopeOf(original);
   const { template: was } = await readRevisionOf(deps, original);
   if (cacheKey(plan, revision.template, scope) !== cacheKey(earlier, was, scope)) {

@@ -8,6 +8,7 @@ import { type RunEvent, stamp } from "../runs/run-event.ts";
 import { writeReport } from "../runs/run-report.ts";
 import type { Ending, Usage } from "../runs/seal-run.ts";
 import { searchWords } from "../runs/search-words.ts";
+import { withBinding } from "../runs/with-binding.ts";
 import { fromDocument } from "../storage/document.ts";
 import { storedName } from "./store-delivery.ts";
 
@@ -34,8 +35,7 @@ export async function tryNewSeed(
     .filter(({ role, width }) => role === "asset" && width !== null)
     .map((file) => ({ ...file, role: "discarded", filename: storedName("discarded", `${tries}-${file.filename}`) }));
   const next: RunPlan = {
-    ...plan,
-    ...binding,
+    ...withBinding(plan, binding),
     reseeding: { ...reseeding, tries, discarded: [...reseeding.discarded, ...pictures] },
   };
   const seed = getOwn(earlier, reseeding.seeds[0] ?? "") ?? plan.seed;

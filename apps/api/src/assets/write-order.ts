@@ -17,10 +17,12 @@ export async function writeOrder(
   { output: { pipeline = {}, gates = [] }, sources, target, ...rest }: Commission,
 ): Promise<Order> {
   const { mediaBytes, imagePixels } = settings.limits;
-  const large = sources.find(({ size }) => size > mediaBytes);
-  if (large) {
-    const [size, limit] = [large.size, mediaBytes].map((bytes) => Math.ceil(bytes / 2 ** 20));
-    throw new BadPicture(`The file has ${size} MB, and a pipeline takes ${limit} MB at most (GESSO_MAX_MEDIA_MB).`);
+  // They are all in the server's memory at once.
+  const total = sources.reduce((sum, { size }) => sum + size, 0);
+  if (total > mediaBytes) {
+    const [size, limit] = [total, mediaBytes].map((bytes) => Math.ceil(bytes / 2 ** 20));
+    const has = sources.length > 1 ? `Its ${sources.length} files have` : "The file has";
+    throw new BadPicture(`${has} ${size} MB, and a pipeline takes ${limit} MB at most (GESSO_MAX_MEDIA_MB).`);
   }
   const references: Order["references"] = {};
   for (const { id, sha256 } of await findReferences(db, gates)) references[id] = await blobs.read(sha256);

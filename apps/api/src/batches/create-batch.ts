@@ -23,10 +23,7 @@ export async function createBatch(
 ): Promise<{ id: string; notes: string[]; replayed: boolean }> {
   const earlier = await findRepeat(deps, caller, request);
   if (earlier) return earlier;
-  const { resolved, planned } = await readRequest(deps, caller, request).catch(async (error) => {
-    await logRefusal(deps, caller, { template: request.id, error, inputs: request.inputs });
-    throw error;
-  });
+  const { resolved, planned } = await readRequest(deps, caller, request);
   const { plan, notes } = planned;
   const id = newId("batch");
   const data = {
@@ -43,6 +40,7 @@ export async function createBatch(
     document: stringifyJson(plan),
   };
   try {
+    refuseProblems(planned.problems);
     await withinQuota(deps, caller, data.size, async () => {
       const runs = await prepareRows(deps, caller, { ...resolved, plan });
       const placed = runs.map((run, batchRow) => ({ ...run, place: { batchId: id, batchRow } }));
@@ -52,6 +50,7 @@ export async function createBatch(
   } catch (error) {
     const winner = isDuplicate(error) && (await findRepeat(deps, caller, request));
     if (winner) return winner;
+    await logRefusal(deps, caller, { request: { ...request, rows: plan.rows }, error });
     throw error;
   }
 }
@@ -59,7 +58,8 @@ export async function createBatch(
 /** Refuses what `createBatch` would, and otherwise says what it would run. */
 export async function checkBatch(deps: Deps, caller: Caller, request: BatchRequest): Promise<BatchPreview> {
   const { resolved, planned } = await readRequest(deps, caller, request);
-  const { plan } = planned;
+  const { plan, problems } = planned;
+  refuseProblems(problems);
   await withinQuota(deps, caller, plan.rows.length, () =>
     prepareRows(deps, caller, { ...resolved, plan, isTrial: true }),
   );
@@ -69,9 +69,7 @@ export async function checkBatch(deps: Deps, caller: Caller, request: BatchReque
 async function readRequest(deps: Deps, caller: Caller, request: BatchRequest) {
   requireBackendChoice(caller, request.backend);
   const resolved = await resolveFor(deps, caller, { id: request.id, ref: request.ref ?? undefined });
-  const planned = planBatch(deps.settings, resolved.revision.template, request);
-  refuseProblems(planned.problems);
-  return { resolved, planned };
+  return { resolved, planned: planBatch(deps.settings, resolved.revision.template, request) };
 }
 
 async function findRepeat({ db }: Deps, caller: Caller, { id: templateId, idempotencyKey }: BatchRequest) {

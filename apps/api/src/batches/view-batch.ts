@@ -1,3 +1,4 @@
+import { findSheets } from "@gesso/templates";
 import type { Caller } from "../access/caller.ts";
 import type { Deps } from "../deps.ts";
 import { versionName } from "../registry/refs.ts";
@@ -40,11 +41,14 @@ export async function getBatchDetail(
     const error = run.error === null ? null : fromDocument<RunError>(run.error);
     const place = (run.batchRow ?? 0) + 1;
     const prefix = String(place).padStart(String(batch.size).length, "0");
-    const files = (role: Role, before: string) =>
-      (outputs.get(run.id) ?? [])
-        .filter((output) => output.role === role)
+    const files = (role: Role) => {
+      const own = (outputs.get(run.id) ?? []).filter((output) => output.role === role);
+      const sheets = findSheets(own);
+      const joint = (name: string) => (role === "export" || sheets.has(name) ? "/" : "-");
+      return own
         .map((output) => viewOutput(output, origin))
-        .map((file) => ({ ...file, savedAs: before + file.filename }));
+        .map((file) => ({ ...file, savedAs: prefix + joint(file.name) + file.filename }));
+    };
     return {
       row: place,
       line: row.line ?? null,
@@ -55,8 +59,8 @@ export async function getBatchDetail(
       cached: run.cachedFrom !== null,
       placeholder: run.placeholder,
       freed: run.freedAt !== null,
-      outputs: files("asset", `${prefix}-`),
-      exports: run.status === "succeeded" ? files("export", `${prefix}/`) : [],
+      outputs: files("asset"),
+      exports: run.status === "succeeded" ? files("export") : [],
     };
   });
   return { ...view, columns: plan.columns, axes: plan.axes, runs: cells };

@@ -51,7 +51,11 @@ export const cellSchema = rowSchema.extend({
   cached: z.boolean(),
   placeholder: z.boolean(),
   freed: z.boolean(),
-  outputs: z.array(outputSchema.extend({ savedAs: z.string().describe("Unique in the batch: `007-image.png`.") })),
+  outputs: z.array(
+    outputSchema.extend({
+      savedAs: z.string().describe("Unique in the batch: `007-image.png`, or `007/walk.png` for a sprite sheet."),
+    }),
+  ),
   exports: z
     .array(outputSchema.extend({ savedAs: z.string().describe("As `007/android/drawable-mdpi/icon.png`.") }))
     .describe("The engines' folders, if it succeeded."),

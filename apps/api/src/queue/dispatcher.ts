@@ -16,6 +16,7 @@ import { Stations } from "./stations.ts";
 import { Stranded } from "./stranded.ts";
 import { thrifty } from "./thrifty.ts";
 import { TICKET_COLUMNS, type Ticket, toTicket } from "./ticket.ts";
+import { Turnstiles } from "./turnstiles.ts";
 
 const TICK_MS = 200;
 const PAUSE_AFTER_FAULT_MS = 2000;
@@ -31,6 +32,7 @@ export class Dispatcher implements Jobs {
   readonly #working = new Map<string, Ticket>();
   /** The runs that only wait for their pipelines. */
   readonly #answering = new Set<string>();
+  readonly #turnstiles = new Turnstiles();
   readonly #ended = new WeakSet<Ticket>();
   readonly #chores = new Set<Promise<unknown>>();
   #isTicking = false;
@@ -147,9 +149,17 @@ export class Dispatcher implements Jobs {
     this.#pump();
   }
 
-  async #answer({ id }: Ticket): Promise<void> {
+  /** A batch of stored results would otherwise put every one of its runs before the next that a backend finishes. */
+  async #answer({ id, callerId, batchId }: Ticket): Promise<void> {
+    const deps = this.#getDeps();
     this.#answering.add(id);
-    const isSettled = await answerTicket(this.#getDeps(), id).catch(this.#outlastFault);
+    const isSettled = await this.#turnstiles
+      .pass(
+        batchId ?? callerId,
+        deps.settings.pipelines.workers,
+        async () => deps.stopping.aborted || answerTicket(deps, id),
+      )
+      .catch(this.#outlastFault);
     this.#answering.delete(id);
     if (!isSettled) await this.#takeUpAgain(id);
   }

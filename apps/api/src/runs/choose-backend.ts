@@ -1,7 +1,7 @@
 import { BackendError } from "@gesso/comfy";
 import type { Catalog, Finding, Prompt } from "@gesso/graph-core";
 import { findClass, getOwn, spellModelPaths, validate } from "@gesso/graph-core";
-import type { Param } from "@gesso/templates";
+import { originalOf, type Param, posedParams } from "@gesso/templates";
 import { type Registered, SANDBOX } from "../backends/backend-pool.ts";
 import type { Connection } from "../backends/connection.ts";
 import type { Deps } from "../deps.ts";
@@ -31,7 +31,7 @@ export async function chooseBackend(
       try {
         const { errors, ...choice } = await checkOn(await deps.backends.get(backend), run.prompt, maxAgeMs);
         if (errors.length === 0) return choice;
-        refused.set(backend, refusal(backend, errors, run.params));
+        refused.set(backend, refusal(backend, errors, posedParams(run.prompt, run.params)));
       } catch (error) {
         if (!(error instanceof BackendError)) throw error;
         refused.set(backend, new GessoError("backend_unavailable", error.message));
@@ -84,12 +84,18 @@ async function checkOn(
 }
 
 function refusal(backend: string, errors: Finding[], params: Param[]): GessoError {
-  const details = errors.map(({ code, node, input, message }) => {
+  const all = errors.map(({ code, node, input, message }) => {
     const param = params.find(({ targets }) =>
       targets.some((target) => target.node === node && target.input === input),
     )?.name;
     return { code, node, input, message, ...(param && { param }) };
   });
+  // The copies of a node for poses would each say the same.
+  const kindOf = ({ code, node, input }: (typeof all)[number]) => `${code} ${input} ${node && originalOf(node)}`;
+  const said = new Set(all.filter(({ node }) => node === null || originalOf(node) === node).map(kindOf));
+  const details = all.filter(
+    (each) => each.node === null || originalOf(each.node) === each.node || !said.has(kindOf(each)),
+  );
   const code = details.every((detail) => "param" in detail) ? "invalid_inputs" : "invalid_on_backend";
   const lines = details.map(({ param, message }) => ({ message: param ? `${message} (parameter ${param})` : message }));
   return new GessoError(

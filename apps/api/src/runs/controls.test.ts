@@ -30,6 +30,10 @@ describe("a number set to increment", () => {
     expect(records.map(({ sent }) => sent).sort()).toEqual([10, 11, 12]);
     for (const { sent, manifest } of records)
       expect(manifest.resolved).toEqual([{ node: "3", input: "value", value: sent }]);
+    for (const { body } of runs) {
+      const { id } = await server.api.assets.refinish.mutate({ id: body.id, ref: "main" });
+      expect((await server.ended(id)).outputs).toMatchObject([{ sha256: body.outputs[0].sha256 }]);
+    }
 
     await server.push("count", counting(50), { suggest: false });
     expect((await recordOf(server, await server.run("count", { ref: "main" }))).sent).toBe(50);

@@ -30,7 +30,7 @@ export async function createRun(
   } catch (error) {
     const winner = isDuplicate(error) && (await findRepeat(deps, caller, request));
     if (winner) return winner;
-    await logRefusal(deps, caller, { template: request.id, error, inputs: request.inputs });
+    await logRefusal(deps, caller, { request, error });
     throw isApp ? hideInRefusal(error) : error;
   }
 }

@@ -30,6 +30,9 @@ export interface Binding {
   preset: string | null;
   /** The seed from which `resolved` was drawn. */
   seed: number;
+  /** When it was drawn, in epoch milliseconds, and after how many runs, if a control counts them. */
+  drawnAt: number;
+  turn?: number;
   /** What seed controls, wildcards and date tokens came to. */
   resolved: Assignment[];
   /** The canvas, as an asset tag or a size in the text shaped it. */
@@ -68,7 +71,7 @@ export async function bindRun(
   db: Db,
   revision: StoredRevision,
   request: { inputs: Record<string, unknown>; preset?: string | null; poses?: string[] | null },
-  fixed?: { time: Date; seed?: number },
+  fixed?: { time: Date; seed?: number; turn?: number },
 ): Promise<{ inputs: Inputs; binding: Binding }> {
   const prompt = requireRunnable(revision, "run");
   const { template, variables } = revision;
@@ -86,7 +89,8 @@ export async function bindRun(
   const seed = given ? Number(BigInt.asUintN(50, BigInt(inputs[given.name] ?? 0))) : drawSeed();
   const draw = { ...(fixed ?? { time: new Date(), turn: await takeTurn(db, revision) }), seed, style, poses };
   const bound = bind({ ...template, prompt, variables }, inputs, draw);
-  return { inputs, binding: { ...bound, preset, seed, files, askedPoses: poses } };
+  const drawn = { seed, drawnAt: draw.time.getTime(), turn: draw.turn };
+  return { inputs, binding: { ...bound, ...drawn, preset, files, askedPoses: poses } };
 }
 
 /** Whether a failed gate may bring a run a new seed: its template asks for that, and nobody chose the seed. */

@@ -1,4 +1,4 @@
-import type { Inputs } from "@gesso/templates";
+import { type Inputs, normalized } from "@gesso/templates";
 import type { RunPlan } from "./plan-run.ts";
 
 /** What a search of the history looks in. */
@@ -14,7 +14,7 @@ export function searchWords(inputs: Inputs, { files, preset, report, assetName }
 
 /** Text in one case and Unicode form, so that either database matches it alike. */
 export function foldForSearch(text: string): string {
-  return text.normalize("NFKC").toLowerCase().replaceAll("\0", " ");
+  return normalized(text, "NFKC").toLowerCase().replaceAll("\0", " ");
 }
 
 /** The words and quoted phrases of a search. */

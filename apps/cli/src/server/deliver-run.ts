@@ -5,7 +5,8 @@ import { EXIT } from "../cli-error.ts";
 import { print, printError, printFinding, printJson, printNote } from "../print.ts";
 import { awaitRun } from "./await-run.ts";
 import type { Connection } from "./connect.ts";
-import { saveExport, saveOutput } from "./save-output.ts";
+import { saveExport } from "./save-output.ts";
+import { saveOutputs } from "./save-outputs.ts";
 
 /** Follows a run to its end, saves what it made, and says how it went. */
 export async function deliverRun(
@@ -17,8 +18,8 @@ export async function deliverRun(
   const ended = await awaitRun(server, started.id);
   const isRejected = ended.status === "rejected";
 
-  const outputs = [];
-  for (const output of ended.outputs) outputs.push({ ...output, path: await saveOutput(server, output, out) });
+  const paths = await saveOutputs(server, ended.outputs, out);
+  const outputs = ended.outputs.map((output, at) => ({ ...output, path: paths[at] }));
   // Exports replace what an engine's project has, which a rejected picture must not.
   const exports = [];
   for (const file of ended.exports)
@@ -26,7 +27,7 @@ export async function deliverRun(
   if (json) printJson({ ...ended, outputs, exports });
   else {
     const folders = exports.flatMap(({ filename, path }) => (path ? join(out, filename.split("/")[0] ?? "") : []));
-    for (const path of [...outputs.map((output) => output.path), ...new Set(folders)]) print(path);
+    for (const path of [...paths, ...new Set(folders)]) print(path);
   }
 
   for (const message of ended.warnings) printFinding({ severity: "warning", message });

@@ -26,12 +26,17 @@ export function saveOutput(server: Connection, output: Remote, folder: string): 
 
 /** Downloads a file of an engine's folder to its own path there. It replaces an earlier export, as engines go by names. */
 export async function saveExport(server: Connection, file: Remote, root: string): Promise<string> {
-  const parts = file.filename.split("/");
-  if (parts.some((part) => /^\.*$|[\\:]/.test(part)))
-    throw new CliError("bad_reply", `The export "${file.filename}" would lie outside ${root}, and was not saved.`);
-  const path = join(root, ...parts);
+  const path = pathIn(root, file.filename);
   await mkdir(dirname(path), { recursive: true });
   return download(server, { ...file, folder: dirname(path) }, (partial) => rename(partial, path).then(() => path));
+}
+
+/** Where a file goes whose name from the server has folders. One that could lead out of the root is refused. */
+export function pathIn(root: string, filename: string): string {
+  const parts = filename.split("/");
+  if (parts.some((part) => /^\.*$|[\\:]/.test(part)))
+    throw new CliError("bad_reply", `The file "${filename}" would lie outside ${root}, and was not saved.`);
+  return join(root, ...parts);
 }
 
 async function download(
@@ -55,7 +60,7 @@ async function download(
 }
 
 /** Takes a name, unless a file has it: runs side by side may be saving into the same folder. */
-async function claim(path: string): Promise<boolean> {
+export async function claim(path: string): Promise<boolean> {
   try {
     await (await open(path, "wx")).close();
     return true;
@@ -65,7 +70,8 @@ async function claim(path: string): Promise<boolean> {
   }
 }
 
-async function hashFile(path: string): Promise<string> {
+/** A file's SHA-256. */
+export async function hashFile(path: string): Promise<string> {
   const hash = createHash("sha256");
   await pipeline(createReadStream(path), hash);
   return hash.digest("hex");

@@ -1,6 +1,8 @@
 import { type Prompt, sameJson } from "@gesso/graph-core";
 import { nodesBetween } from "../params/poses.ts";
 import { findPromptParam } from "../policy/find-prompt-param.ts";
+import { governs } from "../policy/policy.ts";
+import { readSize } from "../policy/read-size.ts";
 import type { Template } from "../template.ts";
 
 /** A style or a list of poses that could have no effect. */
@@ -17,12 +19,14 @@ export function findIdleParts(template: Template, prompt: Prompt | null): IdlePa
   const param = findPromptParam(template);
   const posed = template.outputs.filter(({ pipeline }) => pipeline?.frames?.poses);
   const from = param?.targets.map(({ node }) => node) ?? [];
-  const ofPresets = template.presets
-    .filter(({ style }) => style !== undefined && !param)
-    .map(({ name }): IdlePart => {
-      const message = `Preset "${name}": its style has no prompt to be added to. ${NO_PROMPT}, or remove the style.`;
-      return { part: "preset", name, message };
-    });
+  const policy = param && governs(template.policy, param) ? template.policy : undefined;
+  const ofPresets = template.presets.flatMap(({ name, style }): IdlePart[] => {
+    if (style === undefined) return [];
+    const problem = param
+      ? readSize(style, policy).problem
+      : `has no prompt to be added to. ${NO_PROMPT}, or remove the style`;
+    return problem ? [{ part: "preset", name, message: `Preset "${name}": its style ${problem}.` }] : [];
+  });
   const ofOutputs = posed.flatMap(({ name, node, pipeline }): IdlePart[] => {
     const idle = (problem: string): IdlePart[] => [{ part: "output", name, message: `Output ${name}: ${problem}.` }];
     if (!param) return idle(`its poses have no prompt to be added to. ${NO_PROMPT}, or remove the poses`);

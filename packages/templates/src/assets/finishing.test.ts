@@ -3,7 +3,7 @@ import { diffTemplates } from "../diff/diff-templates.ts";
 import { setFinishing } from "../edit/set-finishing.ts";
 import { mergeTemplates } from "../merge/merge-templates.ts";
 import { pushed, renumber, stateOf, withParts } from "../testing/states.ts";
-import { basic, catalog } from "../testing/workflows.ts";
+import { basic, catalog, draft, node } from "../testing/workflows.ts";
 
 const plain = stateOf(basic(), ["prompt=3.text"]);
 const resize = (width) => ({ type: "resize", width });
@@ -23,6 +23,12 @@ describe("a change to a pipeline", () => {
     [changed({ frames: { fps: 12 } }), "breaking", "frames none → fps 12"],
     [changed({ exports: [] }), "breaking", "export removed: Android"],
     [changed({ exports: [{ type: "android" }, { type: "ios" }] }), "compatible", "export added: iOS"],
+    [changed({ exports: [{ type: "android", size: 48 }] }), "changes-results", "export Android → Android (size 48)"],
+    [
+      changed({ exports: [{ type: "android", folder: "mipmap" }] }),
+      "breaking",
+      "export Android → Android (folder mipmap)",
+    ],
     [
       changed({}, { gates: [{ type: "sharpness", min: 200 }] }),
       "changes-results",
@@ -31,6 +37,17 @@ describe("a change to a pipeline", () => {
     [changed({}, { retries: 2 }), "compatible", "retries 0 → 2"],
   ])("is classed and put in words (%#)", (after, impact, text) => {
     expect(diffTemplates(base, after, catalog).template).toMatchObject([{ impact, summary: `Output image · ${text}` }]);
+  });
+
+  it.each([
+    [{ type: "ios" }, { appIcon: true }, "breaking"],
+    [{ type: "android" }, { format: { type: "webp" } }, "breaking"],
+    [{ type: "android" }, { format: { type: "png" }, folder: "drawable" }, "changes-results"],
+    [{ type: "web" }, { formats: [{ type: "avif" }] }, "breaking"],
+    [{ type: "web" }, { formats: [{ type: "png" }, { type: "avif" }] }, "changes-results"],
+  ])("is breaking if an export no longer has a file that it had (%#)", (was, more, impact) => {
+    const [before, after] = [was, { ...was, ...more }].map((each) => having({ exports: [each] }));
+    expect(diffTemplates(before, after, catalog).template).toMatchObject([{ impact }]);
   });
 
   it("merges with one to another part, and conflicts with one to the same", () => {
@@ -53,6 +70,23 @@ it("a pipeline stays with its output when the workflow is pushed again with othe
     renumber(basic(), (id) => String(9 - id)),
   ).template;
   expect(outputs).toMatchObject([{ pipeline, gates: [{ type: "sharpness" }] }]);
+});
+
+it("a pipeline stays when its output is renamed in a push, or put on another node", () => {
+  const parent = { template: base.template, frozen: base };
+  const { gates } = base.template.outputs[0];
+  expect(draft(basic(), { parent, outputs: ["icon=7"] }).template.outputs).toEqual([
+    { name: "icon", node: "7", pipeline, gates },
+  ]);
+  const two = basic({ 8: node("SaveImage", { filename_prefix: "second", images: ["6", 0] }) });
+  const file = { ...base.template, graph: draft(two).template.graph };
+  for (const document of [two, file])
+    expect(draft(document, { parent, outputs: ["image=8"] }).template.outputs).toContainEqual({
+      name: "image",
+      node: "8",
+      pipeline,
+      gates,
+    });
 });
 
 it("a setting is checked as it is made, and taking it back leaves nothing behind", () => {

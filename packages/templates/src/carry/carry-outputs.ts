@@ -6,7 +6,8 @@ import { followNode } from "./follow-node.ts";
 
 /**
  * Keeps each output's name with its node, since apps read outputs by name, and names the new ones. An output whose node
- * is gone goes with it; one whose node is a guess is lost, as is one with a pipeline while a new node could take it. `chosen` has the nodes that the caller gave to names.
+ * is gone goes with it; one whose node is a guess is lost, as is one with a pipeline while a new node could take it.
+ * `chosen` has the nodes that the caller gave to names.
  */
 export function carryOutputs(
   outputs: Output[],
@@ -19,13 +20,20 @@ export function carryOutputs(
     const found = followNode(change, node);
     if (!placed.has(name) && "node" in found && !taken.has(found.node)) placed.set(name, found.node);
   }
+  // A new name for an output's node renames it, and what is made of its pictures stays.
+  const renamed = new Map<string, string>();
+  for (const { name, node } of outputs.filter(({ name }) => !placed.has(name))) {
+    const found = followNode(change, node);
+    const [next] = [...chosen].find(([, at]) => "node" in found && at === found.node) ?? [];
+    if (next !== undefined && !outputs.some((output) => output.name === next)) renamed.set(name, next);
+  }
   const unnamed = () => {
     const named = new Set(placed.values());
     return suggested.filter(({ node }) => !named.has(node));
   };
   // The only saver is certain, whatever was done to it. One of several must have been replaced where it stood.
   const isSaver = ({ optional }: Output) => !optional;
-  const [lone, ...others] = outputs.filter(({ name }) => !placed.has(name)).filter(isSaver);
+  const [lone, ...others] = outputs.filter(({ name }) => !placed.has(name) && !renamed.has(name)).filter(isSaver);
   const [heir, ...rivals] = unnamed().filter(isSaver);
   const isGuess = ({ node }: Output) => change.match.guessed.has(node);
   if (lone && heir && others.length + rivals.length === 0) {
@@ -34,8 +42,9 @@ export function carryOutputs(
   }
 
   const kept = outputs.flatMap((output) => {
-    const node = placed.get(output.name);
-    return node === undefined ? [] : { ...output, node };
+    const name = renamed.get(output.name) ?? output.name;
+    const node = placed.get(name);
+    return node === undefined ? [] : { ...output, name, node };
   });
   const lost = outputs.flatMap((output) => {
     const found = followNode(change, output.node);

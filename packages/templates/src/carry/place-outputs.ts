@@ -29,5 +29,19 @@ export function placeOutputs(outputs: Output[], chosen: Map<string, string>, end
     return name === undefined ? (chosen.has(output.name) ? [] : output) : { ...output, name };
   });
   const added = ends.filter(({ node }) => names.has(node) && !outputs.some((output) => output.node === node));
-  return [...renamed, ...added.map((end) => ({ ...end, name: names.get(end.node) ?? end.name }))];
+  const placed = [...renamed, ...added.map((end) => ({ ...end, name: names.get(end.node) ?? end.name }))];
+  return placed.map((output) =>
+    withFinishingOf(
+      outputs.find(({ name }) => name === output.name),
+      output,
+    ),
+  );
+}
+
+/** A pipeline and gates go with their name to its new node. */
+function withFinishingOf(earlier: Output | undefined, output: Output): Output {
+  if (!earlier || earlier.node === output.node) return output;
+  const { name, node, optional } = output;
+  const { optional: _, ...finishing } = earlier;
+  return { ...finishing, name, node, ...(optional !== undefined && { optional }) };
 }

@@ -8,7 +8,7 @@ import {
   STEP_TITLES,
 } from "../assets/describe.ts";
 import type { Gate } from "../assets/gate.ts";
-import type { Pipeline } from "../assets/pipeline.ts";
+import type { Export, Pipeline } from "../assets/pipeline.ts";
 import type { FieldChange } from "./describe-change.ts";
 import type { Impact } from "./template-diff.ts";
 
@@ -32,9 +32,23 @@ const RULES: Rules = {
   metadata: ({ metadata: from = "embed" }, { metadata: to = "embed" }) => [
     { field: "metadata", from, to, impact: "changes-results" },
   ],
-  exports: ({ exports: from = [] }, { exports: to = [] }) =>
-    diffByType([from, to], { noun: "export", titles: EXPORT_TITLES, added: "compatible", removed: "breaking" }),
+  exports: (was, now) =>
+    diffByType([was.exports ?? [], now.exports ?? []], {
+      noun: "export",
+      titles: EXPORT_TITLES,
+      added: "compatible",
+      removed: "breaking",
+      isBreaking: (type) => filesOf(was, type).some((kind) => !filesOf(now, type).includes(kind)),
+    }),
 };
+
+/** The settings of an export that decide what its files are called. */
+function filesOf({ exports = [], format = { type: "png" } }: Pipeline, type: Export["type"]): string[] {
+  const made = exports.find((each) => each.type === type);
+  if (made?.type === "android") return [`${made.folder ?? "drawable"} ${(made.format ?? format).type}`];
+  if (made?.type === "ios") return [made.appIcon ? "appiconset" : "imageset"];
+  return made?.type === "web" ? (made.formats ?? [format]).map((each) => each.type) : [];
+}
 
 /** The changes to a pipeline. Whatever takes a file away from a caller, or changes its type, is breaking. */
 export function diffPipeline(was: Pipeline | undefined, now: Pipeline | undefined): FieldChange[] {
@@ -51,7 +65,13 @@ export function diffGates(from: Gate[], to: Gate[]): FieldChange[] {
 
 function diffByType<Part extends { type: string }>(
   sides: [Part[], Part[]],
-  rules: { noun: string; titles: Record<Part["type"], string>; added: Impact; removed: Impact },
+  rules: {
+    noun: string;
+    titles: Record<Part["type"], string>;
+    added: Impact;
+    removed: Impact;
+    isBreaking?(type: Part["type"]): boolean;
+  },
 ): FieldChange[] {
   const say = (parts: Part[]) => parts.map((part) => describePart<Part["type"]>(part, rules.titles)).join(" and ");
   return [...new Set(sides.flat().map(({ type }) => type))].flatMap((kind) => {
@@ -61,7 +81,8 @@ function diffByType<Part extends { type: string }>(
       return [{ field, from: undefined, to, impact: rules.added, text: `${rules.noun} added: ${say(to)}` }];
     if (to.length === 0)
       return [{ field, from, to: undefined, impact: rules.removed, text: `${rules.noun} removed: ${say(from)}` }];
-    return change({ field, from, to, impact: "changes-results", text: `${rules.noun} ${say(from)} → ${say(to)}` });
+    const impact = rules.isBreaking?.(kind) ? "breaking" : "changes-results";
+    return change({ field, from, to, impact, text: `${rules.noun} ${say(from)} → ${say(to)}` });
   });
 }
 

@@ -44,14 +44,15 @@ export function dressPrompt(
   const shaped = target ? shapeCanvas({ prompt, params: template.params }, target) : undefined;
   const sized = shaped?.assignments ?? [];
   // Each target of a default draws its own wildcards.
-  const worded = param.targets.map((at) => ({
-    ...at,
-    value: composePrompt(String(valueAt(prompt, at)), { policy, style, pose: poses[0] }).text,
-  }));
-  const first = assign(prompt, [...worded, ...sized]);
-  const texts = poses.map((pose) => composePrompt(raw, { policy, style, pose }).text);
+  const word = (pose: string | undefined) =>
+    param.targets.map((at) => ({
+      ...at,
+      value: composePrompt(String(valueAt(prompt, at)), { policy, style, pose }).text,
+    }));
+  const first = assign(prompt, [...word(poses[0]), ...sized]);
+  const further = poses.slice(1).map(word);
   return {
-    prompt: texts.length > 1 ? repeatForPoses(first, { param, texts, savers }) : first,
+    prompt: further.length > 0 ? repeatForPoses(first, { param, further, savers }) : first,
     report: { param: param.name, raw, final, type, target, canvas: shaped?.canvas ?? null, poses },
     sized,
   };

@@ -1,8 +1,14 @@
 import { isLink, type Prompt, type PromptNode } from "@gesso/graph-core";
 import type { Output } from "../template.ts";
+import type { Assignment } from "./assign.ts";
 import type { Param } from "./param.ts";
 
 const copyId = (node: string, index: number) => `${node}.pose${index + 1}`;
+
+/** The node of which one is a copy for a pose, or else itself. */
+export function originalOf(node: string): string {
+  return node.replace(/\.pose\d+$/, "");
+}
 
 /** The poses of a run, and the outputs that get a frame for each. A caller's poses replace the template's. */
 export function findPoses(outputs: Output[], asked?: string[] | null): { poses: string[]; nodes: string[] } {
@@ -12,19 +18,21 @@ export function findPoses(outputs: Output[], asked?: string[] | null): { poses: 
 
 /**
  * One prompt that draws every pose: all that lies between the text and the savers is there once for each. Loaders and
- * latents are shared, and each sampler has the same seed. The first pose keeps the nodes' own ids.
+ * latents are shared, and each sampler has the same seed. The first pose keeps the nodes' own ids, and `further`
+ * has the texts of each other.
  */
 export function repeatForPoses(
   prompt: Prompt,
-  { param, texts, savers }: { param: Param; texts: string[]; savers: string[] },
+  { param, further, savers }: { param: Param; further: Assignment[][]; savers: string[] },
 ): Prompt {
   const repeated = nodesBetween(prompt, { from: param.targets.map(({ node }) => node), to: savers });
-  const copies = texts.slice(1).flatMap((text, at) =>
+  const copies = further.flatMap((texts, at) =>
     Object.entries(prompt)
       .filter(([id]) => repeated.has(id))
       .map(([id, node]): [string, PromptNode] => {
         const inputs = Object.entries(node.inputs).map(([input, value]) => {
-          if (param.targets.some((target) => target.node === id && target.input === input)) return [input, text];
+          const text = texts.find((target) => target.node === id && target.input === input);
+          if (text) return [input, text.value];
           return [input, isLink(value) && repeated.has(value[0]) ? [copyId(value[0], at + 1), value[1]] : value];
         });
         const title = `${node._meta?.title ?? node.class_type}, pose ${at + 2}`;

@@ -1,6 +1,7 @@
 import type { Param, Value } from "../params/param.ts";
 import { findPromptParam } from "./find-prompt-param.ts";
 import { findTerms } from "./find-terms.ts";
+import { normalized } from "./normalized.ts";
 import type { Policy } from "./policy.ts";
 import { governs, maxLengthOf } from "./policy.ts";
 import { readSize } from "./read-size.ts";
@@ -39,7 +40,7 @@ export function checkText(policy: Policy, text: string): Breach | undefined {
 
 /** In characters, whatever their Unicode form. */
 export function lengthOf(text: string): number {
-  return [...text.normalize("NFC")].length;
+  return [...normalized(text, "NFC")].length;
 }
 
 /** Why a policy refuses a text, if it has a forbidden term. */

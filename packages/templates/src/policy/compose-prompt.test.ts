@@ -2,6 +2,7 @@ import { validate } from "@gesso/graph-core";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { checkTemplate } from "../check-template.ts";
+import { assign } from "../params/assign.ts";
 import { bind } from "../params/bind.ts";
 import { posedParams, withCopies } from "../params/poses.ts";
 import { resolveInputs } from "../params/resolve-inputs.ts";
@@ -9,6 +10,7 @@ import { stateOf } from "../testing/states.ts";
 import { basic, catalog } from "../testing/workflows.ts";
 import { checkPoses } from "./check-poses.ts";
 import { composePrompt } from "./compose-prompt.ts";
+import { normalized } from "./normalized.ts";
 import { previewPrompt } from "./preview-prompt.ts";
 import { canvasFor } from "./shape-canvas.ts";
 
@@ -99,6 +101,12 @@ it("a policy allows 1,000 characters unless it says otherwise", () => {
   ]);
 });
 
+it("a heap of marks is normalised in parts, and any other text as a whole", () => {
+  expect(normalized(`${"\u0301".repeat(32)}\u0316`, "NFC").at(-1)).toBe("\u0316");
+  const isSame = (text) => normalized(text, "NFKC") === text.normalize("NFKC");
+  fc.assert(fc.property(fc.string({ unit: "binary", maxLength: 31 }), isSame), { seed: 1 });
+});
+
 describe("a style", () => {
   it("goes after the prompt or around it, and takes the caller's text as it is", () => {
     expect(composePrompt("a key.", { style: "in ink" }).text).toBe("a key. in ink");
@@ -115,6 +123,11 @@ describe("a style", () => {
     expect([prompt[3].inputs.text, prompt[2].inputs.text]).toEqual(["icon a cobalt key, cobalt ink", "cobalt"]);
     const { final, target } = report;
     expect(previewPrompt({ ...state.template, ...parts }, { inputs, preset: "ink" })).toMatchObject({ final, target });
+  });
+
+  it("may not ask for a size that a caller could not", () => {
+    const presets = [{ name: "huge", values: {}, style: "ink, 20000x20000" }];
+    expect(checkTemplate({ ...state.template, presets }, state.prompt)).toEqual([expect.stringContaining("8192")]);
   });
 
   it("needs a prompt", () => {
@@ -139,6 +152,26 @@ describe("poses", () => {
     ]);
     expect(withCopies(prompt, outputs[0].node)).toHaveLength(3);
     expect(posedParams(prompt, state.template.params).map(({ targets }) => targets.length)).toEqual([1, 3, 3]);
+  });
+
+  it("keep the wildcards that each target of the prompt has drawn", () => {
+    const text = "{a|b|c|d|e|f|g|h} {a|b|c|d|e|f|g|h}";
+    const targets = ["2", "3"].map((node) => ({ node, input: "text" }));
+    const { prompt } = bound(
+      {
+        outputs,
+        params: [{ name: "prompt", type: "text", targets }],
+        prompt: assign(
+          state.prompt,
+          targets.map((at) => ({ ...at, value: text })),
+        ),
+        variables: targets.map((at) => ({ ...at, kind: "wildcard", text, key: at.node })),
+      },
+      { prompt: text },
+    );
+    const subjects = ["2", "3"].map((node) => withCopies(prompt, node).map((id) => prompt[id].inputs.text.slice(0, 3)));
+    expect(subjects.map((each) => new Set(each).size)).toEqual([1, 1]);
+    expect(subjects[0]).not.toEqual(subjects[1]);
   });
 
   it("of a caller's are held to the policy, also where they run on from the prompt", () => {

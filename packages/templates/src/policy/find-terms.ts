@@ -1,3 +1,5 @@
+import { normalized } from "./normalized.ts";
+
 /** Scripts that put no spaces between words. Each of their characters counts as a word, as each symbol does. */
 const UNSPACED = String.raw`\p{sc=Han}\p{sc=Hiragana}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}`;
 const WORD = new RegExp(String.raw`[${UNSPACED}\p{S}]|(?:(?![${UNSPACED}])[\p{L}\p{N}\p{M}])+`, "gu");
@@ -6,7 +8,7 @@ const WORD = new RegExp(String.raw`[${UNSPACED}\p{S}]|(?:(?![${UNSPACED}])[\p{L}
 export function wordsOf(text: string): string[] {
   // Normalising would spell these marks out as letters of the word before them.
   const visible = text.replace(/\p{Default_Ignorable_Code_Point}/gu, "").replace(/[™℠]/g, " ");
-  const folded = visible.normalize("NFKC").toLowerCase().toUpperCase().normalize("NFKC");
+  const folded = normalized(normalized(visible, "NFKC").toLowerCase().toUpperCase(), "NFKC");
   return folded.replaceAll("İ", "I").match(WORD) ?? [];
 }
 

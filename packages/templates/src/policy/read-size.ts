@@ -77,10 +77,16 @@ function findProblem(types: string[], sizes: Map<string, Size>): string | undefi
 /** Takes out each gap with the brackets and the comma that only served it. */
 function closeGaps(text: string): string {
   const parts = text.replaceAll(`(${GAP})`, GAP).replaceAll(`[${GAP}]`, GAP).split(GAP);
-  return parts.reduce((before, after) => {
-    const [left, right] = [before.trimEnd(), after.trimStart()];
-    if (left === "") return right.replace(/^[,;]\s*/, "");
-    if (right === "" || /^[,;.]/.test(right)) return left.replace(/[,;]$/, "") + right;
-    return `${left} ${right}`;
-  });
+  // Only the last piece is looked at, or a long text of sizes would take quadratic time.
+  const pieces = parts.splice(0, 1);
+  for (const after of parts) {
+    let left = "";
+    while (left === "" && pieces.length > 0) left = pieces.pop()?.trimEnd() ?? "";
+    const right = after.trimStart();
+    if (left === "") pieces.push(right.replace(/^[,;]\s*/, ""));
+    else if (right === "" || /^[,;.]/.test(right))
+      pieces.push(/[,;]/.test(left.slice(-1)) ? left.slice(0, -1) : left, right);
+    else pieces.push(left, ` ${right}`);
+  }
+  return pieces.join("");
 }

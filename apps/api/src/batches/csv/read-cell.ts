@@ -1,4 +1,4 @@
-import type { Param } from "@gesso/templates";
+import { normalized, type Param } from "@gesso/templates";
 import { type DecimalMark, type Reading, readNumber } from "./read-number.ts";
 import { unguard } from "./write-csv.ts";
 
@@ -19,7 +19,7 @@ export function readCell(param: Param, cell: string, mark: DecimalMark | undefin
   const text = unguard(cell);
   if (param.type === "bool") return { text: TRUE.test(text) ? "true" : FALSE.test(text) ? "false" : text };
   if (param.type === "choice") return { text: findOption(param, text, mark) ?? text };
-  return { text: param.type === "text" ? text.normalize("NFC") : text };
+  return { text: param.type === "text" ? normalized(text, "NFC") : text };
 }
 
 function findOption({ options = [] }: Param, text: string, mark: DecimalMark | undefined): string | undefined {

@@ -23,7 +23,7 @@ export async function compareOutputs(
     const pair = await withLikeness(deps, files);
     outputs.push({ ...pair, verdict: await judge(deps, pair) });
   }
-  if ([before, after].some((run) => run.status !== "succeeded" || run.freed))
+  if ([before, after].some((run) => !["succeeded", "rejected"].includes(run.status) || run.freed))
     return { verdict: null, score: null, outputs };
   const worst = (["different", "similar"] as const).find((each) => outputs.some(({ verdict }) => verdict === each));
   const scores = outputs.flatMap(({ likeness }) => likeness?.similarity ?? []);

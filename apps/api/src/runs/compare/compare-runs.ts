@@ -1,6 +1,6 @@
 import { getOwn, type Prompt, slashed } from "@gesso/graph-core";
 import { diffWorkflows, graphFromPrompt } from "@gesso/graph-core/compare";
-import { assign, assignmentsOf } from "@gesso/templates";
+import { assign, assignmentsOf, posedParams } from "@gesso/templates";
 import type { Caller } from "../../access/caller.ts";
 import { authoringCatalog } from "../../backends/authoring-catalog.ts";
 import type { Deps } from "../../deps.ts";
@@ -59,7 +59,7 @@ async function readSide(deps: Deps, caller: Caller, id: string): Promise<Side> {
   return {
     run,
     manifest: row.manifest ? fromDocument<Manifest>(row.manifest) : null,
-    prompt: assign(plan.prompt, [...assignmentsOf(params, files), ...models]),
+    prompt: assign(plan.prompt, [...assignmentsOf(posedParams(plan.prompt, params), files), ...models]),
     inputs: { ...Object.fromEntries(values), ...files },
   };
 }

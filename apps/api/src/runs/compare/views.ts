@@ -15,7 +15,7 @@ export interface ComparedOutput extends OutputPair {
 export interface RunComparison {
   before: RunView;
   after: RunView;
-  /** That of the least alike outputs. Null unless both runs succeeded and still have their files. */
+  /** That of the least alike outputs. Null unless both runs succeeded, or were rejected, and still have their files. */
   verdict: Verdict | null;
   /** The structural similarity of the least alike pictures, from 0 to 1. Null if no pictures were compared. */
   score: number | null;

@@ -2,6 +2,7 @@ import { mkdir } from "node:fs/promises";
 import type { BatchDetail } from "@gesso/api";
 import type { Connection } from "../connect.ts";
 import { saveExport, saveOutput } from "../save-output.ts";
+import { saveOutputs } from "../save-outputs.ts";
 
 /** A batch with each of its runs. */
 export async function readResults(server: Connection, id: string): Promise<BatchDetail> {
@@ -16,19 +17,19 @@ export async function saveResults(
 ) {
   const batch = await readResults(server, id);
   await mkdir(folder, { recursive: true });
+  // Behind a proxy, the server may know itself by another address.
+  const remote = (file: BatchDetail["runs"][number]["outputs"][number]) => ({
+    ...file,
+    url: server.url + new URL(file.url).pathname,
+    filename: file.savedAs,
+  });
   const runs = [];
   for (const cell of batch.runs) {
-    const saveAll = async (files: typeof cell.outputs, save: typeof saveOutput) => {
-      const saved = [];
-      for (const file of cell.freed ? [] : files) {
-        // Behind a proxy, the server may know itself by another address.
-        const url = server.url + new URL(file.url).pathname;
-        saved.push({ ...file, path: await save(server, { ...file, url, filename: file.savedAs }, folder) });
-      }
-      return saved;
-    };
-    const outputs = await saveAll(cell.outputs, saveOutput);
-    runs.push({ ...cell, outputs, exports: await saveAll(cell.exports, saveExport) });
+    const kept = cell.freed ? { outputs: [], exports: [] } : cell;
+    const paths = await saveOutputs(server, kept.outputs.map(remote), folder);
+    const exports = [];
+    for (const file of kept.exports) exports.push({ ...file, path: await saveExport(server, remote(file), folder) });
+    runs.push({ ...cell, outputs: kept.outputs.map((file, at) => ({ ...file, path: paths[at] ?? "" })), exports });
   }
   const save = (filename: string, query = "") =>
     saveOutput(server, { url: `${server.url}/v1/batches/${id}/${filename}${query}`, filename }, folder);

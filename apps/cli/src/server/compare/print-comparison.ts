@@ -32,7 +32,7 @@ function section(title: string, lines: string[]): void {
 }
 
 function whyNoResult({ id, status, freed, error }: RunView): string[] {
-  if (status === "succeeded") return freed ? [`The files of ${id} have been freed.`] : [];
+  if (status === "succeeded" || status === "rejected") return freed ? [`The files of ${id} have been freed.`] : [];
   return [`${id} has no result: it is ${status}. ${error?.message ?? ""}`.trim()];
 }
 
