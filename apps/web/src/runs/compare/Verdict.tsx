@@ -56,6 +56,7 @@ function account({ verdict, before, after, inputs, graph, environment }: RunComp
 }
 
 function whyNone(which: string, { status, freed, error }: RunView): string {
-  if (status === "succeeded") return freed ? `The files of the ${which} run have been freed.` : "";
+  if (status === "succeeded" || status === "rejected")
+    return freed ? `The files of the ${which} run have been freed.` : "";
   return `The ${which} run ${status === "failed" ? "failed" : `was ${status}`}. ${error?.message ?? ""}`;
 }
