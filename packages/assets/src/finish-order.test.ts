@@ -62,3 +62,34 @@ test("sources that are kept are judged at their own size, and not encoded", asyn
   expect(files).toEqual([]);
   expect(verdicts).toMatchObject([{ gate: "size", passed: false, value: order.sources[0].length + 1000 }]);
 });
+
+test("a name that looks like XMP is read back as text", async () => {
+  const { files } = await finishOrder(await orderOf([square(RED, 6)], {}, { name: "a gesso:run=" }));
+  expect(await readAbout(files[0].bytes)).toMatchObject({ name: "a gesso:run=", run: "r1" });
+});
+
+test.each(["猫", "class"])("the second picture of %s is named alike in every export", async (name) => {
+  const pipeline = { exports: [{ type: "web" }, { type: "unity" }] };
+  const { files } = await finishOrder(await orderOf([square(RED, 6), square(BLUE, 6)], pipeline, { name }));
+  const stems = (ending) => files.flatMap(({ path }) => (path.endsWith(ending) ? path.split(/[/@.]/)[1] : []));
+  expect(stems(".unitypackage")).toEqual(stems("@2x.png"));
+});
+
+test("a batch's verdicts are numbered, and an export that enlarges it warns once", async () => {
+  const pipeline = { steps: [{ type: "trim" }], exports: [{ type: "web", size: 4 }] };
+  const gates = [{ type: "size", width: 3 }];
+  const { verdicts, warnings } = await finishOrder(
+    await orderOf([square(RED, 6), square(BLUE, 3)], pipeline, { gates }),
+  );
+  expect(verdicts).toMatchObject([
+    { index: 0, passed: false },
+    { index: 1, passed: true },
+  ]);
+  expect(warnings).toHaveLength(1);
+});
+
+test("an export holds a sheet's frames to the limit together", async () => {
+  const pipeline = { frames: { grid: { columns: 4, rows: 4 }, animations: [] }, exports: [{ type: "web", size: 10 }] };
+  const order = await orderOf([draw(4, 4, (x, y) => [x * 80, y * 80, 0])], pipeline, { maxPixels: 1000 });
+  await expect(finishOrder(order)).rejects.toThrow("each of 16 frames");
+});

@@ -5,7 +5,7 @@ import { finishFrames } from "./frames/finish-frames.ts";
 import { asWritten } from "./gates/as-written.ts";
 import { judge } from "./gates/judge.ts";
 import type { ReadText } from "./gates/text/open-text-reader.ts";
-import type { Delivery, MadeFile, Order, Picture } from "./order.ts";
+import type { Delivery, MadeFile, Order, Picture, Verdict } from "./order.ts";
 import { countFrames } from "./read-frames.ts";
 import { readPicture } from "./read-picture.ts";
 import { applySteps } from "./steps/apply-steps.ts";
@@ -17,29 +17,27 @@ const FIRST_FRAME =
 /** Makes all that an output's pipeline asks for, and holds it to its gates. `readText` is OCR that is already running. */
 export async function finishOrder(order: Order, { readText }: { readText?: ReadText } = {}): Promise<Delivery> {
   if (order.pipeline.frames) return finishFrames(order, readText);
-  const subjects: { picture: Picture; size: number }[] = [];
-  const files: MadeFile[] = [];
+  const assets: MadeFile[] = [];
+  const exports = new Map<string, MadeFile>();
+  const verdicts: Verdict[] = [];
   const warnings: string[] = [];
+  let enlargings: string[] = [];
+  // Each picture is done with before the next is read, so that a batch of large ones takes the memory of one.
   for (const [index, source] of order.sources.entries()) {
     const { pictures, warnings: found } = await finishPicture(source, order);
     warnings.push(...found);
     for (const picture of pictures) {
       const asset = order.keepsSources ? undefined : await writeAsset(picture, index, order);
-      if (asset) files.push(asset);
-      subjects.push({ picture, size: (asset?.bytes ?? source).length });
+      if (asset) assets.push(asset);
+      const subject = { picture: asWritten(picture, order.pipeline.format), size: (asset?.bytes ?? source).length };
+      for (const verdict of await judge([subject], order, readText)) verdicts.push({ ...verdict, index });
     }
+    const exported = await makeExports(pictures, { ...order, first: index });
+    for (const file of exported.files) exports.set(file.path, file);
+    // One picture's warnings stand for the batch's.
+    if (exported.warnings.length > enlargings.length) enlargings = exported.warnings;
   }
-  const written = subjects.map(({ picture, size }) => ({ picture: asWritten(picture, order.pipeline.format), size }));
-  const verdicts = await judge(written, order, readText);
-  const exported = await makeExports(
-    subjects.map(({ picture }) => picture),
-    order,
-  );
-  return {
-    files: [...files, ...exported.files],
-    verdicts,
-    warnings: [...new Set([...warnings, ...exported.warnings])],
-  };
+  return { files: [...assets, ...exports.values()], verdicts, warnings: [...new Set([...warnings, ...enlargings])] };
 }
 
 /** A plain picture is a set of one. */

@@ -7,10 +7,10 @@ import { FIELDS, NAMESPACE } from "./write-xmp.ts";
 export async function readAbout(bytes: Uint8Array): Promise<(About & Size) | undefined> {
   const xmp = (await readHeader(bytes)).xmp?.toString();
   if (!xmp?.includes(`xmlns:gesso="${NAMESPACE}"`)) return undefined;
+  // In order, so that no value is searched for a name.
+  const values = new Map([...xmp.matchAll(/ gesso:(\w+)="([^"]*)"/g)].map(([, key, value]) => [key, value]));
   const read = (key: string) =>
-    new RegExp(` gesso:${key}="([^"]*)"`)
-      .exec(xmp)?.[1]
-      ?.replace(/&#(\d{1,2});/g, (_, code) => String.fromCharCode(Number(code)));
+    values.get(key)?.replace(/&#(\d{1,2});/g, (_, code) => String.fromCharCode(Number(code)));
   const texts: Partial<About> = {};
   for (const field of FIELDS) {
     const text = read(field);

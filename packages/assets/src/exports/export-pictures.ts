@@ -3,7 +3,7 @@ import { checkSize } from "../check-size.ts";
 import { aboutOf } from "../encode/about.ts";
 import type { Delivery, MadeFile, Order, Picture } from "../order.ts";
 import { legalName } from "./legal-name.ts";
-import type { Plan } from "./plan.ts";
+import type { ExportOrder, Plan } from "./plan.ts";
 import { planAndroid } from "./plan-android.ts";
 import { planIos } from "./plan-ios.ts";
 import { planWeb } from "./plan-web.ts";
@@ -18,13 +18,18 @@ const TITLES = { android: "The Android export", ios: "The iOS export", web: "The
 export async function exportPictures(
   pictures: Picture[],
   wanted: DensityExport,
-  order: Order,
+  order: ExportOrder,
 ): Promise<Omit<Delivery, "verdicts">> {
   const title = TITLES[wanted.type];
   // Xcode looks for this name, unless the target's settings give another.
   const name = wanted.type === "ios" && wanted.appIcon && order.name === order.about.output ? "AppIcon" : order.name;
-  const plans = pictures.map((picture, index) => planOf(picture, wanted, { ...order, name: legalName(name, index) }));
-  for (const density of plans.flatMap(({ densities }) => densities)) checkSize(density, order.maxPixels, title);
+  // The limit is for all of a sheet's frames together.
+  const maxPixels = Math.floor(order.maxPixels / pictures.length);
+  const maker = pictures.length > 1 ? `${title}, for each of ${pictures.length} frames,` : title;
+  const plans = pictures.map((picture, index) =>
+    planOf(picture, wanted, { ...order, maxPixels, name: legalName(name, (order.first ?? 0) + index) }),
+  );
+  for (const density of plans.flatMap(({ densities }) => densities)) checkSize(density, maxPixels, maker);
   const files = new Map<string, MadeFile>();
   for (const plan of plans)
     for (const file of [...(plan.extras ?? []), ...(await writeDensities(plan, aboutOf(order)))])

@@ -1,12 +1,13 @@
 import type { Sheet } from "../frames/sheet.ts";
-import type { Delivery, Order, Picture } from "../order.ts";
+import type { Delivery, Picture } from "../order.ts";
 import { exportPictures } from "./export-pictures.ts";
+import type { ExportOrder } from "./plan.ts";
 import { exportUnity } from "./unity/export-unity.ts";
 
 /** Makes each export that an order's pipeline names, from its finished pictures. Unity takes the sheet, if they are its frames. */
 export async function makeExports(
   pictures: Picture[],
-  order: Order,
+  order: ExportOrder,
   sheet?: Sheet,
 ): Promise<Omit<Delivery, "verdicts">> {
   const made: Omit<Delivery, "verdicts">[] = [];
@@ -14,8 +15,8 @@ export async function makeExports(
     if (wanted.type !== "unity") made.push(await exportPictures(pictures, wanted, order));
     else
       for (const [index, subject] of (sheet ? [sheet] : pictures).entries()) {
-        const name = index > 0 ? `${order.name} ${index + 1}` : order.name;
-        made.push({ files: await exportUnity(subject, wanted, { ...order, name }), warnings: [] });
+        const first = (order.first ?? 0) + index;
+        made.push({ files: await exportUnity(subject, wanted, { ...order, first }), warnings: [] });
       }
   }
   // Sprites share the files that describe their folders.

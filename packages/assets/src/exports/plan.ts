@@ -1,6 +1,12 @@
 import type { Format } from "@gesso/templates";
 import type { Size } from "../check-size.ts";
-import type { MadeFile, Picture } from "../order.ts";
+import type { MadeFile, Order, Picture } from "../order.ts";
+
+/** An order, for some of its pictures. */
+export interface ExportOrder extends Order {
+  /** Which of the output's pictures is the first of these. Default 0. */
+  first?: number;
+}
 
 /** One size of a picture, and where it goes. The path has no extension. */
 export interface Density extends Size {

@@ -33,8 +33,9 @@ export async function encodeAnimation(frames: Picture[], animation: Animation): 
     raw: { width, height: height * frames.length, channels: 4, pageHeight: height },
     limitInputPixels: false,
   });
-  if (type === "gif")
-    return image.gif({ ...timing, dither: isPixelArt ? 0 : 1, effort: 4, keepDuplicateFrames: true }).toBuffer();
+  // A frame would otherwise take the palette of an earlier one that is nearly its own.
+  const exactly = isPixelArt ? { dither: 0, interPaletteMaxError: 0 } : {};
+  if (type === "gif") return image.gif({ ...timing, ...exactly, effort: 4, keepDuplicateFrames: true }).toBuffer();
   if (about) image.withXmp(writeXmp(about, frameSize));
   return image.webp({ ...timing, quality: 90, lossless: animation.lossless || isPixelArt }).toBuffer();
 }

@@ -1,6 +1,8 @@
+import type { Metadata } from "sharp";
 import type { Size } from "../check-size.ts";
 import type { Picture } from "../order.ts";
 import type { Box } from "../pixels/reframe.ts";
+import { turnUpright } from "../pixels/turn-upright.ts";
 import { type Chunk, joinChunks, splitChunks } from "../png/chunks.ts";
 import { decode } from "./decode.ts";
 import { refuseDamaged } from "./read-header.ts";
@@ -16,7 +18,8 @@ export function countApngFrames(bytes: Uint8Array): number {
 }
 
 /** The frames of an animated PNG, of which sharp sees only the first. Each is decoded as a PNG of its own, and laid on the last. */
-export async function readApng(bytes: Uint8Array, size: Size): Promise<Picture[]> {
+export async function readApng(bytes: Uint8Array, whole: Metadata, most?: number): Promise<Picture[]> {
+  const size = { width: whole.width, height: whole.height };
   const chunks = splitChunks(bytes);
   const parts = partsOf(chunks);
   if (parts.length !== countApngFrames(bytes)) refuseDamaged("it does not have as many frames as it says");
@@ -25,12 +28,12 @@ export async function readApng(bytes: Uint8Array, size: Size): Promise<Picture[]
   shared.sort((one, other) => chunks.indexOf(one) - chunks.indexOf(other));
   const frames: Picture[] = [];
   let canvas: Picture = { ...size, data: Buffer.alloc(size.width * size.height * 4) };
-  for (const { control, pixels } of parts) {
+  for (const { control, pixels } of parts.slice(0, most)) {
     const box = boxOf(control, size);
     const header = { type: "IHDR", data: Buffer.concat([control.subarray(4, 12), form]) };
-    const patch = await decode(joinChunks([header, ...shared, { type: "IDAT", data: Buffer.concat(pixels) }]));
+    const patch = await decode(joinChunks([header, ...shared, { type: "IDAT", data: Buffer.concat(pixels) }]), whole);
     const frame = paint(canvas, { ...patch, ...box }, control[25] === 1);
-    frames.push(frame);
+    frames.push(await turnUpright(frame, whole.orientation));
     if (control[24] === CLEAR) canvas = paint(frame, { ...box, data: Buffer.alloc(patch.data.length) }, false);
     else if (control[24] !== RESTORE) canvas = frame;
   }

@@ -46,10 +46,18 @@ function repaint(picture: Picture, palette: Rgb[]): Picture {
   const labs = palette.map(toLab);
   const lab: Lab = [0, 0, 0];
   const data = Buffer.alloc(picture.data.length);
+  let last = -1;
+  let color: ArrayLike<number> = [];
   for (let at = 0; at < data.length; at += 4) {
     if ((picture.data[at + 3] ?? 0) < SOLID) continue;
-    readLab(picture.data, at, lab);
-    data.set(palette[nearest(lab, labs)] ?? [], at);
+    // A picture that was enlarged is all runs of one colour.
+    const key = picture.data.readUIntBE(at, 3);
+    if (key !== last) {
+      readLab(picture.data, at, lab);
+      color = palette[nearest(lab, labs)] ?? [];
+      last = key;
+    }
+    data.set(color, at);
     data[at + 3] = 255;
   }
   return { ...picture, data };

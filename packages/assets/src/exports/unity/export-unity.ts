@@ -2,8 +2,9 @@ import type { Export } from "@gesso/templates";
 import { aboutOf } from "../../encode/about.ts";
 import { encodePicture } from "../../encode/encode-picture.ts";
 import type { Sheet } from "../../frames/sheet.ts";
-import { AssetError, type MadeFile, type Order, type Picture } from "../../order.ts";
+import { AssetError, type MadeFile, type Picture } from "../../order.ts";
 import { legalName } from "../legal-name.ts";
+import type { ExportOrder } from "../plan.ts";
 import { guidOf } from "./identifiers.ts";
 import { type Texture, textureImporter } from "./texture-importer.ts";
 import { type Fields, Plain, writeUnityYaml } from "./unity-yaml.ts";
@@ -20,7 +21,7 @@ const TEXT = "text/plain; charset=utf-8";
 export async function exportUnity(
   subject: Picture | Sheet,
   options: Extract<Export, { type: "unity" }>,
-  order: Order,
+  order: ExportOrder,
 ): Promise<MadeFile[]> {
   const [picture, sheet] = "atlas" in subject ? [subject.atlas, subject] : [subject];
   const { width, height } = picture;
@@ -28,7 +29,7 @@ export async function exportUnity(
     throw new AssetError(
       `Unity takes no texture with a side over ${LONGEST_SIDE}, and this is ${width}x${height}. Add a resize step.`,
     );
-  const name = legalName(order.name);
+  const name = legalName(order.name, order.first);
   const folder = `Assets/Gesso/${legalName(order.about.template).replace(SPECIAL_FOLDER, "$&_")}`;
   // Names that share a file on a disk that ignores case must share a GUID too.
   const seed = [order.about.template, order.about.output, name.toLowerCase()];

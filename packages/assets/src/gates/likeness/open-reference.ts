@@ -1,6 +1,7 @@
 import { AssetError, type Order } from "../../order.ts";
-import { checkSource, decode } from "../../read/decode.ts";
+import { checkSource } from "../../read/decode.ts";
 import { readHeader } from "../../read/read-header.ts";
+import { decodeFirst } from "../../read-picture.ts";
 import { type Sketch, sketchOf } from "./sketch-of.ts";
 
 /** Checks a reference and starts to decode it. That takes another thread, so other gates run until its sketch is needed. */
@@ -16,10 +17,13 @@ export async function openReference(
   }
   const bytes = references[id];
   if (!bytes) throw new AssetError(`${subject} is missing. Upload it again and choose it in the gate.`);
-  await readHeader(bytes)
-    .then((header) => checkSource(header, 1, maxPixels))
+  const header = await readHeader(bytes)
+    .then((read) => {
+      checkSource(read, 1, maxPixels);
+      return read;
+    })
     .catch(refuse);
-  const sketch = decode(bytes).then(sketchOf, refuse);
+  const sketch = decodeFirst(bytes, header).then(sketchOf, refuse);
   // A failure waits for the gate, and must not end the process as unhandled before then.
   sketch.catch(() => undefined);
   return { sketch };

@@ -1,5 +1,6 @@
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
+import { Worker as Thread } from "node:worker_threads";
 import type { Worker } from "tesseract.js";
 import type { Box } from "../../pixels/reframe.ts";
 
@@ -54,7 +55,9 @@ async function startWorker(): Promise<Worker> {
     const options = { langPath: join(data, "4.0.0_best_int"), cacheMethod: "none", errorHandler: reject };
     tesseract.createWorker("eng", tesseract.OEM.LSTM_ONLY, options).then(resolve, reject);
   });
-  // Its remarks would go to stderr. The path is in its own file system, in memory.
+  // Leptonica, inside it, prints "Error in…" about harmless specks, and has no setting for that. True failures reject.
+  if ("worker" in worker && worker.worker instanceof Thread) worker.worker.stderr.unpipe().resume();
+  // Tesseract's own remarks are not written at all. The path is in its own file system, in memory.
   await worker.setParameters({
     tessedit_pageseg_mode: tesseract.PSM.SPARSE_TEXT,
     user_defined_dpi: "150",
