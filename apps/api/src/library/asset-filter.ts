@@ -8,13 +8,16 @@ import { spanOf, spanSchema } from "../time-span.ts";
 import { type AssetRow, isPartOfSheet, readTraits } from "./asset.ts";
 import { foldTag } from "./tag.ts";
 
+/** How many words of a search the database is asked for. It takes only so many values, and one character may fold to four words. */
+const MOST_ASKED = 20;
+
 const text = z.string().max(500).optional();
 const side = z.number().int().positive().max(1_000_000).optional();
 
 /** Which assets to find. Each filter that is given must hold. */
 export const assetFilterSchema = z.object({
   text: z.string().max(200).optional().describe("Words or quoted phrases, in its run's inputs or in its tags."),
-  tag: text.transform((tag) => tag && foldTag(tag)),
+  tag: text.transform((tag) => (tag ? foldTag(tag) : undefined)),
   template: text,
   preset: text,
   model: text.transform((model) => model?.replaceAll("\\", "/")),
@@ -47,9 +50,11 @@ export interface Narrowed {
 /** A filter as the database can apply it. That lets through too much, and `matches` has the last word. */
 export function narrow(caller: Caller, filter: AssetFilter): Narrowed {
   const { tag, preset, model, type, format, starred, rejected } = filter;
-  const worded = searchTerms(filter.text ?? "").map((term) => ({
-    OR: [{ words: roughly(term) }, { id: term }, { outputs: { some: { tags: { some: { tag: roughly(term) } } } } }],
-  }));
+  const worded = searchTerms(filter.text ?? "")
+    .slice(0, MOST_ASKED)
+    .map((term) => ({
+      OR: [{ words: roughly(term) }, { id: term }, { outputs: { some: { tags: { some: { tag: roughly(term) } } } } }],
+    }));
   return {
     run: {
       AND: [shelvedRuns(caller), ...worded],
@@ -68,7 +73,7 @@ export function narrow(caller: Caller, filter: AssetFilter): Narrowed {
       height: filter.height,
       ...(format && { contentType: roughly(format) }),
       ...(starred !== undefined && { starredBy: starred ? { not: null } : null }),
-      ...(tag && { tags: { some: { tag } } }),
+      ...(tag !== undefined && { tags: { some: { tag } } }),
     },
   };
 }
@@ -76,8 +81,8 @@ export function narrow(caller: Caller, filter: AssetFilter): Narrowed {
 /** Whether a row that `narrow` let through is truly wanted. */
 export function matches(row: AssetRow, { text = "", preset, model, type, format }: AssetFilter): boolean {
   const traits = readTraits(row.run);
-  const has = (term: string) =>
-    term === row.runId || row.run.words.includes(term) || row.tags.some(({ tag }) => tag.includes(term));
+  const texts = [row.run.words, ...row.tags.map(({ tag }) => tag)].map(withOneSigma);
+  const has = (term: string) => term === row.runId || texts.some((each) => each.includes(withOneSigma(term)));
   return (
     !isPartOfSheet(row) &&
     (!preset || traits.preset === preset) &&
@@ -88,7 +93,12 @@ export function matches(row: AssetRow, { text = "", preset, model, type, format 
   );
 }
 
-/** LIKE reads %, _ and, on PostgreSQL, \ as signs of its own. */
+/** Σ folds to ς at the end of a word, which the end of a search need not be. */
+function withOneSigma(text: string): string {
+  return text.replaceAll("ς", "σ");
+}
+
+/** LIKE reads %, _ and, on PostgreSQL, \ as signs of its own. A sigma may be either. */
 function roughly(part: string): { contains: string } {
-  return { contains: part.replace(/[%\\]/g, "_") };
+  return { contains: part.replace(/[%\\σς]/g, "_") };
 }

@@ -36,7 +36,7 @@ describe("the library", () => {
       { prompt: "a RED fox, 100% fur", model: "sets\\soft.safetensors" },
       { preset: "a_b" },
     );
-    const owl = await draw(author, { prompt: "a red owl, 100 feathers", width: 80 }, { preset: "aXb" });
+    const owl = await draw(author, { prompt: "a red owl, 100 feathers, ΘΑΛΑΣΣΑ", width: 80 }, { preset: "aXb" });
     const key = await draw(server, { prompt: "[icon] a key 32x32" });
     sql(server, "UPDATE Run SET status = 'rejected', placeholder = 0 WHERE id = ?", owl.id);
     await server.api.library.tag.mutate({ ...assetOf(key), add: ["#Reddish  Gold"] });
@@ -47,6 +47,9 @@ describe("the library", () => {
       [{ text: "ＲＥＤ" }, [key, owl, fox]],
       [{ text: '"red fox" fur' }, [fox]],
       [{ text: "100%" }, [fox]],
+      [{ text: "ΘΑΛΑΣ" }, [owl]],
+      [{ text: "ﷺ".repeat(200) }, []],
+      [{ tag: "#" }, []],
       [{ text: "key gold" }, [key]],
       [{ text: owl.id }, [owl]],
       [{ tag: "Reddish gold" }, [key]],
@@ -116,7 +119,13 @@ describe("the library", () => {
     ]);
     const tooMany = Array.from({ length: 19 }, (_, index) => `tag ${index}`);
     await expect(bob.api.library.tag.mutate({ ...assetOf(tagged), add: tooMany })).rejects.toThrow("may have 20 tags");
-    await expect(bob.api.library.tag.mutate({ ...assetOf(tagged), add: [" # "] })).rejects.toThrow("needs a letter");
+    for (const blank of [" # ", "\u200b"])
+      await expect(bob.api.library.tag.mutate({ ...assetOf(tagged), add: [blank] })).rejects.toThrow("needs a letter");
+    const [odd] = await bob.api.library.tag.mutate({
+      ...assetOf(starred),
+      add: ["J\u030c", "\ud800x", "e\u202e\u0301"],
+    });
+    expect(await bob.api.library.tag.mutate({ ...assetOf(starred), remove: odd.tags })).toMatchObject([{ tags: [] }]);
     await expect(bob.api.library.star.mutate({ run: tagged.id, filename: "x", starred: true })).rejects.toThrow(
       "no asset",
     );
