@@ -62,7 +62,7 @@ test.runIf(browserTestsRun)("PixiJS plays both packings on their pivot, pixel fo
         pipeline,
         gates: [],
         references: {},
-        name: "hero",
+        name: pack,
         about,
         maxPixels: 1e6,
       });

@@ -45,16 +45,20 @@ describe.runIf(browserTestsRun)("making and finding assets in the browser", () =
       },
       presets: ["ink", "clay"].map((name) => ({ name, values: {}, style: `made of ${name}` })),
     });
-    const page = await app.open();
+    const page = await app.open({ refusals: [422] });
     await page.getByRole("navigation").getByRole("link", { name: "Generate" }).click();
     await page.getByRole("link", { name: /^props/ }).click();
     await field(page, "Prompt").fill("a SWORD");
     await page.getByRole("alert").getByText(/sword/i).waitFor();
+    await page.keyboard.press("Control+Enter");
+    await expect
+      .poll(async () => String(await app.gesso.bytes("/v1/audit?format=jsonl&action=policy")))
+      .toContain("a SWORD");
     await field(page, "Prompt").fill("a key in");
     await button(page, "BRAND").click();
     await button(page, "coin").click();
     await page.getByRole("radio", { name: "ink" }).check();
-    const final = "coin a key in teal #008080, made of ink";
+    const final = "coin, a key in teal #008080, made of ink";
     await page.getByRole("region", { name: "What the model gets" }).getByText(final).waitFor();
 
     await page.getByRole("radio", { name: "2", exact: true }).check();

@@ -42,6 +42,7 @@ export { inputsFromAnswer, strictInputSchema } from "./params/strict-input-schem
 export { BREACHES } from "./policy/check-policy.ts";
 export { checkPoses } from "./policy/check-poses.ts";
 export { findPromptParam } from "./policy/find-prompt-param.ts";
+export { findStrayTokens } from "./policy/find-stray-tokens.ts";
 export { normalized } from "./policy/normalized.ts";
 export { type Policy, policySchema } from "./policy/policy.ts";
 export { type PromptPreview, previewPrompt } from "./policy/preview-prompt.ts";

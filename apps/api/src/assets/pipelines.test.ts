@@ -148,6 +148,9 @@ it("generates a tagged prompt at a size that the model can do, fits it, and logs
   expect(parseJson(artifact["prompt.json"])[2].inputs.text).toBe(run.prompt.final);
   expect(parseJson(artifact["manifest.json"]).prompt).toEqual(run.prompt);
 
+  expect((await ask("[brand_blue] (sky) [sun]")).body.warnings).toEqual([
+    expect.stringMatching(/^\[brand_blue\] is no/),
+  ]);
   expect((await ask("ＢＬＯＯＤ moon")).status).toBe(422);
   const { items } = await server.api.audit.list.query({ action: "policy" });
   expect(items).toMatchObject([

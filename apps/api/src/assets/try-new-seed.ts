@@ -48,7 +48,7 @@ export async function tryNewSeed(
       retryAt: null,
       inputs: stringifyJson(inputs),
       plan: stringifyJson(next),
-      report: writeReport(next.report),
+      report: writeReport(next),
       words: searchWords(inputs, next),
       cacheKey: run.cacheKey && cacheKey(next, template, scopeOf(run)),
     },

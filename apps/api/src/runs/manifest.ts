@@ -9,7 +9,7 @@ import type { Needs } from "./find-needs.ts";
 import type { RunEvent } from "./run-event.ts";
 import { fromLines } from "./run-event.ts";
 import type { RunRecord } from "./run-record.ts";
-import type { RunReport } from "./run-report.ts";
+import { type RunReport, reportOf } from "./run-report.ts";
 import type { Ending } from "./seal-run.ts";
 import { hashOf } from "./snapshots.ts";
 import { hasEnded, type RunError, type Status } from "./status.ts";
@@ -84,7 +84,6 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
     endedAt: ending.endedAt.toISOString(),
     inputs: publicInputs(fromDocument<Inputs>(run.inputs)),
     preset: plan.preset,
-    prompt: plan.report,
     seed: plan.seed,
     resolved: plan.resolved,
     backend: run.backend,
@@ -103,8 +102,7 @@ export function buildManifest({ run, plan, attempts, texts }: RunRecord, ending:
     batch: run.batchId ? { id: run.batchId, row: run.batchRow ?? 0 } : null,
     gpuMs: run.gpuMs,
     cost: run.cost,
-    gates: ending.findings?.gates ?? [],
-    warnings: ending.findings?.warnings ?? [],
+    ...reportOf(plan, ending.findings),
     nodes: timeNodes(events, ending.jobEndedAt ?? Date.now()),
     cachedNodes: ending.cachedNodes ?? events.flatMap((event) => (event.type === "cached" ? event.nodes : [])),
     files: [

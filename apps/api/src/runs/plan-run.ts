@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import type { Prompt, Target } from "@gesso/graph-core";
 import { countsRuns, getOwn, isControl } from "@gesso/graph-core";
 import type { Assignment, Inputs, Preset, PromptReport, Template } from "@gesso/templates";
-import { bind, checkPoses, resolveInputs, SEED_SPAN, takesFile } from "@gesso/templates";
+import { bind, checkPoses, findStrayTokens, resolveInputs, SEED_SPAN, takesFile } from "@gesso/templates";
 import type { Detail } from "../errors.ts";
 import { GessoError } from "../errors.ts";
 import { requireRunnable } from "../registry/require-runnable.ts";
@@ -38,6 +38,8 @@ export interface Binding {
   /** The canvas, as an asset tag or a size in the text shaped it. */
   sized: Assignment[];
   report: PromptReport | null;
+  /** About the prompt. */
+  warnings: string[];
   /** The caller's own, in place of the template's. */
   askedPoses: string[] | null;
   files: InputFile[];
@@ -90,7 +92,17 @@ export async function bindRun(
   const draw = { ...(fixed ?? { time: new Date(), turn: await takeTurn(db, revision) }), seed, style, poses };
   const bound = bind({ ...template, prompt, variables }, inputs, draw);
   const drawn = { seed, drawnAt: draw.time.getTime(), turn: draw.turn };
-  return { inputs, binding: { ...bound, ...drawn, preset, files, askedPoses: poses } };
+  return {
+    inputs,
+    binding: {
+      ...bound,
+      warnings: findStrayTokens(bound.report?.final ?? "", template.policy),
+      ...drawn,
+      preset,
+      files,
+      askedPoses: poses,
+    },
+  };
 }
 
 /** Whether a failed gate may bring a run a new seed: its template asks for that, and nobody chose the seed. */

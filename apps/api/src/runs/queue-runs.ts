@@ -35,7 +35,7 @@ export async function queueRuns(deps: Deps, runs: PreparedRun[], first?: (tx: Tx
 async function writeRun(tx: Tx, prepared: PreparedRun): Promise<Ticket[]> {
   const { id, inputs, plan, revision, source, place } = prepared;
   const isUnfinished = source && (prepared.needsSource || needsFinishing(revision.template, plan));
-  const row = { ...prepared.row, report: writeReport(plan.report) };
+  const row = { ...prepared.row, report: writeReport(plan) };
   if (isUnfinished) row.ticket = stringifyJson({ ...fromDocument<Terms>(row.ticket), answer: source.id });
   const createdAt = new Date();
   const lines = toLines([stamp({ type: "status", status: "queued" }, createdAt.getTime())]);

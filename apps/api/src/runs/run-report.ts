@@ -1,6 +1,9 @@
 import { stringifyJson } from "@gesso/graph-core";
 import { z } from "zod";
 import { fromDocument } from "../storage/document.ts";
+import type { RunPlan } from "./plan-run.ts";
+
+type Planned = Pick<RunPlan, "report" | "warnings">;
 
 const sizeSchema = z.object({ width: z.number(), height: z.number() });
 
@@ -39,8 +42,13 @@ export interface RunReport extends Findings {
 }
 
 /** A run's `report` column, which is null if there is nothing to tell. */
-export function writeReport(prompt: RunReport["prompt"], findings?: Findings): string | null {
-  return prompt || findings ? stringifyJson({ prompt, gates: [], warnings: [], ...findings }) : null;
+export function writeReport(plan: Planned, findings?: Findings): string | null {
+  return plan.report || findings ? stringifyJson(reportOf(plan, findings)) : null;
+}
+
+/** What was known of a run when it was accepted, with what has been found since. */
+export function reportOf({ report, warnings }: Planned, findings?: Findings): RunReport {
+  return { prompt: report, gates: findings?.gates ?? [], warnings: [...warnings, ...(findings?.warnings ?? [])] };
 }
 
 /** Reads a run's `report` column. */

@@ -89,7 +89,7 @@ export function lastStep(record: RunRecord, ending: Ending): Required<Pick<Step,
       endedOn: endedAt.toISOString().slice(0, 10),
       environmentKey: ending.environmentKey ?? null,
       error: error ? stringifyJson(error) : null,
-      report: writeReport(record.plan.report, ending.findings),
+      report: writeReport(record.plan, ending.findings),
       manifest: `${stringifyJson(manifest, { indent: 2 })}\n`,
     },
   };

@@ -13,7 +13,6 @@ const form = (seed = {}) => ({
     { name: "bold", values: { model: "b", prompt: "its own", seed: 9 } },
     { name: "soft", values: {} },
   ],
-  policy: { forbidden: ["sword"] },
 });
 
 function plan(template, { values = {}, unlock = false, preset = undefined, make = 1 }) {
@@ -44,8 +43,4 @@ test("a comparison holds the prompt and one seed, whatever its presets set", () 
     { inputs: inputs("x"), preset: "soft" },
     { inputs: inputs("y"), preset: "soft" },
   ]);
-});
-
-test("the policy's refusal is the prompt's error", () => {
-  expect(plan(form(), { values: { prompt: "a SWORD" } }).errors.get("prompt")).toMatch(/^It .*sword/i);
 });

@@ -1,4 +1,4 @@
-import { findPromptParam, type Inputs, type Param, previewPrompt, type Template } from "@gesso/templates";
+import { findPromptParam, type Inputs, type Param, type Template } from "@gesso/templates";
 import { drawSeed, type Edits, fieldValue, readForm, swapPreset } from "./form-values.ts";
 
 /** What is to be told apart: some models of one parameter or, with none named, some presets. No preset is the empty name. */
@@ -74,7 +74,6 @@ function readRequest(template: Form, { edits, preset }: Filled, draw: () => numb
     edits,
     draw,
   );
-  const preview = previewPrompt(template, { inputs, preset });
-  if (preview?.problem) errors.set(preview.param, `It ${preview.problem}.`);
+  // A prompt that the policy refuses is sent all the same, so that the server logs it.
   return { request: { inputs, preset }, errors };
 }

@@ -42,7 +42,11 @@ function write(picture: Picture, format: Format, xmp?: string): Promise<Buffer> 
     case "webp":
       // Effort 3 is the least that is as faithful as 6. It takes half the time, for about 2% more bytes.
       return open(picture, xmp)
-        .webp({ quality: format.quality ?? 85, lossless: format.lossless ?? false, effort: 3 })
+        .webp({
+          quality: format.quality ?? 85,
+          lossless: format.lossless ?? (picture.isPixelArt === true && !format.quality),
+          effort: 3,
+        })
         .toBuffer();
     case "jpeg":
       return open(flatten(picture, parseHex(format.matte ?? "#ffffff")), xmp)

@@ -14,7 +14,7 @@ type Frame = Record<"frame" | "spriteSourceSize" | "sourceSize" | "pivot", Recta
 async function unpack(delivery: Delivery) {
   const json = JSON.parse(fileOf(delivery, "walk.json").toString());
   const atlas = await readPicture(fileOf(delivery, json.meta.image), 1e6);
-  const entries: Frame[] = json.animations.walk.map((name: string) => json.frames[name]);
+  const entries: Frame[] = json.animations.hero.map((name: string) => json.frames[name]);
   const frames = entries.map(({ frame, spriteSourceSize: { x, y }, sourceSize }) => {
     const cut = reframe(atlas, { left: frame.x, top: frame.y, width: frame.w, height: frame.h });
     return reframe(cut, { left: -x, top: -y, width: sourceSize.w, height: sourceSize.h });

@@ -1,5 +1,6 @@
 import { aboutOf } from "../encode/about.ts";
 import { encodePicture } from "../encode/encode-picture.ts";
+import { legalName } from "../exports/legal-name.ts";
 import { makeExports } from "../exports/make-exports.ts";
 import { asWritten } from "../gates/as-written.ts";
 import { judge } from "../gates/judge.ts";
@@ -51,7 +52,7 @@ async function writeSheet(sheet: Sheet, order: Order): Promise<[atlas: MadeFile,
     aboutOf(order),
   );
   const path = `${output}.${extension}`;
-  const bytes = Buffer.from(writeAtlasJson(sheet, output, path));
+  const bytes = Buffer.from(writeAtlasJson(sheet, order.name === output ? output : legalName(order.name), path));
   return [
     { role: "asset", path, ...file, width: sheet.atlas.width, height: sheet.atlas.height },
     { role: "asset", path: `${output}.json`, bytes, contentType: "application/json" },

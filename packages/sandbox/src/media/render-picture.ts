@@ -20,7 +20,7 @@ export async function measure(file: Buffer, name: string): Promise<Size> {
   throw new Error(`${JSON.stringify(name)} is not an image that can be read. Upload a PNG, JPEG or WebP file.`);
 }
 
-/** One picture of a batch, in RGB unless it was cut out: the real pixels where they are known, else a placeholder. */
+/** One picture of a batch, in RGB unless it was given an alpha: the real pixels where they are known, else a placeholder. */
 export async function renderPicture(
   { source, edits, width, height }: Picture,
   theme: Theme,
@@ -44,6 +44,11 @@ export async function renderPicture(
   }
   const isInverted = edits.filter((edit) => edit.kind === "invert").length % 2 === 1;
   const whole = image.removeAlpha().negate(isInverted && { alpha: false });
+  if (source && "file" in source && edits.some(({ kind }) => kind === "keep-alpha")) {
+    const alpha = await settle(sharp(source.file, { autoOrient: true }).toColourspace("srgb").ensureAlpha());
+    const input = await alpha.resize(width, height, { fit: "fill" }).png({ compressionLevel: 0 }).toBuffer();
+    return settle((await settle(whole)).ensureAlpha().composite([{ input, blend: "dest-in" }]));
+  }
   return edits.some(({ kind }) => kind === "cut-out") ? cutOut(await settle(whole), { width, height }) : whole;
 }
 

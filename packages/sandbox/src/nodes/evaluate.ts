@@ -37,7 +37,12 @@ export async function evaluate(call: NodeCall, files: FileStore): Promise<Value[
     if (NO_PICTURE.test(type)) return { type, theme, steps: stepsOf(call, slot) };
     // Other types, such as poses, carry a size along for the node that draws them.
     if (!PICTURE.test(type)) return { type, theme, picture: call.picture, model: call.text("model_name") };
-    if (loaded) return { type, theme, picture: checked(type === "IMAGE" ? loaded : { ...loaded, source: undefined }) };
+    if (loaded)
+      return {
+        type,
+        theme,
+        picture: checked(type === "IMAGE" ? loaded : { ...loaded, source: undefined, joinsAs: "keep-alpha" }),
+      };
     return { type, theme, picture: checked(outputPicture(call, type)) };
   });
 }

@@ -16,11 +16,12 @@ export function outputPicture(call: NodeCall, type: string): Picture {
   if (!input) return { ...shape, edits: [] };
   if (call.nodeClass.isOutput && !call.nodeClass.paid) return input;
   if (SELECTS.test(call.name)) return { ...input, ...shape };
-  if (call.name === "RemoveBackground") return { ...shape, edits: [], isSubject: true };
+  if (call.name === "RemoveBackground") return { ...shape, edits: [], joinsAs: "cut-out" };
   if (call.name === "InvertMask") return input;
   if (call.name === "JoinImageWithAlpha") {
     const image = call.input("image")?.picture ?? input;
-    return call.input("alpha")?.picture?.isSubject ? { ...image, edits: [...image.edits, { kind: "cut-out" }] } : image;
+    const kind = call.input("alpha")?.picture?.joinsAs;
+    return kind ? { ...image, edits: [...image.edits, { kind }] } : image;
   }
   if (call.name === "ImageInvert") return { ...input, edits: [...input.edits, { kind: "invert" }] };
   if (!SCALES.test(call.name)) return { ...shape, edits: [] };

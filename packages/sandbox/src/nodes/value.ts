@@ -34,10 +34,11 @@ export interface Picture {
   /** Real pixels, where no model has touched them. Absent for a placeholder. */
   source?: { file: Buffer } | { color: number };
   edits: Edit[];
-  /** It is the mask that a background remover found. */
-  isSubject?: boolean;
+  /** As a mask: what a background remover found, or a loaded picture's own transparency. */
+  joinsAs?: "cut-out" | "keep-alpha";
 }
 
 /** A change that the sandbox really makes. */
 export type Edit =
-  { kind: "invert" | "cut-out" } | { kind: "resize"; width: number; height: number; crop: boolean; method: string };
+  | { kind: "invert" | "cut-out" | "keep-alpha" }
+  | { kind: "resize"; width: number; height: number; crop: boolean; method: string };

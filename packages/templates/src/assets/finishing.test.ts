@@ -17,8 +17,9 @@ describe("a change to a pipeline", () => {
     [
       changed({ steps: [{ type: "trim" }, resize(32)] }),
       "changes-results",
-      "steps Resize (width 64) → Trim, Resize (width 32)",
+      "step 1: Resize (width 64) → Trim, Resize (width 32)",
     ],
+    [changed({ steps: [resize(64), { type: "trim" }] }), "changes-results", "step 2 added: Trim"],
     [changed({ format: { type: "webp" } }), "breaking", "format PNG → WebP"],
     [changed({ frames: { fps: 12 } }), "breaking", "frames none → fps 12"],
     [changed({ exports: [] }), "breaking", "export removed: Android"],

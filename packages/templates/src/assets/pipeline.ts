@@ -113,7 +113,7 @@ export const exportSchema = z.discriminatedUnion("type", [
   z.strictObject({
     type: z.literal("unity"),
     /** Default 100. */
-    pixelsPerUnit: z.number().positive().max(100_000).optional(),
+    pixelsPerUnit: z.number().min(0.001).max(100_000).optional(),
     /** By default, `point` for pixel art. */
     filter: z.enum(["point", "bilinear"]).optional(),
     /** For a single sprite. By default, its middle. */

@@ -16,8 +16,22 @@ type Rules = { [Field in keyof Required<Pipeline>]: (was: Pipeline, now: Pipelin
 
 const RULES: Rules = {
   steps({ steps: from = [] }, { steps: to = [] }) {
-    const list = (steps: typeof from) => steps.map((step) => describePart(step, STEP_TITLES)).join(", ") || "none";
-    return change({ field: "steps", from, to, impact: "changes-results", text: `steps ${list(from)} → ${list(to)}` });
+    // Only the steps from the first that differs to the last are spelled out.
+    const shortest = Math.min(from.length, to.length);
+    let [head, tail] = [0, 0];
+    while (head < shortest && sameJson(from[head], to[head])) head++;
+    while (head + tail < shortest && sameJson(from.at(-1 - tail), to.at(-1 - tail))) tail++;
+    const [was, now] = [from, to].map((steps) =>
+      steps
+        .slice(head, steps.length - tail)
+        .map((step) => describePart(step, STEP_TITLES))
+        .join(", "),
+    );
+    const text =
+      was && now
+        ? `step ${head + 1}: ${was} → ${now}`
+        : `step ${head + 1} ${now ? `added: ${now}` : `removed: ${was}`}`;
+    return change({ field: "steps", from, to, impact: "changes-results", text });
   },
   frames({ frames: from }, { frames: to }) {
     const say = (frames: typeof from) => (frames ? describeSettings(frames) || "a sprite sheet" : "none");

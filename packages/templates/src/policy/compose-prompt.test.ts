@@ -25,11 +25,11 @@ const bound = (parts, inputs, extras) =>
 
 describe("tags and sizes", () => {
   it.each([
-    ["[icon] a key", "icon a key", "icon", "512x512"],
+    ["[icon] a key", "icon, a key", "icon", "512x512"],
     ["a [Splash Screen]", "a splash screen", "splash_screen", "1080x1920"],
     ["[banner]", "banner", "banner", "728x90"],
     ["[illustration] of a fox", "illustration of a fox", "illustration", "1024x1024"],
-    ["[icon] a key, 64x48, brass", "icon a key, brass", "icon", "64x48"],
+    ["[icon] a key, 64x48, brass", "icon, a key, brass", "icon", "64x48"],
     ["300 × 200px a key", "a key", null, "300x200"],
     ["a key (256X256).", "a key.", null, "256x256"],
     ["a key, 256x256", "a key", null, "256x256"],
@@ -120,7 +120,7 @@ describe("a style", () => {
     };
     const inputs = { subject: "[icon] a [BLUE] key", negative: "[BLUE]" };
     const { prompt, report } = bound(parts, inputs, { style: "[BLUE] ink" });
-    expect([prompt[3].inputs.text, prompt[2].inputs.text]).toEqual(["icon a cobalt key, cobalt ink", "cobalt"]);
+    expect([prompt[3].inputs.text, prompt[2].inputs.text]).toEqual(["icon, a cobalt key, cobalt ink", "cobalt"]);
     const { final, target } = report;
     expect(previewPrompt({ ...state.template, ...parts }, { inputs, preset: "ink" })).toMatchObject({ final, target });
   });

@@ -32,6 +32,7 @@ const SIZE = new RegExp(
   String.raw`(?<![\p{L}\p{N}#]|\d[.,]|\d ?[x×] ?)([1-9]\d{0,8}) ?[x×] ?([1-9]\d{0,8})(?: ?px)?(?![\p{L}\p{N}]|[.,]\d| ?[x×] ?\d| ${UNIT})`,
   "giu",
 );
+const SUBJECT = /^ (?!(?:of|for|with|in|that|showing) )[^,.:;]/i;
 const GAP = "\uffff";
 
 /** The tags that a policy knows, with their sizes. */
@@ -52,11 +53,13 @@ export function readSize(written: string, policy: Policy | undefined): SizeReadi
       sizes.set(`${size.width}x${size.height}`, size);
       return GAP;
     })
-    .replace(TAG, (whole, name: string) => {
+    .replace(TAG, (whole, name: string, at: number, text: string) => {
       const type = name.toLowerCase().replace(/[ -]/g, "_");
       if (!Object.hasOwn(tags, type) || Object.hasOwn(policy.tokens ?? {}, name)) return whole;
       types.add(type);
-      return type.replaceAll("_", " ");
+      // `[icon] a key` is a heading and its subject, where `[icon] of a key` is one phrase.
+      const isHeading = at === 0 && SUBJECT.test(text.slice(whole.length, whole.length + 16));
+      return type.replaceAll("_", " ") + (isHeading ? "," : "");
     });
   const [type = null] = types;
   const [size] = sizes.values();

@@ -24,7 +24,8 @@ export const appIcon: Starter = {
     gates: [{ type: "not-blank" }, { type: "text" }],
     retries: 2,
   },
-  policy: {},
+  // Its pipeline sets the size.
+  policy: { sizes: false },
   presets: [
     { name: "flat", values: {}, style: "flat vector illustration, two or three solid colours" },
     { name: "glossy", values: {}, style: "glossy 3D render, soft studio light, rounded forms" },

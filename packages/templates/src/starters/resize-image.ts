@@ -4,7 +4,8 @@ import type { Starter } from "./starter.ts";
 export const resizeImage: Starter = {
   id: "resize-image",
   title: "Resize image",
-  description: "Scales a picture and crops it to fit. It needs no model, so it is a quick test of a new backend.",
+  description:
+    "Scales a picture and crops it to fit, without its transparency. It needs no model, so it is a quick test of a backend.",
   nodes: {
     1: ["LoadImage", "Load image", { image: "example.png" }],
     2: [

@@ -31,6 +31,7 @@ export const spriteSheet: Starter = {
     },
     gates: [{ type: "not-blank" }],
   },
-  policy: {},
+  // Its pipeline sets the size.
+  policy: { sizes: false },
   presets: [],
 };

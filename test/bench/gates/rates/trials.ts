@@ -125,6 +125,8 @@ export function trialsOf({ generated, icons, sprites, textures }: Corpus): Trial
       ["pass", "generated, with no text", showing(false), by({ type: "text" })],
       ["pass", "sprites and terrain", [...sprites.slice(0, 50), ...textures], by({ type: "text" })],
       ["fail", "generated, with text", showing(true), by({ type: "text" })],
+      ["fail", "sprites, with a white caption across their feet *", sprites.slice(0, 25), captioned("#fff")],
+      ["fail", "the same in black *", sprites.slice(25, 50), captioned("#000")],
     ],
     likeness: [
       [
@@ -170,4 +172,13 @@ export function trialsOf({ generated, icons, sprites, textures }: Corpus): Trial
   return Object.entries(rows).flatMap(([gate, list]) =>
     list.map(([should, title, samples, make]) => ({ gate: gate as Gate["type"], should, title, samples, make })),
   );
+}
+
+function captioned(fill: string): Trial["make"] {
+  const text = `<text x="256" y="440" font-family="sans-serif" font-size="64" text-anchor="middle" fill="${fill}">Level Seven</text>`;
+  const input = Buffer.from(`<svg xmlns="http://www.w3.org/2000/svg" width="512" height="512">${text}</svg>`);
+  return async ({ picture }) => {
+    const image = open(picture).resize(512, 512, { fit: "contain", background: "#0000" }).composite([{ input }]);
+    return { picture: await readPicture(await image.png().toBuffer(), MAX_PIXELS), gate: { type: "text" } };
+  };
 }

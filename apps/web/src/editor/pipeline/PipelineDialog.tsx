@@ -12,8 +12,8 @@ export function PipelineDialog({ output, onClose }: { output: Output; onClose: (
       description="What Gesso makes of this output's pictures. Trying it needs no GPU."
       onClose={onClose}
     >
-      <div className="flex min-h-0 flex-1 max-lg:flex-col-reverse max-lg:overflow-y-auto">
-        <div className="flex-none max-lg:border-t lg:w-104 lg:overflow-y-auto lg:border-r">
+      <div className="flex min-h-0 flex-1 max-lg:flex-col-reverse">
+        <div className="min-h-0 overflow-y-auto max-lg:flex-1 max-lg:border-t lg:w-104 lg:flex-none lg:border-r">
           <PipelineSettings output={output} />
         </div>
         <PipelinePreview output={output} />

@@ -36,7 +36,7 @@ export function PipelinePreview({ output }: { output: Output }) {
     <section
       aria-label="Preview"
       aria-busy={isFetching}
-      className="flex min-w-0 flex-1 flex-col bg-ground max-lg:flex-none"
+      className="flex min-h-0 min-w-0 flex-1 flex-col bg-ground max-lg:overflow-y-auto"
     >
       <TrialPicker
         candidates={candidates}
@@ -47,8 +47,8 @@ export function PipelinePreview({ output }: { output: Output }) {
           setChosenId(upload.id);
         }}
       />
-      <div className="flex min-h-0 flex-1 max-xl:flex-col">
-        <div className="linen relative flex min-h-72 min-w-0 flex-1 flex-col">
+      <div className="flex flex-1 max-xl:flex-col lg:min-h-0">
+        <div className="linen relative flex min-h-48 min-w-0 flex-1 flex-col">
           {chosen && isFetching && (
             <LoaderCircle size={16} aria-hidden className="absolute top-3 right-3 z-10 animate-spin text-faint" />
           )}

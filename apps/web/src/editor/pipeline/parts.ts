@@ -152,8 +152,8 @@ export const EXPORTS: Kinds<Export> = {
     fresh: { type: "unity" },
     settings: [
       third(text("pixelsPerUnit", "Pixels per unit", NUMBER, "100")),
-      third(choice("filter", "Filter", { "By the art": undefined, Point: "point", Bilinear: "bilinear" })),
-      third(choice("pivot", "Pivot", { Usual: undefined, Middle: MIDDLE, Foot: FOOT, "Top left": CORNER })),
+      third(choice("filter", "Filter", { Automatic: undefined, Point: "point", Bilinear: "bilinear" })),
+      third(choice("pivot", "Pivot", { Default: undefined, Middle: MIDDLE, Foot: FOOT, "Top left": CORNER })),
     ],
   },
 };
@@ -172,7 +172,7 @@ export const GATES: Kinds<Gate> = {
   sharpness: {
     hint: "It is not blurred",
     fresh: { type: "sharpness" },
-    settings: [text("min", "Least variance", NUMBER, "100")],
+    settings: [text("min", "Minimum", NUMBER, "100")],
   },
   text: {
     hint: "No words, as read by OCR",
@@ -184,13 +184,13 @@ export const GATES: Kinds<Gate> = {
     fresh: undefined,
     settings: [
       { kind: "picture", key: "reference", label: "Reference" },
-      text("min", "Least percent", PERCENT, "Usual"),
+      text("min", "Minimum, in percent", PERCENT, "70"),
     ],
   },
   size: {
     hint: "Its sides, or its file",
     fresh: { type: "size", maxBytes: 1_000_000 },
-    settings: [...sides, third(text("maxBytes", "Most kB", scaled(1000), "Any"))],
+    settings: [...sides, third(text("maxBytes", "Max. file kB", scaled(1000), "Any"))],
   },
   transparency: {
     hint: "It is cut out, or it is not",

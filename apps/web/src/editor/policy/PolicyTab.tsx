@@ -33,7 +33,7 @@ export function PolicyTab() {
     <>
       <div className="min-h-0 flex-1 space-y-4 overflow-y-auto p-4 text-xs">
         <LiveField
-          label="Most characters"
+          label="Length limit"
           value={maxLength === null ? "none" : String(maxLength ?? "")}
           placeholder="1000"
           write={rule((text) => ({ maxLength: readLimit(text) }))}

@@ -37,28 +37,35 @@ export function CoverGallery({ noun, choices, chosen, most, takesAny, onChange }
   const isFull = most > 1 && chosen.length >= most;
   const choose = (name: string) => onChange(most === 1 ? [name] : [...others(name), name]);
   const own = search.trim();
+  const mayAdd = takesAny && own !== "" && isNew(own) && !isFull;
+  function add(): void {
+    setTyped([...new Set([own, ...typed])]);
+    setSearch("");
+    choose(own);
+  }
 
   return (
     <>
-      <div className="flex flex-none flex-wrap gap-2 px-5 pb-3 [&_kbd]:hidden">
+      <form
+        className="flex flex-none flex-wrap gap-2 px-5 pb-3 [&_kbd]:hidden"
+        onSubmit={(event) => {
+          // React passes the event on through the portal, to the form that opened the dialog.
+          event.stopPropagation();
+          event.preventDefault();
+          if (mayAdd) add();
+        }}
+      >
         <SearchBox
           label={takesAny ? `Search ${noun}, or type a name` : `Search ${noun}`}
           value={search}
           onChange={setSearch}
         />
-        {takesAny && own && isNew(own) && !isFull && (
-          <Button
-            icon={Plus}
-            onClick={() => {
-              setTyped([...new Set([own, ...typed])]);
-              setSearch("");
-              choose(own);
-            }}
-          >
+        {mayAdd && (
+          <Button type="submit" icon={Plus}>
             <span className="max-w-56 truncate">Add “{own}”</span>
           </Button>
         )}
-      </div>
+      </form>
       <div className="min-h-56 overflow-y-auto px-5 pt-2 pb-5">
         {found.length === 0 && (
           <EmptyState icon={SearchX} title={`No ${noun} match`}>

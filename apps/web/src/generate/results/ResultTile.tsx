@@ -1,3 +1,4 @@
+import { GATE_TITLES } from "@gesso/templates";
 import { useState } from "react";
 import { ProgressBar } from "../../design/ProgressBar.tsx";
 import { AssetActions } from "../../library/AssetActions.tsx";
@@ -28,6 +29,7 @@ export function ResultTile({ id, label, streams, onShow }: ResultTileProps) {
   const made = all.find(({ file }) => file.width !== null) ?? all[0];
   const isDrawing = run !== undefined && isActive(run);
   const { step } = progress;
+  const failed = run?.status === "rejected" && run.gates.find(({ passed }) => !passed);
 
   function picture() {
     if (made) return <WholePicture file={made.file} pixels={720} />;
@@ -58,6 +60,7 @@ export function ResultTile({ id, label, streams, onShow }: ResultTileProps) {
       </div>
       <p title={label} className="mt-1.5 truncate font-medium">
         {label}
+        {failed && <span className="font-normal text-bad text-xs"> · {GATE_TITLES[failed.gate]}</span>}
       </p>
       <div className="-ml-2 flex h-8">{made && <AssetActions run={id} made={made} />}</div>
     </li>

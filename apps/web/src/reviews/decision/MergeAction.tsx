@@ -1,6 +1,6 @@
 import type { Standing } from "@gesso/api";
 import { Link } from "@tanstack/react-router";
-import { BadgeCheck, CircleCheck, CircleSlash, GitMerge } from "lucide-react";
+import { BadgeCheck, CircleCheck, CircleSlash, GitMerge, TriangleAlert } from "lucide-react";
 import { useState } from "react";
 import { useMe } from "../../access/use-me.ts";
 import { Button } from "../../design/Button.tsx";
@@ -11,7 +11,7 @@ import { nameSource } from "../review-looks.ts";
 import { useReviewAction } from "../use-review-action.ts";
 
 /** The one action that merges and approves, or every reason why it cannot be taken yet. */
-export function MergeAction({ standing: { blockers, approvalCompletes } }: { standing: Standing }) {
+export function MergeAction({ standing: { blockers, approvalCompletes, checks } }: { standing: Standing }) {
   const { review, seen, isBehind } = useReview();
   const { number, template, source, target, approves, beforeVersion } = review;
   const mayMerge = useMe().can("author");
@@ -23,6 +23,8 @@ export function MergeAction({ standing: { blockers, approvalCompletes } }: { sta
     ? [{ code: "moved", message: "It has changed since you looked. Show the latest first." }]
     : blockers.filter(({ code }) => !approvalCompletes || code === "breaking");
   const isReady = reasons.length === 0;
+  const hasFailed = checks.some(({ status }) => status === "failed");
+  const Sign = !isReady ? CircleSlash : hasFailed ? TriangleAlert : CircleCheck;
   const isBranch = nameSource(source) === source;
   const effect = approves
     ? `Apps get it at once${beforeVersion ? `, in place of ${beforeVersion}` : ""}.`
@@ -31,10 +33,11 @@ export function MergeAction({ standing: { blockers, approvalCompletes } }: { sta
     <section aria-label="Merge" className="space-y-2.5 bg-wash/50 px-4 pt-3 pb-4">
       <div>
         <h2 className="flex items-center gap-2 font-semibold">
-          {isReady ? <CircleCheck size={15} className="text-good" /> : <CircleSlash size={15} className="text-warn" />}
+          <Sign size={15} className={Sign === CircleCheck ? "text-good" : "text-warn"} />
           {!isReady ? "Not ready yet" : approvalCompletes ? "It needs only your approval" : "Ready"}
         </h2>
         <ul className="wrap-anywhere mt-0.5 space-y-0.5 whitespace-pre-line pl-5.75 text-soft">
+          {isReady && hasFailed && <li>A check has failed, which this template's rules do not require.</li>}
           {isReady && <li>{effect}</li>}
           {reasons.map(({ code, message }) => (
             <li key={message}>

@@ -25,6 +25,11 @@ export function SideLabel({ pair: { sample }, era }: { pair: Pair; era: Era }) {
       ) : (
         <span className="font-mono">{name}</span>
       )}
+      {run?.status === "rejected" && (
+        <span title={run.error?.message} className="truncate font-medium text-bad">
+          · rejected by a gate
+        </span>
+      )}
       {reused && (
         <span title="An earlier run asked for exactly the same, so its result is shown." className="truncate">
           · reused

@@ -23,26 +23,27 @@ export async function pagesOf(picture: Picture): Promise<Page[]> {
   const { width, height } = picture;
   const side = Math.min(LONGEST, Math.max(width, height) * Math.sqrt(AREA / (width * height)));
   const size = inside(picture, { width: side, height: side });
-  const grey = onContrast(await scale({ ...picture, isPixelArt: false }, size));
+  const scaled = await scale({ ...picture, isPixelArt: false }, size);
+  // Lettering may stand clear of a cut-out's subject, so light ink is looked for on black, and dark ink on white.
+  const [onBlack, onWhite] = [toGrey(flatten(scaled, [0, 0, 0])), toGrey(flatten(scaled, [255, 255, 255]))];
   const open = (levels: Int16Array) =>
     sharp(new Uint8ClampedArray(levels), { raw: { ...size, channels: 1 } }).toColourspace("b-w");
-  const around = await open(grey).blur(12).raw().toBuffer();
+  const around = (levels: Int16Array) => open(levels).blur(12).raw().toBuffer();
+  const [aroundBlack, aroundWhite] = await Promise.all([around(onBlack), around(onWhite)]);
   const ink = (strength: number) => 255 - 5 * strength;
   const views = [
-    grey,
-    grey.map((level) => ink(level - 194)),
-    grey.map((level, at) => ink(level - (around[at] ?? 0) - 10)),
-    grey.map((level, at) => ink((around[at] ?? 0) - level - 10)),
+    isLight(scaled) ? onBlack : onWhite,
+    onBlack.map((level) => ink(level - 194)),
+    onBlack.map((level, at) => ink(level - (aroundBlack[at] ?? 0) - 10)),
+    onWhite.map((level, at) => ink((aroundWhite[at] ?? 0) - level - 10)),
   ];
   return Promise.all(
     views.map(async (view) => ({ ...size, png: await open(view).png({ compressionLevel: 1 }).toBuffer() })),
   );
 }
 
-/** In grey, with a light subject laid on black and a dark one on white. */
-function onContrast(picture: Picture): Int16Array {
+function isLight(picture: Picture): boolean {
   let lightness = 0;
   for (const level of toGrey(picture)) if (level >= 0) lightness += level - 128;
-  const matte = lightness > 0 ? 0 : 255;
-  return toGrey(flatten(picture, [matte, matte, matte]));
+  return lightness > 0;
 }
