@@ -17,6 +17,8 @@ export interface Order {
   gates: Gate[];
   /** The bytes of the likeness gates' references, by their ids. */
   references: Record<string, Uint8Array>;
+  /** What has been read of references, by their ids. Whoever passes the same map again saves their decoding. */
+  sketches?: Map<string, Float64Array>;
   /** What the asset is called, in any words. Each export makes a legal name of it. */
   name: string;
   /** The size that the caller asked for. It is fitted after the steps. */

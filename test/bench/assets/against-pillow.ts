@@ -2,14 +2,14 @@ import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { extname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { finishOrder, readPicture } from "@gesso/assets";
+import { finishOrder, type Order } from "@gesso/assets";
 import sharp from "sharp";
-import { planAndroid } from "../../../packages/assets/src/exports/plan-android.ts";
-import { writeDensities } from "../../../packages/assets/src/exports/write-densities.ts";
 import { scratchFolder } from "../../support/scratch.ts";
 import { installPython } from "../peer/install-python.ts";
 import { median, ms, type Result } from "../result.ts";
 import { drawScene } from "./draw-scene.ts";
+
+type Export = NonNullable<Order["pipeline"]["exports"]>[number];
 
 const PEER = "pillow==13.0.0";
 const SCRIPT = fileURLToPath(new URL("pillow_exports.py", import.meta.url));
@@ -17,8 +17,12 @@ const ROUNDS = 3;
 const TIMES_AS_FAST = 10;
 const MOST_GROWTH = 5;
 
-const FORMATS = [{ type: "png" }, { type: "webp" }, { type: "jpeg" }] as const;
-const ANDROID = { type: "android", size: 512 } as const;
+const EXPORT: Export = {
+  type: "web",
+  size: 512,
+  scales: [0.75, 1, 1.5, 2, 3, 4],
+  formats: [{ type: "png" }, { type: "webp" }, { type: "jpeg" }],
+};
 const ABOUT = {
   run: "bench",
   template: "app-icon",
@@ -42,19 +46,15 @@ export async function* benchExports(): AsyncGenerator<Result> {
     for (let round = 0; round < ROUNDS; round++)
       rounds.push({
         gesso: await timed(() => exportAll(source)),
-        apart: await timed(() => exportApart(source)),
         pillow: Number(execFileSync(python, [SCRIPT, path, folder.path], { encoding: "utf8" })),
       });
-    const [gesso, apart, pillow] = ["gesso", "apart", "pillow"].map((side) =>
-      median(rounds.map((round) => round[side])),
-    );
+    const [gesso, pillow] = ["gesso", "pillow"].map((side) => median(rounds.map((round) => round[side])));
     const against = (ours) => `${ms(ours)} against ${ms(pillow)}: ${(pillow / ours).toFixed(1)} times as fast`;
     yield {
       name: `${files.length} files`,
       figures: `${against(gesso)} (at least ${TIMES_AS_FAST})`,
       met: pillow / gesso >= TIMES_AS_FAST,
     };
-    yield { name: "the same as three orders, one for each format", figures: against(apart) };
     yield* compareFiles(
       files.map((file) => {
         const name = `${file.width}${extname(file.path)}`;
@@ -73,18 +73,10 @@ function findPicture(): Promise<Buffer> {
     : drawScene(1);
 }
 
-/** An Android export has one format, so its plan is given the three that a web export could have. */
+/** Android takes one format, so this is a web export at Android's densities. The source stands as the asset, as on Pillow's side. */
 async function exportAll(source: Buffer) {
-  const plan = planAndroid(await readPicture(source, MAX_PIXELS), "icon", { ...ANDROID, format: FORMATS[0] });
-  return writeDensities({ ...plan, formats: [...FORMATS] }, { ...ABOUT, name: "icon" });
-}
-
-/** Each order decodes and scales the picture again. */
-function exportApart(source: Buffer) {
   const order = { sources: [source], gates: [], references: {}, name: "icon", about: ABOUT, maxPixels: MAX_PIXELS };
-  return Promise.all(
-    FORMATS.map((format) => finishOrder({ ...order, keepsSources: true, pipeline: { format, exports: [ANDROID] } })),
-  );
+  return (await finishOrder({ ...order, keepsSources: true, pipeline: { exports: [EXPORT] } })).files;
 }
 
 async function* compareFiles(pairs: { name: string; ours: Uint8Array; theirs: Uint8Array }[]): AsyncGenerator<Result> {

@@ -5,6 +5,8 @@ import { AssetError, finishOrder, type Order, openTextReader } from "@gesso/asse
 import type { Reply } from "./bench.ts";
 
 giveWay();
+// An upload never changes, so its id is all that its sketch depends on.
+const sketches: Order["sketches"] = new Map();
 const reader = openTextReader();
 process.on("message", async (order: Order) => process.send?.(await answer(order)));
 process.on("disconnect", () => process.exit());
@@ -13,7 +15,7 @@ process.on("SIGINT", () => {}).on("SIGTERM", () => {});
 
 async function answer(order: Order): Promise<Reply> {
   try {
-    return { delivery: await finishOrder(order, { readText: reader.read }) };
+    return { delivery: await finishOrder({ ...order, sketches }, { readText: reader.read }) };
   } catch (error) {
     if (error instanceof AssetError) return { refusal: error.message };
     return { fault: error instanceof Error ? (error.stack ?? error.message) : String(error) };

@@ -20,7 +20,7 @@ export interface Subject {
   size: number;
 }
 
-type Rules = Pick<Order, "gates" | "references" | "maxPixels">;
+type Rules = Pick<Order, "gates" | "references" | "sketches" | "maxPixels">;
 type Check = (subject: Subject) => Finding | Promise<Finding>;
 
 const EMPTY = { passed: false, summary: "It is wholly transparent, so there is nothing to judge.", mark: undefined };

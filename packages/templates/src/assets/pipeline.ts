@@ -109,7 +109,18 @@ export const exportSchema = z.discriminatedUnion("type", [
     format: formatSchema.optional(),
   }),
   z.strictObject({ type: z.literal("ios"), size: sideSchema.optional(), appIcon: z.boolean().optional() }),
-  z.strictObject({ type: z.literal("web"), size: sideSchema.optional(), formats }),
+  z.strictObject({
+    type: z.literal("web"),
+    size: sideSchema.optional(),
+    formats,
+    /** Default 1, 2 and 3. */
+    scales: z
+      .array(z.number().min(0.1).max(16))
+      .min(1)
+      .max(8)
+      .refine((all) => new Set(all).size === all.length, "name each scale once")
+      .optional(),
+  }),
   z.strictObject({
     type: z.literal("unity"),
     /** Default 100. */

@@ -61,7 +61,10 @@ function filesOf({ exports = [], format = { type: "png" } }: Pipeline, type: Exp
   const made = exports.find((each) => each.type === type);
   if (made?.type === "android") return [`${made.folder ?? "drawable"} ${(made.format ?? format).type}`];
   if (made?.type === "ios") return [made.appIcon ? "appiconset" : "imageset"];
-  return made?.type === "web" ? (made.formats ?? [format]).map((each) => each.type) : [];
+  if (made?.type !== "web") return [];
+  return (made.formats ?? [format]).flatMap((each) =>
+    (made.scales ?? [1, 2, 3]).map((scale) => `${scale} ${each.type}`),
+  );
 }
 
 /** The changes to a pipeline. Whatever takes a file away from a caller, or changes its type, is breaking. */

@@ -7,8 +7,10 @@ import { type Sketch, sketchOf } from "./sketch-of.ts";
 /** Checks a reference and starts to decode it. That takes another thread, so other gates run until its sketch is needed. */
 export async function openReference(
   id: string,
-  { references, maxPixels }: Pick<Order, "references" | "maxPixels">,
+  { references, sketches, maxPixels }: Pick<Order, "references" | "sketches" | "maxPixels">,
 ): Promise<{ sketch: Promise<Sketch> }> {
+  const known = sketches?.get(id);
+  if (known) return { sketch: Promise.resolve(known) };
   const subject = `The likeness gate's reference, ${id},`;
   function refuse(cause: unknown): never {
     throw cause instanceof AssetError
@@ -25,6 +27,6 @@ export async function openReference(
     .catch(refuse);
   const sketch = decodeFirst(bytes, header).then(sketchOf, refuse);
   // A failure waits for the gate, and must not end the process as unhandled before then.
-  sketch.catch(() => undefined);
+  sketch.then((read) => sketches?.set(id, read)).catch(() => undefined);
   return { sketch };
 }
