@@ -136,7 +136,9 @@ describe.runIf(browserTestsRun)("app tokens, withdrawal, the audit log and roles
     expect(await viewer.getByRole("menuitem").allTextContents()).toEqual(["See changes", "Compare with…"]);
     await viewer.keyboard.press("Escape");
     await dropFile(viewer.locator("main"), jsonFile("swatch.json", swatch(3)));
-    expect(await viewer.getByRole("dialog").count()).toBe(0);
+    const told = viewer.getByRole("dialog");
+    await told.getByText("Importing it is for authors.").waitFor();
+    expect(await told.getByRole("button", { name: /Import/ }).count()).toBe(0);
 
     for (const [path, title] of Object.entries({
       "/templates/tile/edit": "Editing is for authors",
