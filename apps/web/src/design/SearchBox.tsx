@@ -36,6 +36,8 @@ export function SearchBox({ label, value, onChange }: SearchBoxProps) {
         className="control peer pl-8"
         value={typed ?? value}
         onBlur={() => setTyped(undefined)}
+        // Enter may submit a form that empties the search.
+        onKeyDown={({ key }) => key === "Enter" && setTyped(undefined)}
         onChange={({ target }) => {
           setTyped(target.value);
           onChange(target.value);
